@@ -1,0 +1,573 @@
+package dev.bitsift;
+
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.plan.Options;
+import dev.bitsift.internal.plan.Plan;
+import dev.bitsift.internal.search.ChannelSearch;
+import dev.bitsift.internal.search.Goal;
+import dev.bitsift.internal.search.LazyMatches;
+import dev.bitsift.internal.search.ParallelSearch;
+import dev.bitsift.internal.search.Rehearsal;
+import dev.bitsift.internal.search.Searcher;
+import dev.bitsift.internal.search.StreamSearch;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+
+/**
+ * Finds one or several patterns at any bit offset. Immutable and thread-safe: build it once and share it.
+ *
+ * <pre>{@code
+ * BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D"));
+ * long first = finder.indexOf(BitText.wrap(bytes));
+ * }</pre>
+ *
+ * <p><b>Ranges.</b> A search of {@code (text, from, to)} finds the matches that lie wholly in bits {@code [from, to)}.
+ * Offsets count from the text's first bit, whatever the range. With several patterns, each that matches at an offset is
+ * a match of its own, so an offset can repeat.
+ *
+ * <p><b>Allocation.</b> Once warm, searching a {@link BitText} and feeding a {@link BitStream} allocate nothing and take
+ * no lock, {@link #findAll} apart. Tables for {@link BitOrder#LSB_FIRST} are built by the first search that needs them,
+ * or by {@link #warmUp()}. A search of a file or channel allocates a buffer of 128 KiB.
+ *
+ * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). With
+ * wildcards, errors or several patterns the worst case is O(n m / 64) for each pattern.
+ */
+public final class BitFinder {
+    /** The most patterns that one finder takes, not counting their complements. */
+    public static final int MAX_PATTERNS = 1024;
+
+    private final List<BitPattern> patterns;
+    private final Plan plan;
+    private final Searcher searcher;
+
+    private BitFinder(List<BitPattern> patterns, Plan plan, Searcher searcher) {
+        this.patterns = patterns;
+        this.plan = plan;
+        this.searcher = searcher;
+    }
+
+    /**
+     * Builds a finder with the default options.
+     *
+     * @param pattern what to find
+     * @return the finder
+     */
+    public static BitFinder of(BitPattern pattern) {
+        return builder(pattern).build();
+    }
+
+    /**
+     * Builds a finder for several patterns, with the default options.
+     *
+     * @param patterns what to find, of any lengths
+     * @return the finder
+     * @throws IllegalArgumentException unless there are 1 to {@value #MAX_PATTERNS} patterns
+     */
+    public static BitFinder of(List<BitPattern> patterns) {
+        return builder(patterns).build();
+    }
+
+    /**
+     * Starts a finder with options.
+     *
+     * @param pattern what to find
+     * @return a builder
+     */
+    public static Builder builder(BitPattern pattern) {
+        return new Builder(List.of(pattern));
+    }
+
+    /**
+     * Starts a finder for several patterns, with options.
+     *
+     * @param patterns what to find, of any lengths
+     * @return a builder
+     * @throws IllegalArgumentException unless there are 1 to {@value #MAX_PATTERNS} patterns
+     */
+    public static Builder builder(List<BitPattern> patterns) {
+        if (patterns.isEmpty() || patterns.size() > MAX_PATTERNS) {
+            throw new IllegalArgumentException(
+                    "a finder takes 1 to " + MAX_PATTERNS + " patterns, not " + patterns.size());
+        }
+        return new Builder(List.copyOf(patterns));
+    }
+
+    /**
+     * Finds the first match.
+     *
+     * @param text the text
+     * @return its offset, or -1 if there is none
+     */
+    public long indexOf(BitText text) {
+        return indexOf(text, 0, text.length());
+    }
+
+    /**
+     * Finds the first match in a range.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @return its offset, or -1 if there is none
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public long indexOf(BitText text, long from, long to) {
+        return searcher.search(text.view(), from, to, Goal.FIRST, Goal.NO_SINK);
+    }
+
+    /**
+     * Finds the last match that {@link #forEach} would report, searching backward.
+     * Without overlap it also reads back to the start of the chain of overlapping matches that ends there.
+     *
+     * @param text the text
+     * @return its offset, or -1 if there is none
+     */
+    public long lastIndexOf(BitText text) {
+        return lastIndexOf(text, 0, text.length());
+    }
+
+    /**
+     * Finds the last match in a range, searching backward.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @return its offset, or -1 if there is none
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public long lastIndexOf(BitText text, long from, long to) {
+        return searcher.search(text.view(), from, to, Goal.LAST, Goal.NO_SINK);
+    }
+
+    /**
+     * Counts the matches.
+     *
+     * @param text the text
+     * @return the number of matches
+     */
+    public long count(BitText text) {
+        return count(text, 0, text.length());
+    }
+
+    /**
+     * Counts the matches in a range.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @return the number of matches
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public long count(BitText text, long from, long to) {
+        return searcher.search(text.view(), from, to, Goal.COUNT, Goal.NO_SINK);
+    }
+
+    /**
+     * Passes the offset of each match to an action, in ascending order.
+     *
+     * @param text the text
+     * @param action receives the offsets
+     */
+    public void forEach(BitText text, LongConsumer action) {
+        forEach(text, 0, text.length(), action);
+    }
+
+    /**
+     * Passes the offset of each match in a range to an action, in ascending order.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @param action receives the offsets
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public void forEach(BitText text, long from, long to, LongConsumer action) {
+        searcher.search(text.view(), from, to, Goal.CONSUME, Objects.requireNonNull(action, "action"));
+    }
+
+    /**
+     * Returns the offsets of the matches, in ascending order.
+     *
+     * @param text the text
+     * @return a lazy stream, which reads the text as it is consumed
+     */
+    public LongStream findAll(BitText text) {
+        return findAll(text, 0, text.length());
+    }
+
+    /**
+     * Returns the offsets of the matches in a range, in ascending order.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @return a lazy stream, which reads the text as it is consumed
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public LongStream findAll(BitText text, long from, long to) {
+        return StreamSupport.longStream(new LazyMatches(searcher, text.view(), from, to), false);
+    }
+
+    /**
+     * Fills an array with the offsets of the first matches.
+     * To go on, search from the last offset plus 1, or plus the pattern's length without overlap. With several
+     * patterns a full array may end amid the matches at one offset: use {@link #scan(BitText, MatchHandler)}.
+     *
+     * @param text the text
+     * @param offsets receives the offsets, from index 0
+     * @return how many were stored; if that is the array's length, there may be more
+     */
+    public int findInto(BitText text, long[] offsets) {
+        return findInto(text, 0, text.length(), offsets);
+    }
+
+    /**
+     * Fills an array with the offsets of the first matches in a range.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @param offsets receives the offsets, from index 0
+     * @return how many were stored; if that is the array's length, there may be more
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public int findInto(BitText text, long from, long to, long[] offsets) {
+        // An empty array still has its range checked.
+        Objects.checkFromToIndex(from, to, text.length());
+        return offsets.length == 0 ? 0 : (int) searcher.search(text.view(), from, to, Goal.FILL, offsets);
+    }
+
+    /**
+     * Passes each match, with its pattern and error count, to a handler that can stop the search.
+     *
+     * @param text the text
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     */
+    public long scan(BitText text, MatchHandler handler) {
+        return scan(text, 0, text.length(), handler);
+    }
+
+    /**
+     * Passes each match in a range to a handler that can stop the search.
+     *
+     * @param text the text
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
+     */
+    public long scan(BitText text, long from, long to, MatchHandler handler) {
+        Goal goal = handler.equals(MatchHandler.IGNORE) ? Goal.COUNT : Goal.HANDLE;
+        return searcher.search(text.view(), from, to, goal, handler);
+    }
+
+    /**
+     * Searches an input stream to its end, in constant memory, reporting matches as their bytes arrive. Offsets count
+     * from the first byte read. The stream is not closed.
+     *
+     * @param in the stream
+     * @param order the order of the bits in each byte
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     */
+    public long scan(InputStream in, BitOrder order, MatchHandler handler) throws IOException {
+        return ChannelSearch.scan(searcher, in, order.isLsbFirst(), handler);
+    }
+
+    /**
+     * Searches a blocking channel to its end, in constant memory, reporting matches as their bytes arrive. Offsets
+     * count from the first byte read. The channel is not closed.
+     *
+     * @param channel the channel
+     * @param order the order of the bits in each byte
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IllegalArgumentException if the channel is non-blocking
+     */
+    public long scan(ReadableByteChannel channel, BitOrder order, MatchHandler handler) throws IOException {
+        return ChannelSearch.scan(searcher, channel, order.isLsbFirst(), handler);
+    }
+
+    /**
+     * Searches one split of a file for the matches that start in it, reading past its end as far as a pattern reaches.
+     * Splits that cover a file report each of its matches exactly once, with offsets from the start of the file.
+     * Without overlap, a split also reads back to the start of any chain of overlapping matches that runs into it.
+     * The channel's position is moved, and it is not closed.
+     *
+     * @param channel the whole file
+     * @param order the order of the bits in each byte
+     * @param fromByte the first byte of the split
+     * @param toByte the byte after the split; it may lie past the end of the file
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IndexOutOfBoundsException unless {@code 0 <= fromByte <= toByte}
+     */
+    public long scanSplit(SeekableByteChannel channel, BitOrder order, long fromByte, long toByte, MatchHandler handler)
+            throws IOException {
+        return ChannelSearch.scanSplit(searcher, channel, order.isLsbFirst(), fromByte, toByte, handler);
+    }
+
+    /**
+     * Searches a file on several threads. The handler is called on the calling thread, with the same matches in the
+     * same order as from one thread. Each task holds at most 1.2 MiB, and at most 32 run at a time. The channel's
+     * position follows the progress of the search, and it is not closed.
+     *
+     * @param channel the file
+     * @param order the order of the bits in each byte
+     * @param executor runs the tasks; one that it has not started when its turn comes is run by the calling thread
+     * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IllegalArgumentException if the parallelism is out of range
+     */
+    public long scanParallel(
+            FileChannel channel, BitOrder order, Executor executor, int parallelism, MatchHandler handler)
+            throws IOException {
+        return scanParallel(channel, order, 0, 8 * channel.size(), executor, parallelism, handler);
+    }
+
+    /**
+     * Searches a range of a file's bits on several threads. Offsets count from the start of the file.
+     *
+     * @param channel the file
+     * @param order the order of the bits in each byte
+     * @param from the first bit of the range
+     * @param to the bit after the range
+     * @param executor runs the tasks; one that it has not started when its turn comes is run by the calling thread
+     * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
+     * @param handler receives the matches
+     * @return the number of matches passed to the handler
+     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IllegalArgumentException if the parallelism is out of range
+     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= 8 * channel.size()}
+     */
+    public long scanParallel(
+            FileChannel channel,
+            BitOrder order,
+            long from,
+            long to,
+            Executor executor,
+            int parallelism,
+            MatchHandler handler)
+            throws IOException {
+        return new ParallelSearch(searcher, channel, order.isLsbFirst(), handler).scan(from, to, executor, parallelism);
+    }
+
+    /**
+     * Starts a search over a stream of chunks.
+     *
+     * @param handler receives the matches
+     * @return the stream, at offset 0
+     */
+    public BitStream newStream(MatchHandler handler) {
+        return new BitStream(new StreamSearch(searcher, handler));
+    }
+
+    /**
+     * Returns the patterns, in the order given.
+     *
+     * @return an unmodifiable list
+     */
+    public List<BitPattern> patterns() {
+        return patterns;
+    }
+
+    /**
+     * Returns the engine that a search would run on now. Under {@link Engine#AUTO} it can change once, to SIMD.
+     *
+     * @return {@link Engine#SCALAR} or {@link Engine#SIMD}
+     */
+    public Engine engine() {
+        return plan.engine();
+    }
+
+    /**
+     * Says what runs now, and why if it is a fallback. The wording is for people and may change.
+     *
+     * @return one line
+     */
+    public String describe() {
+        return plan.describe();
+    }
+
+    /**
+     * Runs this finder on sample text until the JIT has compiled its vector kernels, for every kind of buffer, and has
+     * seen its scalar code often enough to compile that too. The first call in a JVM takes a few seconds, and gives up
+     * on the kernels after 30; later calls for like finders return at once.
+     *
+     * <p>Without this call, an {@link Engine#AUTO} finder has its kernels compiled by one short-lived daemon thread.
+     * The system property {@code bitsift.backgroundWarmUp=false} turns that thread off.
+     */
+    public void warmUp() {
+        plan.compileVectorCode();
+        plan.prepareBothOrders();
+        Rehearsal.run(searcher, plan.describe());
+    }
+
+    /** Returns the number of patterns, or the one pattern, and {@link #describe()}. */
+    @Override
+    public String toString() {
+        return "BitFinder[" + (patterns.size() == 1 ? patterns.get(0) : patterns.size() + " patterns") + ", "
+                + describe() + "]";
+    }
+
+    /** Collects a finder's options. Not thread-safe; it can be changed and used again after {@link #build()}. */
+    public static final class Builder {
+        private static final int MAX_HASH_BITS = 20;
+
+        private final List<BitPattern> patterns;
+        private Engine engine = Engine.AUTO;
+        private Algorithm algorithm = Algorithm.AUTO;
+        private int blockSize = Options.UNSET;
+        private int hashBits = Options.UNSET;
+        private int maxErrors;
+        private int alignment = 1;
+        private boolean overlapping = true;
+        private boolean inverted;
+
+        private Builder(List<BitPattern> patterns) {
+            this.patterns = patterns;
+        }
+
+        /**
+         * Sets the engine.
+         *
+         * @param engine the engine; {@link Engine#AUTO} by default
+         * @return this builder
+         */
+        public Builder engine(Engine engine) {
+            this.engine = Objects.requireNonNull(engine, "engine");
+            return this;
+        }
+
+        /**
+         * Sets the algorithm.
+         *
+         * @param algorithm the algorithm; {@link Algorithm#AUTO} by default
+         * @return this builder
+         */
+        public Builder algorithm(Algorithm algorithm) {
+            this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+            return this;
+        }
+
+        /**
+         * Sets the paper's k, which is 8 unless set. With {@link Algorithm#AUTO} it selects {@link Algorithm#SKIP}.
+         *
+         * @param blockSize 8, 16, 32 or 64 bits
+         * @return this builder
+         * @throws IllegalArgumentException for any other size
+         */
+        public Builder blockSize(int blockSize) {
+            require(
+                    blockSize >= 8 && blockSize <= 64 && Integer.bitCount(blockSize) == 1,
+                    "the block size is 8, 16, 32 or 64",
+                    blockSize);
+            this.blockSize = blockSize;
+            return this;
+        }
+
+        /**
+         * Sets the paper's K: {@link Algorithm#HASH} shifts by a table of 2^K entries, for the K rightmost bits of a
+         * block. It is k, up to 16, unless set. With {@link Algorithm#AUTO} it selects {@link Algorithm#HASH}.
+         *
+         * @param hashBits 1 to 20, and at most the block size
+         * @return this builder
+         * @throws IllegalArgumentException if it is out of range
+         */
+        public Builder hashBits(int hashBits) {
+            require(hashBits >= 1 && hashBits <= MAX_HASH_BITS, "hash bits are 1 to " + MAX_HASH_BITS, hashBits);
+            this.hashBits = hashBits;
+            return this;
+        }
+
+        /**
+         * Lets a match differ from its pattern in some non-wildcard bits.
+         *
+         * @param maxErrors the most bits that may differ; 0 by default
+         * @return this builder
+         * @throws IllegalArgumentException if it is negative
+         */
+        public Builder maxErrors(int maxErrors) {
+            require(maxErrors >= 0, "the number of errors is 0 or more", maxErrors);
+            this.maxErrors = Math.min(maxErrors, BitPattern.MAX_LENGTH);
+            return this;
+        }
+
+        /**
+         * Keeps only matches whose offset is a multiple of a number. Applies before overlap does.
+         *
+         * @param alignment the number, 1 or more; 1 by default
+         * @return this builder
+         * @throws IllegalArgumentException if it is not positive
+         */
+        public Builder alignment(int alignment) {
+            require(alignment >= 1, "the alignment is 1 or more", alignment);
+            this.alignment = alignment;
+            return this;
+        }
+
+        /**
+         * Sets whether matches may overlap. If not, the leftmost is kept (of several there, the first pattern's) and
+         * the search goes on after its end.
+         *
+         * @param overlapping whether they may; true by default
+         * @return this builder
+         */
+        public Builder overlapping(boolean overlapping) {
+            this.overlapping = overlapping;
+            return this;
+        }
+
+        /**
+         * Sets whether each pattern's complement is found as well, as when a signal's polarity is unknown.
+         *
+         * @param inverted whether it is; false by default
+         * @return this builder
+         */
+        public Builder inverted(boolean inverted) {
+            this.inverted = inverted;
+            return this;
+        }
+
+        /**
+         * Builds the finder.
+         *
+         * @return the finder
+         * @throws IllegalArgumentException if the options are not offered together; the message says what is
+         * @throws UnsupportedOperationException if {@link Engine#SIMD} cannot run here; the message gives the remedy
+         */
+        public BitFinder build() {
+            List<Needle> needles = new ArrayList<>();
+            for (BitPattern pattern : patterns) {
+                needles.add(pattern.needle());
+            }
+            Members members = new Members(needles, inverted, maxErrors);
+            Plan plan = Plan.of(new Options(members, engine, algorithm, blockSize, hashBits));
+            return new BitFinder(patterns, plan, new Searcher(plan, members, alignment, overlapping));
+        }
+
+        private static void require(boolean valid, String rule, int value) {
+            if (!valid) {
+                throw new IllegalArgumentException(rule + ", not " + value);
+            }
+        }
+    }
+}

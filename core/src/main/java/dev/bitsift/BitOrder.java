@@ -1,0 +1,13 @@
+package dev.bitsift;
+
+/** Which bit of a byte or word comes first in the text. */
+public enum BitOrder {
+    /** The most significant bit: the byte {@code 0x80} is the text {@code 10000000}. The default. */
+    MSB_FIRST,
+    /** The least significant bit: the byte {@code 0x01} is the text {@code 10000000}. */
+    LSB_FIRST;
+
+    boolean isLsbFirst() {
+        return this == LSB_FIRST;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.bitsift;
+
+/** The kind of code that searches. All engines give the same results. */
+public enum Engine {
+    /**
+     * The faster engine, and never an error. It runs scalar code until the vector kernels are compiled, and for good
+     * where they cannot run; {@link BitFinder#describe()} gives the reason.
+     */
+    AUTO,
+    /** Plain Java on 64-bit words. Starts no thread and needs no JVM option. */
+    SCALAR,
+    /**
+     * Vector API kernels from the first call, which are slow and allocate until {@linkplain BitFinder#warmUp() warm}.
+     * Needs {@code bitsift-simd} and {@code --add-modules jdk.incubator.vector}. Scalar code reads out the matches that
+     * the kernels locate, and searches a text too short to fill a vector.
+     */
+    SIMD
+}

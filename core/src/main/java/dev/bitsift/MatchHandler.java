@@ -1,0 +1,19 @@
+package dev.bitsift;
+
+/** Receives matches in full, ordered by offset, then by pattern, the inverted one second, and can stop the search. */
+@FunctionalInterface
+public interface MatchHandler {
+    /** Takes every match and does nothing. A search given this handler may count matches without visiting each. */
+    MatchHandler IGNORE = (offset, pattern, inverted, errors) -> true;
+
+    /**
+     * Receives one match, on the thread that called the search.
+     *
+     * @param offset the bit at which the match starts
+     * @param pattern the pattern's index in {@link BitFinder#patterns()}
+     * @param inverted whether the pattern's complement matched
+     * @param errors how many of its non-wildcard bits differ
+     * @return true to go on, false to stop the search
+     */
+    boolean onMatch(long offset, int pattern, boolean inverted, int errors);
+}

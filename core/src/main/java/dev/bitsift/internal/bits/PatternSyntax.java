@@ -1,0 +1,183 @@
+package dev.bitsift.internal.bits;
+
+import java.util.HexFormat;
+
+/** Reads and writes the string form of a pattern. Users store these strings, so what parses must keep its meaning. */
+public final class PatternSyntax {
+    private static final int QUOTED_LENGTH = 40;
+
+    private final String source;
+    private final StringBuilder bits = new StringBuilder();
+    private int at;
+
+    private PatternSyntax(String source) {
+        this.source = source;
+    }
+
+    public static Needle parse(String source) {
+        if (source.isBlank()) {
+            throw new IllegalArgumentException("the pattern is empty: a pattern has 1 to " + Needle.MAX_LENGTH
+                    + " bits, such as 0x1ACF or 0b0110");
+        }
+        PatternSyntax parser = new PatternSyntax(source);
+        do {
+            parser.part();
+        } while (parser.accept(","));
+        return Needle.of(parser.bits);
+    }
+
+    /** Hex where whole digits can say it, else binary. */
+    public static String format(Needle needle) {
+        StringBuilder hex = new StringBuilder("0x");
+        for (int i = 0; i < needle.length(); i += 4) {
+            long fixed = needle.fixed(i) >>> 60;
+            if (i + 4 > needle.length() || (fixed != 0 && fixed != 15)) {
+                return formatBinary(needle);
+            }
+            hex.append(fixed == 0 ? '?' : "0123456789ABCDEF".charAt((int) (needle.ones(i) >>> 60)));
+        }
+        return hex.toString();
+    }
+
+    private static String formatBinary(Needle needle) {
+        StringBuilder binary = new StringBuilder("0b");
+        for (int i = 0; i < needle.length(); i++) {
+            binary.append(needle.charAt(i));
+        }
+        return binary.toString();
+    }
+
+    private void part() {
+        skipSeparators();
+        int partStart = at;
+        int before = bits.length();
+        if (accept("{")) {
+            countedHex(partStart);
+        } else if (sees("0x")) {
+            hex();
+        } else {
+            binary(partStart);
+        }
+        if (bits.length() == before) {
+            throw error(at, "expected digits, such as 0x1ACF or 0b0110");
+        }
+    }
+
+    private void countedHex(int partStart) {
+        long count = 0;
+        for (; at < source.length() && source.charAt(at) >= '0' && source.charAt(at) <= '9'; at++) {
+            count = Math.min(10 * count + (source.charAt(at) - '0'), Integer.MAX_VALUE);
+        }
+        if (at == partStart + 1 || !accept("}")) {
+            throw error(at, "a bit count is a number in braces, as in {13}FFF8");
+        }
+        if (count < 1 || count > Needle.MAX_LENGTH) {
+            throw error(partStart + 1, "a bit count is 1 to " + Needle.MAX_LENGTH);
+        }
+        int before = bits.length();
+        skipSeparators();
+        hex();
+        int given = bits.length() - before;
+        if (given < count) {
+            throw error(partStart, "{" + count + "} needs " + (count + 3) / 4 + " hex digits, but has " + given / 4);
+        }
+        bits.setLength(before + (int) count);
+    }
+
+    private void hex() {
+        while (!atPartEnd()) {
+            if (accept("0x")) {
+                skipSeparators();
+                if (atPartEnd()) {
+                    throw error(at, "expected hex digits after 0x");
+                }
+            }
+            char c = source.charAt(at);
+            if (c != '?' && !HexFormat.isHexDigit(c)) {
+                throw error(at, unexpected() + " is not a hex digit: use 0-9, A-F or ?");
+            }
+            for (int bit = 3; bit >= 0; bit--) {
+                bits.append(c == '?' ? '?' : (char) ('0' + ((HexFormat.fromHexDigit(c) >>> bit) & 1)));
+            }
+            at++;
+            if (skipSeparators() && seesBinaryWord()) {
+                throw error(at, "this could be hex or binary: put a comma before it for binary, or 0x for hex");
+            }
+        }
+    }
+
+    /** Whether the next word is 0b and binary digits. The byte 0B alone is not one. */
+    private boolean seesBinaryWord() {
+        int end = at + 2;
+        while (end < source.length() && "01?".indexOf(source.charAt(end)) >= 0) {
+            end++;
+        }
+        return sees("0b") && end > at + 2 && (end == source.length() || !HexFormat.isHexDigit(source.charAt(end)));
+    }
+
+    private void binary(int partStart) {
+        boolean prefixed = accept("0b");
+        for (skipSeparators(); !atPartEnd(); skipSeparators()) {
+            if (sees("0x") || (prefixed && sees("0b")) || sees("{")) {
+                throw error(at, "put a comma before a new part");
+            }
+            if ("01?".indexOf(source.charAt(at)) < 0) {
+                throw notBinary(partStart, prefixed);
+            }
+            bits.append(source.charAt(at++));
+        }
+    }
+
+    private IllegalArgumentException notBinary(int partStart, boolean prefixed) {
+        int comma = source.indexOf(',', at);
+        String part =
+                source.substring(partStart, comma < 0 ? source.length() : comma).strip();
+        if (!part.chars().allMatch(c -> HexFormat.isHexDigit(c) || c == '?' || isSeparator(c))) {
+            return error(at, unexpected() + " is not a binary digit: use 0, 1 or ?, or hex after 0x");
+        }
+        String fix = "hex needs a prefix: 0x" + shorten(part);
+        return error(at, prefixed ? unexpected() + " is not a binary digit; " + fix : fix);
+    }
+
+    private boolean atPartEnd() {
+        return at == source.length() || source.charAt(at) == ',';
+    }
+
+    private boolean sees(String token) {
+        return source.regionMatches(true, at, token, 0, token.length());
+    }
+
+    private boolean accept(String token) {
+        boolean seen = sees(token);
+        at += seen ? token.length() : 0;
+        return seen;
+    }
+
+    private boolean skipSeparators() {
+        int before = at;
+        while (at < source.length() && isSeparator(source.charAt(at))) {
+            at++;
+        }
+        return at > before;
+    }
+
+    private static boolean isSeparator(int c) {
+        return c == '_' || Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+
+    private String unexpected() {
+        int c = source.codePointAt(at);
+        return c > ' ' && c < 0x7F ? "'" + (char) c + "'" : String.format("U+%04X", c);
+    }
+
+    private IllegalArgumentException error(int index, String problem) {
+        return new IllegalArgumentException(
+                "bad pattern \"" + shorten(source) + "\" at position " + (index + 1) + ": " + problem);
+    }
+
+    /** Keeps a message to one short line. */
+    private static String shorten(String text) {
+        String head = text.length() <= QUOTED_LENGTH ? text : text.substring(0, QUOTED_LENGTH) + "...";
+        return head.replaceAll("[\\p{Cntrl}\\v]", " ");
+    }
+}

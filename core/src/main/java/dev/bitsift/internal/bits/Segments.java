@@ -1,0 +1,41 @@
+package dev.bitsift.internal.bits;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * From JDK 19 on, vectors load from a {@code MemorySegment} and no longer from a buffer. The segment is made when a
+ * buffer is wrapped, so that searches allocate nothing.
+ */
+public final class Segments {
+    private static final @Nullable MethodHandle OF_BUFFER = findOfBuffer();
+
+    private Segments() {}
+
+    /** The buffer as a {@code MemorySegment} where the JDK has that class, else the buffer itself. */
+    public static Object vectorSource(ByteBuffer buffer) {
+        if (OF_BUFFER == null) {
+            return buffer;
+        }
+        try {
+            return (Object) OF_BUFFER.invokeExact(buffer);
+        } catch (Throwable e) {
+            throw new IllegalStateException("cannot view the buffer as a MemorySegment", e);
+        }
+    }
+
+    private static @Nullable MethodHandle findOfBuffer() {
+        try {
+            Class<?> segment = Class.forName("java.lang.foreign.MemorySegment");
+            return MethodHandles.publicLookup()
+                    .findStatic(segment, "ofBuffer", MethodType.methodType(segment, Buffer.class))
+                    .asType(MethodType.methodType(Object.class, ByteBuffer.class));
+        } catch (ReflectiveOperationException absent) {
+            return null;
+        }
+    }
+}

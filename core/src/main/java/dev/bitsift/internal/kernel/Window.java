@@ -1,0 +1,90 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Needle;
+
+/**
+ * Eight bytes of a pattern at all eight shifts: the source of every lookup table.
+ *
+ * <p>A table entry is a {@code long} of mismatches. Its byte {@code 7 - q} is about window byte {@code q}, and has bit
+ * {@code s} set if the value looked up rules out a match that starts at bit {@code s} of its first byte.
+ */
+public final class Window {
+    public static final int BYTES = 8;
+
+    private final long[] ruledOutByZero = new long[8];
+    private final long[] ruledOutByOne = new long[8];
+    private final Needle needle;
+    private final int offset;
+
+    /** The window that begins {@code offset} bytes after the byte in which the match starts. */
+    public Window(Needle needle, int offset, boolean lsbFirst) {
+        this.needle = needle;
+        this.offset = offset;
+        for (int i = 0; i < 8; i++) {
+            // Text bit i of window byte q meets pattern bit 8 (offset + q) + i - s, so the eight shifts are eight
+            // neighbouring pattern bits, and a word of the pattern is already an entry.
+            int from = 8 * offset + i - 7;
+            int bit = lsbFirst ? i : 7 - i;
+            ruledOutByZero[bit] = needle.ones(from);
+            ruledOutByOne[bit] = needle.ones(from) ^ needle.fixed(from);
+        }
+    }
+
+    public int offset() {
+        return offset;
+    }
+
+    /** How many of the eight bytes can rule anything out; at least one. */
+    public int usedBytes() {
+        long used = 0;
+        for (int bit = 0; bit < 8; bit++) {
+            used |= ruledOutByZero[bit] | ruledOutByOne[bit];
+        }
+        return Math.max(1, BYTES - Long.numberOfTrailingZeros(used) / 8);
+    }
+
+    /** Whether the window sees every fixed bit of the pattern at every shift. */
+    public boolean coversPattern() {
+        return Long.bitCount(needle.fixed(8 * offset) >>> 7) == needle.fixedCount();
+    }
+
+    /** The mismatches for each value of bits {@code [lowBit, lowBit + bits)} of a text byte. */
+    public long[] table(int lowBit, int bits) {
+        long[] table = new long[1 << bits];
+        for (int bit = 0; bit < bits; bit++) {
+            for (int value = 0; value < 1 << bit; value++) {
+                table[value + (1 << bit)] = table[value] | ruledOutByOne[lowBit + bit];
+                table[value] |= ruledOutByZero[lowBit + bit];
+            }
+        }
+        return table;
+    }
+
+    /** The shifts that a table entry leaves possible for window byte {@code q}. */
+    public static byte survivors(long entry, int q) {
+        return (byte) ~(entry >>> (56 - 8 * q));
+    }
+
+    /**
+     * The chance that the low {@code bits} bits of window byte {@code q} leave each shift possible, if the text has the
+     * pattern's share of ones.
+     */
+    public double[][] passRates(int bits) {
+        double ones = (needle.oneCount() + 2.0) / (needle.fixedCount() + 4.0);
+        double[][] rates = new double[usedBytes()][8];
+        for (int q = 0; q < rates.length; q++) {
+            for (int shift = 0; shift < 8; shift++) {
+                int cell = 56 - 8 * q + shift;
+                double rate = 1;
+                for (int bit = 0; bit < bits; bit++) {
+                    // Arithmetic, not branches, which would be mispredicted half of the time.
+                    rate *= 1
+                            - (1 - ones) * ((ruledOutByZero[bit] >>> cell) & 1)
+                            - ones * ((ruledOutByOne[bit] >>> cell) & 1);
+                }
+                rates[q][shift] = rate;
+            }
+        }
+        return rates;
+    }
+}

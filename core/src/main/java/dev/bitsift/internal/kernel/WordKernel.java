@@ -1,0 +1,12 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+
+/** A kernel that can also say which starts pass its test. */
+public interface WordKernel extends Kernel {
+    /** Bit {@code i} is set if start {@code 8 * at + i} passes. Bits for starts too near the end are arbitrary. */
+    long starts(Bits text, int at);
+
+    /** Whether passing the test is the same as matching. */
+    boolean isExact();
+}

@@ -1,0 +1,55 @@
+package dev.bitsift.internal.match;
+
+import dev.bitsift.internal.bits.Bits;
+
+/**
+ * Finds every match, overlapping and unaligned ones too. Immutable: the caller keeps the position, so a search needs no
+ * object of its own. Positions are storage bits, and {@code last} is the highest start wanted, at which the pattern
+ * must fit in the text.
+ */
+public interface Matcher {
+    long NONE = -1;
+
+    /**
+     * A start in {@code [from, last]} before which no match begins, or {@link #NONE} if none begins there at all.
+     *
+     * @param previous the highest match before {@code from} that this search has seen, or {@link #NONE}
+     */
+    long seek(Bits text, long from, long last, long previous);
+
+    /** Given {@code at} from {@link #seek}: bit {@code i} is set for a match at {@code at + i}, up to {@link #resume}. */
+    default long matchesAt(Bits text, long at, long last) {
+        return 1;
+    }
+
+    /** The first start that {@link #matchesAt} did not decide. */
+    default long resume(long at, long matches) {
+        return highest(at, matches) + 1;
+    }
+
+    /** The number of matches that start in {@code [from, last]}. */
+    default long count(Bits text, long from, long last) {
+        long count = 0;
+        long previous = NONE;
+        for (long next = from; next <= last; ) {
+            long at = seek(text, next, last, previous);
+            if (at == NONE) {
+                break;
+            }
+            long matches = matchesAt(text, at, last);
+            count += Long.bitCount(matches);
+            previous = matches == 0 ? previous : highest(at, matches);
+            next = resume(at, matches);
+        }
+        return count;
+    }
+
+    static long highest(long at, long matches) {
+        return at + 63 - Long.numberOfLeadingZeros(matches);
+    }
+
+    /** Clears the bits for starts after {@code last}. */
+    static long upTo(long matches, long at, long last) {
+        return last - at < 63 ? matches & ((2L << (last - at)) - 1) : matches;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.bitsift.internal.match;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.WordKernel;
+
+/** Exact patterns of up to 57 bits: a {@link WordMatcher} that counts dense matches without visiting them. */
+public final class ShortMatcher extends WordMatcher {
+    private static final int MIN_STRETCH = 64;
+    private static final int MAX_STRETCH = 1 << 16;
+
+    // A stop of the kernel costs about as much as counting this many bytes.
+    private static final int SKIP_THAT_PAYS = 512;
+
+    private final CountingKernel counter;
+
+    public ShortMatcher(Kernel kernel, WordKernel words, CountingKernel counter) {
+        super(kernel, words);
+        this.counter = counter;
+    }
+
+    @Override
+    public long count(Bits text, long from, long last) {
+        int at = (int) (from >>> 3);
+        int lastByte = (int) (last >>> 3);
+        long count = 0;
+        int stretch = MIN_STRETCH;
+        while (at <= lastByte) {
+            int found = kernel.find(text, at, lastByte + 1);
+            if (found > lastByte) {
+                break;
+            }
+            stretch = found - at < SKIP_THAT_PAYS ? Math.min(2 * stretch, MAX_STRETCH) : MIN_STRETCH;
+            if (8L * found < from || found == lastByte) {
+                // Only some starts of this byte are wanted.
+                long start = Math.max(from, 8L * found);
+                count += Long.bitCount(matchesAt(text, start, Math.min(last, start | 7)));
+                at = found + 1;
+            } else {
+                at = found + Math.min(stretch, lastByte - found);
+                count += counter.count(text, found, at);
+            }
+        }
+        return count;
+    }
+}

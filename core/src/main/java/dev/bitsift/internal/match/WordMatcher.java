@@ -1,0 +1,40 @@
+package dev.bitsift.internal.match;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.WordKernel;
+
+/** Reads out 64 starts wherever a kernel stops. Alone it serves patterns that one window covers. */
+public class WordMatcher implements Matcher {
+    // A match this close behind means that matches are dense, and a kernel would have nothing to skip.
+    private static final int DENSE_BITS = 16;
+
+    final Kernel kernel;
+    private final WordKernel words;
+
+    public WordMatcher(Kernel kernel, WordKernel words) {
+        this.kernel = kernel;
+        this.words = words;
+    }
+
+    @Override
+    public final long seek(Bits text, long from, long last, long previous) {
+        return previous != NONE && from - previous <= DENSE_BITS ? from : skip(kernel, text, from, last);
+    }
+
+    static long skip(Kernel kernel, Bits text, long from, long last) {
+        int end = (int) (last >>> 3) + 1;
+        int at = kernel.find(text, (int) (from >>> 3), end);
+        return at == end ? NONE : Math.max(from, 8L * at);
+    }
+
+    @Override
+    public long matchesAt(Bits text, long at, long last) {
+        return Matcher.upTo(words.starts(text, (int) (at >>> 3)) >>> (at & 7), at, last);
+    }
+
+    @Override
+    public final long resume(long at, long matches) {
+        return (at & ~7L) + 64;
+    }
+}

@@ -1,0 +1,209 @@
+package dev.bitsift.internal.plan;
+
+import dev.bitsift.Engine;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.Factors;
+import dev.bitsift.internal.kernel.FixedRun;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PopcountKernel;
+import dev.bitsift.internal.kernel.ProbeKernel;
+import dev.bitsift.internal.kernel.Selectivity;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.UnionKernel;
+import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.match.ComparingMatcher;
+import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.match.SetMatcher;
+import dev.bitsift.internal.match.ShortMatcher;
+import dev.bitsift.internal.match.TwoWayMatcher;
+import dev.bitsift.internal.match.WordMatcher;
+import dev.bitsift.internal.plan.Strategy.VectorCode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the strategy. Every threshold between kernels is here; docs/performance.md has the measurements. */
+final class Planner {
+    // Probing beats the vector window from this many wildcard-free bytes.
+    private static final int PROBE_BYTES_WITH_FAST_LOOKUPS = 40;
+    private static final int PROBE_BYTES_OTHERWISE = 12;
+
+    // A false alarm of a probe costs about as long as each kernel needs for this many bytes.
+    private static final int ALARM_COST_SCALAR = 48;
+    private static final int ALARM_COST_VECTOR = 512;
+
+    // Up to here one pass a pattern beats a shared filter, and each pattern keeps its own best window.
+    private static final int MAX_SEPARATE_PATTERNS = 4;
+
+    // The set kernel's time grows with the number of patterns; one probe serves them all.
+    private static final int MAX_VECTOR_SET = 128;
+
+    // Each shared Shift-Or table is another pass; more patterns in one make it a weaker filter.
+    private static final int MAX_SUPERIMPOSED_TABLES = 4;
+
+    private final Options options;
+    private final Members members;
+    private final @Nullable VectorKernels vectors;
+
+    private Planner(Options options, @Nullable VectorKernels vectors) {
+        this.options = options;
+        this.members = options.members();
+        this.vectors = vectors;
+    }
+
+    /** The strategy for these options; a scalar one if {@code vectors} is null. */
+    static Strategy choose(Options options, @Nullable VectorKernels vectors) {
+        if (options.wantsPaperAlgorithm()) {
+            return PaperVariant.of(options).strategy(options, vectors);
+        }
+        Planner planner = new Planner(options, vectors);
+        if (options.members().maxErrors() > 0) {
+            return planner.withErrors();
+        }
+        return options.members().size() > 1 ? planner.severalPatterns() : planner.onePattern();
+    }
+
+    private Strategy onePattern() {
+        Needle needle = members.needle(0);
+        int offset = Selectivity.bestOffset(needle);
+        String verifier = new Window(needle, offset, false).coversPattern()
+                ? ""
+                : needle.hasWildcards() ? ", then masked comparison" : ", then Two-Way";
+        Strategy.Tables tables = lsbFirst -> {
+            Window window = new Window(needle, offset, lsbFirst);
+            ShiftOrKernel words = new ShiftOrKernel(window);
+            CountingKernel steady = vectors == null ? words : vectors.window(window, words);
+            Kernel kernel = probing(needle, words, steady, lsbFirst);
+            if (words.isExact()) {
+                return new ShortMatcher(kernel, words, steady);
+            }
+            return needle.hasWildcards()
+                    ? new ComparingMatcher(kernel, words, needle, 0)
+                    : new TwoWayMatcher(new WordMatcher(kernel, words), needle);
+        };
+        return windowStrategy(probes(needle), verifier, tables);
+    }
+
+    private Strategy windowStrategy(boolean probes, String suffix, Strategy.Tables tables) {
+        if (vectors == null) {
+            return Strategy.scalar((probes ? "hashed probes backed by Shift-Or" : "Shift-Or") + suffix, tables);
+        }
+        if (probes) {
+            String description = "hashed probes backed by vector lookup tables" + suffix;
+            return new Strategy(Engine.SCALAR, description, VectorCode.WINDOW, tables)
+                    .because("at this length scalar skipping is faster than reading every byte");
+        }
+        return new Strategy(Engine.SIMD, "lookup tables" + suffix, VectorCode.WINDOW, tables);
+    }
+
+    private boolean probes(Needle needle) {
+        int bytes = FixedRun.longest(needle).bytes();
+        if (vectors == null) {
+            return bytes >= Factors.MIN_BYTES;
+        }
+        return options.engine() == Engine.AUTO
+                && bytes >= (vectors.hasFastLookups() ? PROBE_BYTES_WITH_FAST_LOOKUPS : PROBE_BYTES_OTHERWISE);
+    }
+
+    private Kernel probing(Needle needle, Kernel check, Kernel steady, boolean lsbFirst) {
+        if (!probes(needle)) {
+            return steady;
+        }
+        FixedRun run = FixedRun.longest(needle);
+        Factors factors = new Factors(List.of(needle), run.first(), run.bytes(), lsbFirst);
+        return new ProbeKernel(factors, check, steady, vectors == null ? ALARM_COST_SCALAR : ALARM_COST_VECTOR);
+    }
+
+    private Strategy withErrors() {
+        int maxErrors = members.maxErrors();
+        Strategy.Tables tables = lsbFirst -> {
+            List<Kernel> kernels = new ArrayList<>();
+            for (Needle needle : members.needles()) {
+                PopcountKernel words = new PopcountKernel(needle, Selectivity.bestOffset(needle), maxErrors, lsbFirst);
+                Kernel kernel = vectors == null ? words : vectors.errors(needle, maxErrors, lsbFirst, words);
+                if (members.size() == 1) {
+                    return words.isExact()
+                            ? new WordMatcher(kernel, words)
+                            : new ComparingMatcher(kernel, words, needle, maxErrors);
+                }
+                kernels.add(kernel);
+            }
+            return new SetMatcher(UnionKernel.of(kernels));
+        };
+        String suffix = members.size() == 1 ? "" : eachPattern();
+        return vectors == null
+                ? Strategy.scalar("population counts" + suffix, tables)
+                : new Strategy(Engine.SIMD, "bit-sliced error counters" + suffix, VectorCode.ERRORS, tables);
+    }
+
+    private String eachPattern() {
+        return " for each of " + members.size() + " patterns";
+    }
+
+    private Strategy severalPatterns() {
+        List<Needle> needles = members.needles();
+        if (needles.size() <= MAX_SEPARATE_PATTERNS) {
+            return windowStrategy(
+                    needles.stream().anyMatch(this::probes),
+                    eachPattern(),
+                    lsbFirst -> new SetMatcher(separateFilters(needles, lsbFirst)));
+        }
+        String suffix = " shared by " + needles.size() + " patterns";
+        Strategy scalar = Strategy.scalar("filters" + suffix, lsbFirst -> new SetMatcher(sharedFilter(lsbFirst)));
+        if (vectors == null) {
+            return scalar;
+        }
+        if (options.engine() == Engine.AUTO && (needles.size() > MAX_VECTOR_SET || !vectors.hasFastLookups())) {
+            return scalar.because("for this many patterns on this JVM scalar filters are faster");
+        }
+        Strategy.Tables tables = lsbFirst ->
+                new SetMatcher(vectors.set(needles, lsbFirst, ShiftOrKernel.superimposed(needles, lsbFirst)));
+        return new Strategy(Engine.SIMD, "hashed lookup tables" + suffix, VectorCode.SET, tables);
+    }
+
+    private Kernel separateFilters(List<Needle> needles, boolean lsbFirst) {
+        List<Kernel> kernels = new ArrayList<>();
+        for (Needle needle : needles) {
+            Window window = new Window(needle, Selectivity.bestOffset(needle), lsbFirst);
+            ShiftOrKernel words = new ShiftOrKernel(window);
+            kernels.add(probing(needle, words, vectors == null ? words : vectors.window(window, words), lsbFirst));
+        }
+        return UnionKernel.of(kernels);
+    }
+
+    /** One probe for the patterns that begin with enough fixed bytes, and shared Shift-Or tables for the rest. */
+    private Kernel sharedFilter(boolean lsbFirst) {
+        List<Needle> probed = new ArrayList<>();
+        List<Needle> rest = new ArrayList<>();
+        int sharedBytes = Integer.MAX_VALUE;
+        for (Needle needle : members.needles()) {
+            int bytes = FixedRun.from(needle, 0).bytes();
+            if (bytes >= Factors.MIN_BYTES) {
+                probed.add(needle);
+                sharedBytes = Math.min(sharedBytes, bytes);
+            } else {
+                rest.add(needle);
+            }
+        }
+        List<Kernel> kernels = superimposed(rest, lsbFirst);
+        if (!probed.isEmpty()) {
+            Kernel steady = UnionKernel.of(superimposed(probed, lsbFirst));
+            kernels.add(new ProbeKernel(new Factors(probed, 0, sharedBytes, lsbFirst), steady, steady, 0));
+        }
+        return UnionKernel.of(kernels);
+    }
+
+    private static List<Kernel> superimposed(List<Needle> needles, boolean lsbFirst) {
+        // Patterns of like length share a table, because the shortest in it decides how much it filters.
+        List<Needle> sorted = new ArrayList<>(needles);
+        sorted.sort(Comparator.comparingInt(Needle::fixedCount));
+        int size = Math.max(8, (sorted.size() + MAX_SUPERIMPOSED_TABLES - 1) / MAX_SUPERIMPOSED_TABLES);
+        List<Kernel> kernels = new ArrayList<>();
+        for (int i = 0; i < sorted.size(); i += size) {
+            kernels.add(ShiftOrKernel.superimposed(sorted.subList(i, Math.min(sorted.size(), i + size)), lsbFirst));
+        }
+        return kernels;
+    }
+}

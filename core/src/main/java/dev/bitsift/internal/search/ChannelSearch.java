@@ -1,0 +1,132 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.MatchHandler;
+import dev.bitsift.internal.bits.Bits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.SelectableChannel;
+import java.util.Objects;
+
+/** Feeds a {@link StreamSearch} from a source of bytes, through one buffer. */
+public final class ChannelSearch {
+    // Large enough to make system calls cheap, small enough to be searched from the cache.
+    private static final int BUFFER_BYTES = 128 * 1024;
+
+    /** Reads as a channel does. {@code position} is the number of the byte wanted, for sources that can seek. */
+    interface Source {
+        int read(ByteBuffer buffer, long position) throws IOException;
+    }
+
+    private final Searcher searcher;
+    private final Source source;
+    private final ByteBuffer buffer;
+    private final Bits bits;
+
+    ChannelSearch(Searcher searcher, Source source, ByteBuffer buffer, boolean lsbFirst) {
+        this.searcher = searcher;
+        this.source = source;
+        this.buffer = buffer;
+        this.bits = Bits.of(buffer, lsbFirst);
+    }
+
+    /** On the heap, because direct memory is freed only by a collection, which a search never causes. */
+    static ByteBuffer newBuffer() {
+        return ByteBuffer.allocate(BUFFER_BYTES);
+    }
+
+    public static long scan(Searcher searcher, InputStream in, boolean lsbFirst, MatchHandler handler)
+            throws IOException {
+        Source source = (buffer, position) -> in.read(buffer.array(), buffer.arrayOffset(), buffer.limit());
+        return new ChannelSearch(searcher, source, newBuffer(), lsbFirst)
+                .scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
+    }
+
+    public static long scan(Searcher searcher, ReadableByteChannel channel, boolean lsbFirst, MatchHandler handler)
+            throws IOException {
+        if (channel instanceof SelectableChannel selectable && !selectable.isBlocking()) {
+            throw new IllegalArgumentException("the channel is non-blocking: feed its chunks to newStream() instead");
+        }
+        return new ChannelSearch(searcher, (buffer, position) -> channel.read(buffer), newBuffer(), lsbFirst)
+                .scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
+    }
+
+    /** The matches of a search of the whole channel that start in bytes {@code [fromByte, toByte)}. */
+    public static long scanSplit(
+            Searcher searcher,
+            SeekableByteChannel channel,
+            boolean lsbFirst,
+            long fromByte,
+            long toByte,
+            MatchHandler handler)
+            throws IOException {
+        Objects.checkFromToIndex(fromByte, toByte, Long.MAX_VALUE);
+        long size = channel.size();
+        long from = 8 * Math.min(fromByte, size);
+        long to = 8 * Math.min(toByte, size);
+        Source source = (buffer, position) -> channel.position(position).read(buffer);
+        ChannelSearch search = new ChannelSearch(searcher, source, newBuffer(), lsbFirst);
+        if (searcher.overlapping() || from == to) {
+            return search.scan(from, to, 8 * size, handler);
+        }
+        long[] earlier = {0};
+        long all = search.scan(
+                search.unspannedPoint(from, 8 * size), to, 8 * size, (offset, pattern, inverted, errors) -> {
+                    earlier[0] += offset < from ? 1 : 0;
+                    return offset < from || handler.onMatch(offset, pattern, inverted, errors);
+                });
+        return all - earlier[0];
+    }
+
+    /** A point at or before {@code from} that no match spans: without overlap, a search may start afresh there. */
+    private long unspannedPoint(long from, long end) throws IOException {
+        int longest = searcher.members().longest();
+        StreamSearch probe = new StreamSearch(searcher.withOverlap(), MatchHandler.IGNORE);
+        long point = from;
+        for (long back = longest;
+                point > 0 && pump(probe, Math.max(0, point - longest + 1), point, end) > 0;
+                back *= 2) {
+            point = Math.max(0, point - back);
+        }
+        return point;
+    }
+
+    /** Reports the matches that start in bits {@code [from, startLimit)} and end by {@code end}. */
+    long scan(long from, long startLimit, long end, MatchHandler handler) throws IOException {
+        return pump(new StreamSearch(searcher, handler), from, startLimit, end);
+    }
+
+    private long pump(StreamSearch stream, long from, long startLimit, long end) throws IOException {
+        long needed = startLimit + Math.min(searcher.members().longest() - 1, end - startLimit);
+        stream.reset(from, startLimit);
+        for (boolean more = true; more && stream.position() < needed; ) {
+            checkInterrupt();
+            long position = stream.position() >>> 3;
+            long wantedBits = needed - 8 * position;
+            buffer.clear().limit((int) Math.min(buffer.capacity(), (wantedBits - 1) / 8 + 1));
+            int read = read(position, stream);
+            more = read == 0 || (read > 0 && stream.feed(bits, stream.position() & 7, Math.min(8L * read, wantedBits)));
+        }
+        stream.finish();
+        return stream.count();
+    }
+
+    private int read(long position, StreamSearch stream) throws IOException {
+        try {
+            return source.read(buffer, position);
+        } catch (IOException e) {
+            // Matches that wait for a longer pattern are still matches.
+            stream.finish();
+            throw e;
+        }
+    }
+
+    static void checkInterrupt() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("the search was interrupted");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.MatchHandler;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+
+/** Searches a file's {@link Split}s on an executor, and delivers their matches in order on the calling thread. */
+public final class ParallelSearch {
+    public static final int MAX_TASKS = 1024;
+
+    private static final long SPLIT_BITS = 8L * 4 * 1024 * 1024;
+
+    // A task holds up to 1.2 MiB. More tasks than this would outrun any disk and strain a small heap.
+    private static final int MAX_TASKS_IN_FLIGHT = 32;
+
+    private record Task(Split split, FutureTask<?> future) {}
+
+    private final Searcher searcher;
+    private final FileChannel channel;
+    private final boolean lsbFirst;
+    private final MatchHandler handler;
+    private final Queue<Task> tasks = new ArrayDeque<>();
+    private volatile boolean stopped;
+    private long free;
+    private long count;
+
+    public ParallelSearch(Searcher searcher, FileChannel channel, boolean lsbFirst, MatchHandler handler) {
+        this.searcher = searcher;
+        this.channel = channel;
+        this.lsbFirst = lsbFirst;
+        this.handler = handler;
+    }
+
+    public long scan(long from, long to, Executor executor, int parallelism) throws IOException {
+        if (parallelism < 1 || parallelism > MAX_TASKS) {
+            throw new IllegalArgumentException("parallelism is 1 to " + MAX_TASKS + ", not " + parallelism);
+        }
+        Objects.checkFromToIndex(from, to, 8 * channel.size());
+        ChannelSearch own = new ChannelSearch(searcher, this::readAndAdvance, ChannelSearch.newBuffer(), lsbFirst);
+        if (parallelism == 1) {
+            return own.scan(from, to, to, handler);
+        }
+        try {
+            long next = from;
+            for (; next < to && tasks.size() < Math.min(parallelism, MAX_TASKS_IN_FLIGHT); next += SPLIT_BITS) {
+                submit(newSplit(), next, to, executor);
+            }
+            for (; !stopped && !tasks.isEmpty(); next += SPLIT_BITS) {
+                Split split = await(tasks.element());
+                tasks.remove();
+                deliver(split, own, to);
+                if (next < to && !stopped) {
+                    submit(split, next, to, executor);
+                }
+            }
+            return count;
+        } finally {
+            abandonTasks();
+        }
+    }
+
+    private int readAndAdvance(ByteBuffer buffer, long position) throws IOException {
+        return channel.position(position).read(buffer);
+    }
+
+    private Split newSplit() {
+        ChannelSearch.Source source = (buffer, position) -> stopped ? -1 : channel.read(buffer, position);
+        ChannelSearch search = new ChannelSearch(searcher.withOverlap(), source, ChannelSearch.newBuffer(), lsbFirst);
+        return new Split(searcher.members(), search, searcher.overlapping() && handler.equals(MatchHandler.IGNORE));
+    }
+
+    private void submit(Split split, long from, long to, Executor executor) {
+        split.assign(from, Math.min(to, from + SPLIT_BITS));
+        FutureTask<?> future = new FutureTask<>(() -> split.search(to), null);
+        tasks.add(new Task(split, future));
+        executor.execute(future);
+    }
+
+    private static Split await(Task task) throws IOException {
+        ChannelSearch.checkInterrupt();
+        // Does nothing if a worker has it. Otherwise it spares waiting on a busy executor, or the caller's own thread.
+        task.future().run();
+        try {
+            task.future().get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            ChannelSearch.checkInterrupt();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a search task failed", e.getCause());
+        }
+        return task.split();
+    }
+
+    private void deliver(Split split, ChannelSearch own, long to) throws IOException {
+        count += split.counted();
+        if (split.replay(this::relay) && split.searchedTo() < split.startLimit()) {
+            long from = Math.min(Math.max(split.searchedTo(), free), split.startLimit());
+            own.scan(from, split.startLimit(), to, this::relay);
+        }
+        channel.position(split.startLimit() / 8);
+    }
+
+    private boolean relay(long offset, int pattern, boolean inverted, int errors) {
+        if (offset < free) {
+            return true;
+        }
+        if (!searcher.overlapping()) {
+            free = searcher.after(offset, searcher.members().member(pattern, inverted));
+        }
+        count++;
+        if (!handler.onMatch(offset, pattern, inverted, errors)) {
+            stopped = true;
+            return false;
+        }
+        return true;
+    }
+
+    /** Tasks end at their next read. They are never interrupted, because that would close the caller's channel. */
+    private void abandonTasks() {
+        stopped = true;
+        for (Task task : tasks) {
+            task.future().cancel(false);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.MatchHandler;
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.plan.Plan;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+
+/**
+ * The one search loop: applies ranges, alignment and overlap to a plan's matches and delivers them. Its state is all in
+ * local variables, which is what makes a finder thread-safe and free of garbage.
+ */
+public final class Searcher {
+    // Searching backward means searching blocks forward, last block first. They double, so the work stays in
+    // proportion to the distance from the end, up to a size that the cache still holds.
+    private static final long MIN_BACKWARD_BLOCK = 8 * 256;
+    private static final long MAX_BACKWARD_BLOCK = 8 * 256 * 1024;
+
+    private final Plan plan;
+    private final Members members;
+    private final int alignment;
+    private final boolean overlapping;
+    private final Searcher withOverlap;
+
+    /** Bit {@code i} is set where the alignment divides {@code i}. */
+    private final long aligned;
+
+    public Searcher(Plan plan, Members members, int alignment, boolean overlapping) {
+        this.plan = plan;
+        this.members = members;
+        this.alignment = alignment;
+        this.overlapping = overlapping;
+        this.withOverlap = overlapping ? this : new Searcher(plan, members, alignment, true);
+        long multiples = 0;
+        for (long i = 0; i < 64; i += alignment) {
+            multiples |= 1L << i;
+        }
+        this.aligned = multiples;
+    }
+
+    Members members() {
+        return members;
+    }
+
+    int alignment() {
+        return alignment;
+    }
+
+    boolean overlapping() {
+        return overlapping;
+    }
+
+    Searcher withOverlap() {
+        return withOverlap;
+    }
+
+    /** Where the next match may start after one of this member at {@code offset}, others at that offset aside. */
+    long after(long offset, int member) {
+        return offset + (overlapping ? 1 : members.needle(member).length());
+    }
+
+    /** Searches bits {@code [from, to)}, counted from the view's start as the reported offsets are. */
+    public long search(Bits text, long from, long to, Goal goal, Object sink) {
+        Objects.checkFromToIndex(from, to, text.end() - text.start());
+        long end = text.start() + to;
+        long last = end - members.shortest();
+        return goal == Goal.LAST
+                ? backward(text, text.start() + from, last, end)
+                : run(text, text.start() + from, last, end, -text.start(), goal, sink);
+    }
+
+    /**
+     * Delivers the matches that start in storage bits {@code [first, last]} and end by {@code end}.
+     *
+     * @param origin what turns a storage position into a reported offset
+     */
+    long run(Bits text, long first, long last, long end, long origin, Goal goal, Object sink) {
+        Matcher matcher = plan.matcher(text);
+        boolean several = members.size() > 1;
+        boolean countsBits = goal == Goal.COUNT && overlapping && !several;
+        if (countsBits && alignment == 1) {
+            return first <= last ? matcher.count(text, first, last) : 0;
+        }
+        long found = 0;
+        long latest = -1;
+        long previous = Matcher.NONE;
+        long free = first;
+        for (long from = first; from <= last; ) {
+            long at = matcher.seek(text, from, last, previous);
+            if (at == Matcher.NONE) {
+                break;
+            }
+            long matches = matcher.matchesAt(text, at, last);
+            from = matcher.resume(at, matches);
+            previous = matches == 0 ? previous : Matcher.highest(at, matches);
+            matches &= alignedFrom(at + origin);
+            if (countsBits) {
+                found += Long.bitCount(matches);
+                continue;
+            }
+            for (; matches != 0; matches &= matches - 1) {
+                long start = at + Long.numberOfTrailingZeros(matches);
+                int member = start < free ? Members.NO_MEMBER : several ? members.next(text, start, end, 0) : 0;
+                while (member != Members.NO_MEMBER) {
+                    latest = start + origin;
+                    if (!deliver(goal, sink, found++, text, start, latest, member)) {
+                        return goal == Goal.FIRST ? latest : found;
+                    }
+                    free = after(start, member);
+                    member = several && overlapping ? members.next(text, start, end, member + 1) : Members.NO_MEMBER;
+                }
+            }
+            from = Math.max(from, free);
+        }
+        return goal == Goal.FIRST || goal == Goal.LAST ? latest : found;
+    }
+
+    private long alignedFrom(long offset) {
+        if (alignment == 1) {
+            return -1L;
+        }
+        int toNext = Math.floorMod(-offset, alignment);
+        return toNext < 64 ? aligned << toNext : 0;
+    }
+
+    /** Returns whether the search goes on. */
+    private boolean deliver(Goal goal, Object sink, long index, Bits text, long start, long offset, int member) {
+        if (goal == Goal.CONSUME) {
+            ((LongConsumer) sink).accept(offset);
+            return true;
+        }
+        if (goal == Goal.FILL) {
+            long[] offsets = (long[]) sink;
+            offsets[(int) index] = offset;
+            return index + 1 < offsets.length;
+        }
+        if (goal == Goal.HANDLE) {
+            int errors = members.errors(text, start, member);
+            return ((MatchHandler) sink).onMatch(offset, members.pattern(member), members.isInverted(member), errors);
+        }
+        return goal != Goal.FIRST;
+    }
+
+    private long backward(Bits text, long first, long last, long end) {
+        long origin = -text.start();
+        long found = -1;
+        // Each block may compare the whole pattern once, so it must not be shorter than that.
+        long block = Math.max(MIN_BACKWARD_BLOCK, members.longest());
+        for (long upper = last; upper >= first && found < 0; block = Math.min(4 * block, MAX_BACKWARD_BLOCK)) {
+            long lower = Math.max(first, (upper - block) & ~7L);
+            found = withOverlap.run(text, lower, upper, end, origin, Goal.LAST, Goal.NO_SINK);
+            upper = lower - 1;
+        }
+        if (overlapping || found < 0) {
+            return found;
+        }
+        // Which matches are kept depends on those before them, so go back to a point that no match spans.
+        long fresh = found - origin;
+        for (long back = members.longest(); fresh > first && isSpanned(text, first, fresh, end); back *= 2) {
+            fresh = Math.max(first, fresh - back);
+        }
+        return run(text, fresh, last, end, origin, Goal.LAST, Goal.NO_SINK);
+    }
+
+    private boolean isSpanned(Bits text, long first, long point, long end) {
+        long from = Math.max(first, point - members.longest() + 1);
+        return withOverlap.run(text, from, point - 1, end, -text.start(), Goal.FIRST, Goal.NO_SINK) >= 0;
+    }
+}

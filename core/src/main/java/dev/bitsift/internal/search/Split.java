@@ -1,0 +1,98 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.MatchHandler;
+import dev.bitsift.internal.match.Members;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One task of a {@link ParallelSearch}: records the matches that start in a range, overlapping ones too. It holds a
+ * bounded number, and leaves the rest of the range to the calling thread.
+ */
+final class Split implements MatchHandler {
+    private static final int MAX_MATCHES = 1 << 16;
+
+    private final Members members;
+    private final ChannelSearch search;
+    private final boolean onlyCounts;
+    private long[] offsets = new long[64];
+    private int[] matched = new int[64];
+    private int[] errorCounts = new int[64];
+    private int size;
+    private long count;
+    private long from;
+    private long startLimit;
+    private long searchedTo;
+    private @Nullable Exception failure;
+
+    Split(Members members, ChannelSearch search, boolean onlyCounts) {
+        this.members = members;
+        this.search = search;
+        this.onlyCounts = onlyCounts;
+    }
+
+    void assign(long from, long startLimit) {
+        this.from = from;
+        this.startLimit = startLimit;
+        searchedTo = startLimit;
+        size = 0;
+        count = 0;
+    }
+
+    void search(long end) {
+        try {
+            count = search.scan(from, startLimit, end, onlyCounts ? IGNORE : this);
+        } catch (IOException | RuntimeException e) {
+            // Kept for later, so that the matches before the failure are still delivered in order.
+            failure = e;
+        }
+    }
+
+    @Override
+    public boolean onMatch(long offset, int pattern, boolean inverted, int errors) {
+        if (size >= MAX_MATCHES - members.size() && offset != offsets[size - 1]) {
+            searchedTo = offset;
+            return false;
+        }
+        if (size == offsets.length) {
+            offsets = Arrays.copyOf(offsets, 2 * size);
+            matched = Arrays.copyOf(matched, 2 * size);
+            errorCounts = Arrays.copyOf(errorCounts, 2 * size);
+        }
+        offsets[size] = offset;
+        matched[size] = members.member(pattern, inverted);
+        errorCounts[size++] = errors;
+        return true;
+    }
+
+    /** Replays the recorded matches. Returns false if the handler stopped. */
+    boolean replay(MatchHandler handler) throws IOException {
+        for (int i = 0; i < size; i++) {
+            int member = matched[i];
+            if (!handler.onMatch(offsets[i], members.pattern(member), members.isInverted(member), errorCounts[i])) {
+                return false;
+            }
+        }
+        if (failure instanceof IOException e) {
+            throw e;
+        }
+        if (failure instanceof RuntimeException e) {
+            throw e;
+        }
+        return true;
+    }
+
+    /** The matches that were counted and not recorded. */
+    long counted() {
+        return onlyCounts ? count : 0;
+    }
+
+    long searchedTo() {
+        return searchedTo;
+    }
+
+    long startLimit() {
+        return startLimit;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.MatchHandler;
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.match.Members;
+
+/**
+ * A search over chunks. Each chunk is searched in place, and the starts near its ends in a {@link Seam}.
+ *
+ * <p>With patterns of mixed lengths, a short one can be complete while a longer one that starts earlier is still open.
+ * The short match then waits, since the order of results must not depend on where the chunks were cut.
+ */
+public final class StreamSearch {
+    // Shorter chunks are copied whole: that is cheaper than a second search.
+    private static final int COPIED_BITS = 256;
+
+    private final Searcher searcher;
+    private final Members members;
+    private final MatchHandler handler;
+    private final Seam seam;
+    private final MatchHandler relay = this::relay;
+    private final int reach;
+    private final boolean onlyCounts;
+
+    private long position;
+    private long startLimit;
+    private long count;
+    private boolean stopped;
+    private boolean finished;
+
+    /** Every match before this start, and before {@link #nextMember} at it, is decided. */
+    private long nextStart;
+
+    private int nextMember;
+    private boolean mayWait;
+
+    public StreamSearch(Searcher searcher, MatchHandler handler) {
+        this.searcher = searcher;
+        this.members = searcher.members();
+        this.handler = handler;
+        this.reach = members.longest() - 1;
+        this.seam = new Seam(reach, reach + COPIED_BITS);
+        this.onlyCounts = handler.equals(MatchHandler.IGNORE) && searcher.overlapping();
+        reset(0, Long.MAX_VALUE);
+    }
+
+    /** Starts again at offset {@code position}, for the matches that start before {@code startLimit}. */
+    public void reset(long position, long startLimit) {
+        this.position = position;
+        this.startLimit = startLimit;
+        count = 0;
+        stopped = false;
+        finished = false;
+        nextStart = position;
+        nextMember = 0;
+        seam.clear();
+    }
+
+    public long position() {
+        return position;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** Takes storage bits {@code [from, to)} of the chunk. Returns false once the handler has stopped the search. */
+    public boolean feed(Bits chunk, long from, long to) {
+        if (finished) {
+            throw new IllegalStateException("the stream is finished: reset it before feeding it again");
+        }
+        if (stopped) {
+            return false;
+        }
+        boolean inPlace = to - from > reach + COPIED_BITS;
+        int copied = inPlace ? reach : (int) (to - from);
+        seam.append(chunk, from, copied);
+        position += copied;
+        search(seam.bits(), seam.length(), members.longest(), false);
+        if (inPlace) {
+            position += to - from - copied;
+            search(chunk, to, members.longest(), false);
+            seam.clear();
+            seam.append(chunk, to - reach, reach);
+        }
+        search(seam.bits(), seam.length(), members.shortest(), true);
+        return !stopped;
+    }
+
+    public void finish() {
+        finished = true;
+        search(seam.bits(), seam.length(), members.shortest(), false);
+    }
+
+    /** Decides the starts that have {@code length} bits after them. Storage bit {@code end} is at {@link #position}. */
+    private void search(Bits text, long end, int length, boolean mayWait) {
+        long last = Math.min(position - length, startLimit - 1);
+        if (stopped || nextStart > last) {
+            return;
+        }
+        long origin = position - end;
+        this.mayWait = mayWait;
+        if (onlyCounts && !mayWait && nextMember == 0) {
+            count += searcher.run(text, nextStart - origin, last - origin, end, origin, Goal.COUNT, Goal.NO_SINK);
+        } else {
+            searcher.run(text, nextStart - origin, last - origin, end, origin, Goal.HANDLE, relay);
+        }
+        if (!mayWait && nextStart <= last) {
+            moveTo(last + 1, 0);
+        }
+    }
+
+    private boolean relay(long offset, int pattern, boolean inverted, int errors) {
+        int member = members.member(pattern, inverted);
+        if (offset == nextStart && member < nextMember) {
+            return true;
+        }
+        if (mayWait && anyOpenBefore(offset, member)) {
+            return false;
+        }
+        if (searcher.overlapping()) {
+            moveTo(offset, member + 1);
+        } else {
+            moveTo(searcher.after(offset, member), 0);
+        }
+        count++;
+        // Set first, so that a handler that throws leaves the stream stopped and not half fed.
+        stopped = true;
+        stopped = !handler.onMatch(offset, pattern, inverted, errors);
+        return !stopped;
+    }
+
+    /** Whether an incomplete match would come before this one. Moves past the starts that it rules out. */
+    private boolean anyOpenBefore(long offset, int member) {
+        long origin = position - seam.length();
+        for (; nextStart <= offset; moveTo(nextStart + 1, 0)) {
+            int candidates = nextStart == offset ? member : members.size();
+            for (int i = nextMember; i < candidates && nextStart % searcher.alignment() == 0; i++) {
+                if (members.isPending(seam.bits(), nextStart - origin, seam.length(), i)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void moveTo(long start, int member) {
+        nextStart = start;
+        nextMember = member;
+    }
+}

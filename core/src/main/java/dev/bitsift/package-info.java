@@ -1,0 +1,8 @@
+/**
+ * The whole API: build a {@link dev.bitsift.BitFinder} from a {@link dev.bitsift.BitPattern}, then search a
+ * {@link dev.bitsift.BitText}, a {@link dev.bitsift.BitStream} or a file. No argument or result is ever null.
+ */
+@NullMarked
+package dev.bitsift;
+
+import org.jspecify.annotations.NullMarked;
