@@ -1,0 +1,71 @@
+package dev.bitsift.simd;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Kernel;
+import java.util.List;
+
+/**
+ * A filter for many patterns. Three text bytes are hashed in eight ways, once a vector; each group of patterns then has
+ * a table for each hash, as in a Bloom filter, with one result bit for each shift.
+ *
+ * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 8 lookups a vector for each group.
+ */
+final class SetKernel extends VectorKernel {
+    /**
+     * Each hash is an exclusive or of fields. Bits 0 to 2 take the low index bits of the three bytes, and bits 3 to 5
+     * their high ones. {@link SetLoop} computes the same eight.
+     */
+    private static final int[] HASHES = {
+        0b000_001, 0b000_010, 0b000_100, 0b001_010, 0b010_100, 0b100_001, 0b011_000, 0b110_000
+    };
+
+    // A fifth of each table is then set, and eight lookups let one start in 200,000 pass.
+    private static final int GROUP_SIZE = Vectors.BYTES / 4;
+
+    // From this length the three bytes after the start byte hold more of a pattern than the three from it.
+    private static final int BITS_TO_SKIP_START_BYTE = 28;
+
+    private static final Copies<Loop> LOOPS = new Copies<>(Loop.class, SetLoop.class);
+
+    final int offset;
+    final byte[] tables;
+
+    SetKernel(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+        super(LOOPS, offset(needles) + 2, edges);
+        offset = offset(needles);
+        int groups = (needles.size() + GROUP_SIZE - 1) / GROUP_SIZE;
+        tables = new byte[groups * HASHES.length * Vectors.BYTES];
+        for (int i = 0; i < needles.size(); i++) {
+            for (int shift = 0; shift < 8; shift++) {
+                long ones = Bits.reorder(needles.get(i).ones(8 * offset - shift), lsbFirst);
+                long fixed = Bits.reorder(needles.get(i).fixed(8 * offset - shift), lsbFirst);
+                for (int hash = 0; hash < HASHES.length; hash++) {
+                    mark((i % groups * HASHES.length + hash) * Vectors.BYTES, HASHES[hash], ones, fixed, shift);
+                }
+            }
+        }
+    }
+
+    private static int offset(List<Needle> needles) {
+        return needles.stream().allMatch(needle -> needle.length() >= BITS_TO_SKIP_START_BYTE) ? 1 : 0;
+    }
+
+    /** Sets the shift's bit under every value that the hash can take when the pattern is there. */
+    private void mark(int table, int fields, long ones, long fixed, int shift) {
+        long value = 0;
+        long known = Vectors.BYTES - 1L;
+        for (int field = 0; field < 6; field++) {
+            if (((fields >>> field) & 1) != 0) {
+                int lowBit = 8 * (field % 3) + (field < 3 ? 0 : 8 - Vectors.INDEX_BITS);
+                value ^= ones >>> lowBit;
+                known &= fixed >>> lowBit;
+            }
+        }
+        for (int index = 0; index < Vectors.BYTES; index++) {
+            if (((index ^ value) & known) == 0) {
+                tables[table + index] |= (byte) (1 << shift);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.bitsift.simd;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Segments;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The vector width, and how a vector is loaded from each kind of storage on this JDK. */
+final class Vectors {
+    // Wider vectors exist on SVE, but the tables have 64 entries at most.
+    static final VectorSpecies<Byte> SPECIES =
+            ByteVector.SPECIES_PREFERRED.length() > 64 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_PREFERRED;
+
+    static final int BYTES = SPECIES.length();
+
+    /** A lookup table fills one vector, so this many bits of a byte select from it. */
+    static final int INDEX_BITS = Integer.numberOfTrailingZeros(BYTES);
+
+    private Vectors() {}
+
+    /** A handle of type {@code (Object source, int at) ByteVector}, for sources of this storage only. */
+    static MethodHandle loader(Bits.Storage storage) {
+        try {
+            MethodHandle load = storage == Bits.Storage.ARRAY ? fromArray() : fromBuffer(storage);
+            return MethodHandles.insertArguments(load, 0, SPECIES)
+                    .asType(MethodType.methodType(ByteVector.class, Object.class, int.class));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("this JDK's Vector API has no load that bitsift knows", e);
+        }
+    }
+
+    private static MethodHandle fromArray() throws ReflectiveOperationException {
+        return find("fromArray", byte[].class, int.class);
+    }
+
+    private static MethodHandle fromBuffer(Bits.Storage storage) throws ReflectiveOperationException {
+        boolean direct = storage == Bits.Storage.DIRECT_BUFFER;
+        Object sample = Segments.vectorSource(direct ? ByteBuffer.allocateDirect(1) : ByteBuffer.allocate(1));
+        MethodHandle load = sample instanceof ByteBuffer
+                ? find("fromByteBuffer", ByteBuffer.class, int.class, ByteOrder.class)
+                : find(
+                        "fromMemorySegment",
+                        Class.forName("java.lang.foreign.MemorySegment"),
+                        long.class,
+                        ByteOrder.class);
+        load = MethodHandles.insertArguments(load, 3, ByteOrder.LITTLE_ENDIAN);
+        // The cast to the implementation class tells C2 which segment this is. Otherwise it relies on a profile that
+        // the whole JVM shares, and one heap segment anywhere makes off-heap loads four to ten times slower.
+        return load.asType(load.type().changeParameterType(1, sample.getClass()));
+    }
+
+    private static MethodHandle find(String name, Class<?>... afterSpecies) throws ReflectiveOperationException {
+        return MethodHandles.publicLookup()
+                .findStatic(
+                        ByteVector.class,
+                        name,
+                        MethodType.methodType(ByteVector.class, VectorSpecies.class, afterSpecies));
+    }
+}
