@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>simd</module>
+    <module>verify</module>
   </modules>
 
   <properties>

@@ -1,0 +1,54 @@
+package dev.bitsift.verify;
+
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
+
+/**
+ * The definition of a match, read one bit at a time. It shares no code with the engines. Patterns are strings of
+ * {@code 0}, {@code 1} and the wildcard {@code ?}. Thread-safe, and slow on purpose: O(n m) at worst.
+ */
+public final class Oracle {
+    private Oracle() {}
+
+    /**
+     * Finds every match, overlapping ones too.
+     *
+     * @param pattern the pattern
+     * @param text says whether the bit at an offset is 1
+     * @param length the number of bits in the text
+     * @param maxErrors the most non-wildcard bits that may differ
+     * @return the offsets, ascending
+     * @throws IllegalArgumentException if the pattern is empty or has another character
+     */
+    public static long[] find(String pattern, LongPredicate text, long length, int maxErrors) {
+        if (pattern.isEmpty() || !pattern.chars().allMatch(c -> c == '0' || c == '1' || c == '?')) {
+            throw new IllegalArgumentException("the oracle takes a pattern of 0, 1 and ?, not \"" + pattern + "\"");
+        }
+        LongStream.Builder offsets = LongStream.builder();
+        for (long offset = 0; offset + pattern.length() <= length; offset++) {
+            int errors = 0;
+            for (int i = 0; i < pattern.length() && errors <= maxErrors; i++) {
+                if (pattern.charAt(i) == (text.test(offset + i) ? '0' : '1')) {
+                    errors++;
+                }
+            }
+            if (errors <= maxErrors) {
+                offsets.add(offset);
+            }
+        }
+        return offsets.build().toArray();
+    }
+
+    /**
+     * Finds every exact match in bytes that are read most significant bit first.
+     *
+     * @param pattern the pattern
+     * @param text the bytes
+     * @param length the number of bits in the text
+     * @return the offsets, ascending
+     * @throws IllegalArgumentException if the pattern is empty or has another character
+     */
+    public static long[] find(String pattern, byte[] text, long length) {
+        return find(pattern, bit -> ((text[(int) (bit / 8)] >> (7 - bit % 8)) & 1) == 1, length, 0);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.bitsift.verify.engines;
+
+import dev.bitsift.Algorithm;
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.Engine;
+import dev.bitsift.verify.cases.Case;
+import dev.bitsift.verify.cases.Rules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One way to configure a finder.
+ *
+ * @param k the block size; 0 for the default algorithm
+ */
+public record Variant(Engine engine, Algorithm algorithm, int k) {
+    public static Variant of(Engine engine) {
+        return new Variant(engine, Algorithm.AUTO, 0);
+    }
+
+    /** The default algorithm on each engine. */
+    public static List<Variant> defaults() {
+        return Arrays.stream(Engine.values()).map(Variant::of).toList();
+    }
+
+    /** The paper's 25. */
+    public static List<Variant> paper() {
+        List<Variant> variants = new ArrayList<>();
+        for (Engine engine : List.of(Engine.SCALAR, Engine.SIMD)) {
+            for (Algorithm algorithm : List.of(Algorithm.NAIVE, Algorithm.HASH, Algorithm.SKIP)) {
+                for (int k = 8; k <= 64; k *= 2) {
+                    variants.add(new Variant(engine, algorithm, k));
+                }
+            }
+        }
+        variants.add(new Variant(Engine.SCALAR, Algorithm.BOYER_MOORE, 8));
+        return variants;
+    }
+
+    public static List<Variant> all() {
+        return Stream.concat(defaults().stream(), paper().stream()).toList();
+    }
+
+    public boolean offers(Case tried) {
+        return k == 0 || tried.isOneExactPattern();
+    }
+
+    /** Throws if the finder is on another engine than the one asked for. */
+    public BitFinder finder(List<String> patterns, Rules rules) {
+        BitFinder.Builder builder = BitFinder.builder(
+                        patterns.stream().map(BitPattern::parse).toList())
+                .engine(engine)
+                .algorithm(algorithm)
+                .maxErrors(rules.maxErrors())
+                .alignment(rules.alignment())
+                .overlapping(rules.overlapping())
+                .inverted(rules.inverted());
+        BitFinder finder = (k == 0 ? builder : builder.blockSize(k)).build();
+        if (engine != Engine.AUTO && finder.engine() != engine) {
+            throw new IllegalStateException(engine + " was asked for, but this runs: " + finder.describe());
+        }
+        return finder;
+    }
+
+    /** Gets all the kernels of this variant compiled. */
+    public void warmUp() {
+        String pattern = "0010111".repeat(k == 0 ? 4 : 20);
+        finder(List.of(pattern), Rules.DEFAULT).warmUp();
+        if (k == 0) {
+            finder(List.of(pattern), new Rules(2, 1, true, false)).warmUp();
+            finder(Collections.nCopies(8, pattern), Rules.DEFAULT).warmUp();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return k == 0 ? "engine " + engine : "engine " + engine + ", " + algorithm + " at k = " + k;
+    }
+}
