@@ -14,6 +14,7 @@
     <module>core</module>
     <module>simd</module>
     <module>verify</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -24,7 +25,10 @@
     <jmh.version>1.37</jmh.version>
     <!-- "module" warns of exports to a module that is built later; "processing" of unclaimed annotations. -->
     <javac.lint>-Xlint:all,-processing,-module</javac.lint>
+    <javac.lint.extra>-Xlint:-options</javac.lint.extra>
     <javac.werror>true</javac.werror>
+    <!-- For modules that use the Vector API: JDK 17's javac cannot leave out its incubator warning. -->
+    <javac.werror.incubating>false</javac.werror.incubating>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <test.jvmArgs>--add-modules=jdk.incubator.vector</test.jvmArgs>
   </properties>
@@ -125,6 +129,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>strict-incubating</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <javac.lint.extra>-Xlint:-incubating</javac.lint.extra>
+        <javac.werror.incubating>true</javac.werror.incubating>
+      </properties>
+    </profile>
+
     <!-- Everything that the launcher's build does not need; -Dquick leaves it out. -->
     <profile>
       <id>checks</id>
@@ -141,6 +156,7 @@
               <showWarnings>true</showWarnings>
               <failOnWarning>${javac.werror}</failOnWarning>
               <compilerArgs combine.children="append">
+                <arg>${javac.lint.extra}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

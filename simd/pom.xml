@@ -13,8 +13,7 @@
   <description>Vector API kernels for bitsift. Has no API: bitsift-core finds it at run time.</description>
 
   <properties>
-    <!-- JDK 17's javac always warns of the incubator module; later ones can leave that warning out. -->
-    <javac.werror>false</javac.werror>
+    <javac.werror>${javac.werror.incubating}</javac.werror>
   </properties>
 
   <dependencies>
@@ -37,17 +36,4 @@
       </plugins>
     </pluginManagement>
   </build>
-
-  <profiles>
-    <profile>
-      <id>strict</id>
-      <activation>
-        <jdk>[25,)</jdk>
-      </activation>
-      <properties>
-        <javac.lint>-Xlint:all,-processing,-module,-incubating</javac.lint>
-        <javac.werror>true</javac.werror>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -1,0 +1,44 @@
+package dev.bitsift.bench.harness;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
+import dev.bitsift.Engine;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+
+/** Warm finders, and a sink that counts the matches it is given. */
+public final class Finders {
+    private Finders() {}
+
+    public static BitFinder.Builder builder(String pattern, Engine engine) {
+        return BitFinder.builder(BitPattern.parse(pattern)).engine(engine);
+    }
+
+    public static BitFinder warm(String pattern, Engine engine) {
+        return warm(builder(pattern, engine));
+    }
+
+    public static BitFinder warm(BitFinder.Builder builder) {
+        BitFinder finder = builder.build();
+        finder.warmUp();
+        return finder;
+    }
+
+    /** A search that visits every match, as a peer with a callback must. */
+    public static LongSupplier visiting(BitFinder finder, BitText text) {
+        long[] count = {0};
+        LongConsumer sink = offset -> count[0]++;
+        return () -> {
+            count[0] = 0;
+            finder.forEach(text, sink);
+            return count[0];
+        };
+    }
+
+    /** The JDK and the vector width, for the head of a report. */
+    public static String platform() {
+        return "JDK " + Runtime.version().feature() + ", " + System.getProperty("os.arch") + ", "
+                + builder("1", Engine.SIMD).build().describe().replaceAll(".*\\((.*)\\).*", "$1");
+    }
+}

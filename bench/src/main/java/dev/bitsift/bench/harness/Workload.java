@@ -1,0 +1,84 @@
+package dev.bitsift.bench.harness;
+
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** A text, most significant bit first, from which patterns are drawn as in the paper. */
+public final class Workload {
+    /** The paper's 4,000,000 bits. */
+    public static final int DEFAULT_BYTES = 500_000;
+
+    private static final long MAX_FILE_BYTES = 1 << 28;
+
+    private final String name;
+    private final byte[] bytes;
+
+    public Workload(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    public static Workload random(int zerosPercent, int length, long seed) {
+        if (zerosPercent < 0 || zerosPercent > 100) {
+            throw new IllegalArgumentException("the share of zeros is 0 to 100 percent, not " + zerosPercent);
+        }
+        SplittableRandom random = new SplittableRandom(seed);
+        byte[] bytes = new byte[length];
+        if (zerosPercent == 50) {
+            random.nextBytes(bytes);
+        } else {
+            for (long bit = 0; bit < 8L * length; bit++) {
+                bytes[(int) (bit / 8)] |= (byte) ((random.nextInt(100) < zerosPercent ? 0 : 0x80) >>> (bit % 8));
+            }
+        }
+        return new Workload(zerosPercent + "% zeros", bytes);
+    }
+
+    public static Workload read(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException(file + (Files.exists(file) ? ": not a regular file" : ": no such file"));
+        }
+        if (Files.size(file) > MAX_FILE_BYTES) {
+            throw new IllegalArgumentException(file + ": a benchmark takes a file of at most 256 MiB");
+        }
+        return new Workload(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public BitText text() {
+        return BitText.wrap(bytes);
+    }
+
+    /** Pieces of the text, as strings of 0 and 1. */
+    public List<String> patterns(int m, int count, long seed) {
+        if (m < 1 || m > Math.min(8L * bytes.length, BitPattern.MAX_LENGTH)) {
+            throw new IllegalArgumentException(
+                    "cannot draw a pattern of " + m + " bits from " + bytes.length + " bytes");
+        }
+        SplittableRandom random = new SplittableRandom(31 * seed + m);
+        BitText text = text();
+        List<String> patterns = new ArrayList<>();
+        while (patterns.size() < count) {
+            long start = random.nextLong(text.length() - m + 1);
+            StringBuilder pattern = new StringBuilder();
+            for (int i = 0; i < m; i++) {
+                pattern.append(text.bits(start + i, 1));
+            }
+            patterns.add(pattern.toString());
+        }
+        return patterns;
+    }
+}

@@ -1,0 +1,5 @@
+/** What the suites share: inputs, timing, tables and charts. */
+@NullMarked
+package dev.bitsift.bench.harness;
+
+import org.jspecify.annotations.NullMarked;

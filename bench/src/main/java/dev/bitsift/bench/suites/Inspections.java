@@ -1,0 +1,62 @@
+package dev.bitsift.bench.suites;
+
+import dev.bitsift.Algorithm;
+import dev.bitsift.bench.harness.Stopwatch;
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.paper.BinaryBoyerMoore;
+import dev.bitsift.internal.paper.BinaryHash;
+import dev.bitsift.internal.paper.BinaryNaive;
+import dev.bitsift.internal.paper.BinarySkip;
+import dev.bitsift.internal.paper.Blocks;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The paper's measure: text bytes read for each byte of text, at k = 8. Only this class's matchers count their reads. */
+final class Inspections extends Blocks {
+    /** In the order of the paper's columns. */
+    static final List<Algorithm> ALGORITHMS =
+            List.of(Algorithm.NAIVE, Algorithm.BOYER_MOORE, Algorithm.SKIP, Algorithm.HASH);
+
+    private long reads;
+
+    private Inspections() {
+        super(8);
+    }
+
+    @Override
+    public long read(Bits text, long j) {
+        reads++;
+        return super.read(text, j);
+    }
+
+    static double measure(Algorithm algorithm, String pattern, byte[] text, long expected) {
+        Inspections blocks = new Inspections();
+        Needle needle = Needle.of(pattern);
+        Matcher matcher =
+                switch (algorithm) {
+                    case BOYER_MOORE -> new BinaryBoyerMoore(needle, blocks);
+                    case SKIP -> new BinarySkip(needle, blocks);
+                    case HASH -> new BinaryHash(needle, blocks, 8);
+                    default -> new BinaryNaive(needle, blocks);
+                };
+        long found = matcher.count(Bits.of(text, 0, text.length, false), 0, 8L * text.length - pattern.length());
+        Stopwatch.check(algorithm.name(), expected, found);
+        return (double) blocks.reads / text.length;
+    }
+
+    static double published(Algorithm algorithm, int zerosPercent, int m) throws IOException {
+        try (InputStream in = Inspections.class.getResourceAsStream("published-inspections.csv")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith(zerosPercent + "," + m + ","))
+                    .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2 + ALGORITHMS.indexOf(algorithm)]))
+                    .findFirst()
+                    .orElse(Double.NaN);
+        }
+    }
+}
