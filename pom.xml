@@ -15,6 +15,7 @@
     <module>simd</module>
     <module>verify</module>
     <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -234,6 +235,9 @@
             <configuration>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>*.internal.*:*.cases:*.engines</excludePackageNames>
+              <!-- As a module, the packages that only bitsift-simd may use would be listed too. -->
+              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

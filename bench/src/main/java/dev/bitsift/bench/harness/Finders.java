@@ -38,7 +38,12 @@ public final class Finders {
 
     /** The JDK and the vector width, for the head of a report. */
     public static String platform() {
-        return "JDK " + Runtime.version().feature() + ", " + System.getProperty("os.arch") + ", "
-                + builder("1", Engine.SIMD).build().describe().replaceAll(".*\\((.*)\\).*", "$1");
+        return "JDK " + Runtime.version().feature() + ", " + System.getProperty("os.arch") + ", " + vectorBits()
+                + "-bit vectors";
+    }
+
+    /** Throws, with the remedy, if the SIMD engine cannot run. */
+    public static String vectorBits() {
+        return builder("1", Engine.SIMD).build().describe().replaceFirst("\\D*(\\d+).*", "$1");
     }
 }

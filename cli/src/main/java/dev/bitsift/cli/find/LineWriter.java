@@ -1,0 +1,108 @@
+package dev.bitsift.cli.find;
+
+import dev.bitsift.BitText;
+import dev.bitsift.cli.system.Progress;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serial;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** Buffered standard output that takes millions of numbers without making a string of each. */
+final class LineWriter {
+    /** Standard output failed. Unchecked, so that it passes through a search and is not taken for a read error. */
+    static final class Closed extends RuntimeException {
+        @Serial
+        private static final long serialVersionUID = 1;
+
+        Closed(IOException cause) {
+            super(cause.getMessage(), cause);
+        }
+
+        /** Whether the reader has had enough, as after {@code | head}. Java gives no error number, only its text. */
+        boolean isByReader() {
+            return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        }
+    }
+
+    private static final int MAX_DIGITS = 19;
+
+    private final byte[] buffer = new byte[64 * 1024];
+    private final OutputStream out;
+    private final Progress progress;
+    private int length;
+
+    LineWriter(OutputStream out, Progress progress) {
+        this.out = out;
+        this.progress = progress;
+    }
+
+    LineWriter text(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                for (byte b : text.substring(i).getBytes(StandardCharsets.UTF_8)) {
+                    put(b);
+                }
+                break;
+            }
+            put(text.charAt(i));
+        }
+        return this;
+    }
+
+    LineWriter number(long value) {
+        if (length + MAX_DIGITS > buffer.length) {
+            flush();
+        }
+        int digits = 1;
+        for (long power = 10; digits < MAX_DIGITS && power <= value; power *= 10) {
+            digits++;
+        }
+        long rest = value;
+        for (int i = digits - 1; i >= 0; i--, rest /= 10) {
+            buffer[length + i] = (byte) ('0' + rest % 10);
+        }
+        length += digits;
+        return this;
+    }
+
+    /** The last digit is padded on the right with zeros. */
+    LineWriter hex(BitText bits) {
+        for (long at = 0; at < bits.length(); at += 4) {
+            int count = (int) Math.min(4, bits.length() - at);
+            put("0123456789ABCDEF".charAt((int) bits.bits(at, count) << (4 - count)));
+        }
+        return this;
+    }
+
+    void endLine() {
+        put('\n');
+        // Flushing between lines keeps the progress bar out of the middle of one.
+        if (length > buffer.length / 2) {
+            flush();
+        }
+    }
+
+    private void put(int b) {
+        if (length == buffer.length) {
+            flush();
+        }
+        buffer[length++] = (byte) b;
+    }
+
+    void flush() {
+        if (length == 0) {
+            return;
+        }
+        int pending = length;
+        length = 0;
+        try {
+            synchronized (progress) {
+                progress.erase();
+                out.write(buffer, 0, pending);
+            }
+        } catch (IOException e) {
+            throw new Closed(e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.bitsift.cli.find;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitStream;
+import dev.bitsift.BitText;
+import dev.bitsift.cli.input.BitReader;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Searches input as it arrives, in any format, and prints what each chunk completes before it waits for the next. */
+final class PipeSearch {
+    private final InputOptions options;
+    private final Results results;
+    private final BitStream stream;
+    private final int longest;
+    private final long to;
+
+    /** Only with {@code --extract}: the search then runs that many bits behind the input. */
+    private final @Nullable History history;
+
+    private long received;
+
+    PipeSearch(BitFinder finder, InputOptions options, Results results) {
+        this.options = options;
+        this.results = results;
+        stream = finder.newStream(results.handler());
+        longest = finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
+        to = options.to == null ? Long.MAX_VALUE : options.to;
+        history = results.extractedBits() > 0 ? new History() : null;
+        if (history != null) {
+            results.extractFrom(history::read);
+        }
+    }
+
+    void run(BitReader reader) throws IOException {
+        stream.reset(Math.min(options.from, 1L << 62));
+        boolean wanted = !results.isFull();
+        try {
+            for (BitText chunk;
+                    wanted && received - results.extractedBits() < to && (chunk = reader.next()) != null; ) {
+                wanted = take(chunk);
+                results.flush();
+            }
+        } finally {
+            // Also after a read error: what came before it is searched to its end.
+            if (history != null) {
+                feed(history.text(), received, received);
+            }
+            stream.finish();
+            results.add(stream.count());
+        }
+        if (!results.isFull()) {
+            options.checkRange(received);
+        }
+    }
+
+    private boolean take(BitText chunk) {
+        received += chunk.length();
+        if (history == null) {
+            return feed(chunk, received, received);
+        }
+        history.append(chunk, Math.min(stream.position(), received - chunk.length()) - longest);
+        return feed(history.text(), received, received - results.extractedBits());
+    }
+
+    /** Feeds up to offset {@code limit}, from a text that ends at offset {@code end}. */
+    private boolean feed(BitText text, long end, long limit) {
+        long start = end - text.length();
+        long stop = Math.min(limit, to);
+        return stream.position() >= stop || stream.feed(text, stream.position() - start, stop - start);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.bitsift.cli.find;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
+import dev.bitsift.MatchHandler;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Receives the matches in one input, and prints those that the options ask for. */
+final class Results implements MatchHandler {
+    /** Where frames come from. */
+    interface Frames {
+        /** Up to {@code bits} bits from offset {@code from}; fewer at the end of the input. */
+        BitText read(long from, int bits);
+    }
+
+    // A match this far from the one before is printed at once, or it could wait in the buffer for minutes.
+    private static final long SPARSE_BITS = 8L << 20;
+
+    private final List<BitPattern> patterns;
+    private final OutputOptions options;
+    private final boolean overlapping;
+    private final LineFormat format;
+    private final LineWriter out;
+    private final long limit;
+    private @Nullable Frames frames;
+    private long seen;
+    private long total;
+
+    // The latest match.
+    private long offset = -SPARSE_BITS;
+    private int pattern;
+    private boolean inverted;
+    private int errors;
+    private @Nullable BitText frame;
+
+    Results(BitFinder finder, boolean overlapping, OutputOptions options, LineFormat format, LineWriter out) {
+        this.patterns = finder.patterns();
+        this.overlapping = overlapping;
+        this.options = options;
+        this.format = format;
+        this.out = out;
+        this.limit = options.maxCount == null ? Long.MAX_VALUE : options.maxCount;
+    }
+
+    MatchHandler handler() {
+        return options.count && options.maxCount == null ? IGNORE : this;
+    }
+
+    int extractedBits() {
+        return options.extract == null ? 0 : options.extract;
+    }
+
+    void extractFrom(Frames source) {
+        frames = options.extract == null ? null : source;
+    }
+
+    /** Without overlap the last match depends on all those before it. */
+    boolean wantsOnlyTheLast() {
+        return options.last && overlapping;
+    }
+
+    boolean isFull() {
+        return seen >= limit;
+    }
+
+    boolean any() {
+        return seen > 0 || total > 0;
+    }
+
+    /** Takes the count that a search returned. */
+    void add(long count) {
+        total += Math.min(count, limit);
+    }
+
+    @Override
+    public boolean onMatch(long offset, int pattern, boolean inverted, int errors) {
+        if (isFull()) {
+            return false;
+        }
+        seen++;
+        boolean sparse = offset - this.offset >= SPARSE_BITS;
+        this.offset = offset;
+        this.pattern = pattern;
+        this.inverted = inverted;
+        this.errors = errors;
+        frame = null;
+        if (!options.count && !options.last) {
+            printLatest();
+            if (sparse) {
+                out.flush();
+            }
+        }
+        return !isFull();
+    }
+
+    private void printLatest() {
+        format.match(out, offset, pattern, inverted, errors, frame != null ? frame : readFrame());
+    }
+
+    private @Nullable BitText readFrame() {
+        return frames == null
+                ? null
+                : frames.read(offset + patterns.get(pattern).length(), extractedBits());
+    }
+
+    /** Call before waiting for input, and before a stream's history moves on. */
+    void flush() {
+        if (options.last && seen > 0 && frame == null) {
+            frame = readFrame();
+        }
+        out.flush();
+    }
+
+    void finish() {
+        if (options.count) {
+            format.count(out, total);
+        } else if (options.last && seen > 0) {
+            printLatest();
+        }
+        out.flush();
+    }
+}

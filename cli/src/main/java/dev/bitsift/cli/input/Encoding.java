@@ -1,0 +1,63 @@
+package dev.bitsift.cli.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** The one place that turns bytes into characters: UTF-8, 16 or 32, by the byte-order mark or by the zero bytes. */
+final class Encoding {
+    private static final int TELLING_BYTES = 4;
+
+    private Encoding() {}
+
+    /** A byte-order mark stays in, as U+FEFF. Bytes that do not decode become U+FFFD, which a comment may hold. */
+    static Reader decode(InputStream in) throws IOException {
+        byte[] head = new byte[TELLING_BYTES];
+        int length = 0;
+        // Two plain characters settle it, so a live pipe is not kept waiting for more.
+        while (length < (length >= 2 && head[0] > 0 && head[1] > 0 ? 2 : TELLING_BYTES)) {
+            int next = in.read();
+            if (next < 0) {
+                break;
+            }
+            head[length++] = (byte) next;
+        }
+        return new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(head, 0, length), in), charset(head, length));
+    }
+
+    static Charset charset(byte[] head, int length) {
+        if (length < 2) {
+            return StandardCharsets.UTF_8;
+        }
+        if (length >= 4 && head[0] == 0 && head[1] == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (head[0] == 0 || (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (head[1] == 0 || (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE)) {
+            return length >= 4 && head[2] == 0 && head[3] == 0
+                    ? Charset.forName("UTF-32LE")
+                    : StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF || c == 0x200B;
+    }
+
+    static boolean isLineEnd(int c) {
+        return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+    }
+
+    static String show(char c) {
+        return c > ' ' && c < 0x7F ? "'" + c + "'" : String.format("U+%04X", (int) c);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.bitsift.cli.system;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * The standard streams.
+ *
+ * @param interactive whether standard error is a terminal
+ */
+public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+    /** As in grep: 0 is a match and 1 is none. */
+    public static final int ERROR = 2;
+
+    /** The file name that stands for standard input. */
+    public static final String STANDARD_INPUT = "-";
+
+    /** Not {@code System.in} and {@code System.out}: the one reads ahead on a live pipe, the other hides errors. */
+    public static Terminal system() {
+        return new Terminal(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Boolean.getBoolean("bitsift.terminal"));
+    }
+
+    /** One line on standard error. */
+    public void report(String message) {
+        err.println((interactive ? Progress.ERASE : "") + "bitsift: " + message.replaceAll("\\R", " "));
+    }
+
+    /** For reports, which nobody needs to be told were not read. */
+    public void println(String line) {
+        new PrintStream(out, true, StandardCharsets.UTF_8).println(line);
+    }
+
+    /** Opens a file of any kind but a folder. Closing standard input leaves it open. */
+    public InputStream open(String name) throws IOException {
+        if (name.equals(STANDARD_INPUT)) {
+            return new java.io.FilterInputStream(in) {
+                @Override
+                public void close() {}
+            };
+        }
+        Path path = path(name);
+        if (Files.isDirectory(path)) {
+            throw new IOException("is a folder, not a file");
+        }
+        path.getFileSystem().provider().checkAccess(path, java.nio.file.AccessMode.READ);
+        // Files.newInputStream seeks, which fails on a pipe.
+        return new FileInputStream(path.toFile());
+    }
+
+    private static Path path(String name) throws IOException {
+        try {
+            if (name.isEmpty()) {
+                throw new NoSuchFileException(name);
+            }
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new IOException("not a valid file name here: " + e.getReason(), e);
+        }
+    }
+
+    /** The cause in words, without a file name. */
+    public static String cause(Exception e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String message = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+        return message != null ? message : e.toString();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.bitsift.cli.system;
+
+import dev.bitsift.BitFinder;
+
+/**
+ * Loads the Vector API into the running JVM. {@code --add-modules} would do the same, but prints a notice on standard
+ * error that no option silences, and slows every start, also of the short runs that never use a vector.
+ */
+public final class VectorModule {
+    private static volatile boolean tried;
+
+    private VectorModule() {}
+
+    /** If this fails the library says that the module is missing, and how to add it. */
+    public static void load() {
+        try {
+            // The JDK loads its own agents' modules this way. The jar's manifest exports the package.
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
+        } catch (ReflectiveOperationException ignored) {
+            // The engine's own fallback reports it.
+        }
+        tried = true;
+    }
+
+    public static boolean wasTried() {
+        return tried;
+    }
+
+    /** Moves an {@code AUTO} finder to vector code if the run lasts long enough for that to pay. */
+    public static void loadLater(BitFinder finder, int busyThreads) {
+        // Compiling takes a core for a second or two, which a run with no core to spare needs longer to win back.
+        long millis = busyThreads < Runtime.getRuntime().availableProcessors() ? 1_000 : 20_000;
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        Thread.sleep(millis);
+                        load();
+                        finder.warmUp();
+                    } catch (InterruptedException e) {
+                        Thread.currentThread().interrupt();
+                    }
+                },
+                "bitsift-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,5 @@
+/** What the commands need of the process: its standard streams, files and the Vector API module. */
+@NullMarked
+package dev.bitsift.cli.system;
+
+import org.jspecify.annotations.NullMarked;
