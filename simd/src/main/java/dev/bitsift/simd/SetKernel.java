@@ -3,13 +3,16 @@ package dev.bitsift.simd;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.UnionKernel;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A filter for many patterns. Three text bytes are hashed in eight ways, once a vector; each group of patterns then has
+ * A filter for many patterns. Three text bytes are hashed in eight ways, once a vector; each of two groups of patterns then has
  * a table for each hash, as in a Bloom filter, with one result bit for each shift.
  *
- * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 8 lookups a vector for each group.
+ * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 16 lookups a vector.
  */
 final class SetKernel extends VectorKernel {
     /**
@@ -23,6 +26,9 @@ final class SetKernel extends VectorKernel {
     // A fifth of each table is then set, and eight lookups let one start in 200,000 pass.
     private static final int GROUP_SIZE = Vectors.BYTES / 4;
 
+    // The tables of two groups stay in registers.
+    private static final int GROUPS = 2;
+
     // From this length the three bytes after the start byte hold more of a pattern than the three from it.
     private static final int BITS_TO_SKIP_START_BYTE = 28;
 
@@ -31,20 +37,28 @@ final class SetKernel extends VectorKernel {
     final int offset;
     final byte[] tables;
 
-    SetKernel(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+    private SetKernel(List<Needle> needles, boolean lsbFirst, Kernel edges) {
         super(LOOPS, offset(needles) + 2, edges);
         offset = offset(needles);
-        int groups = (needles.size() + GROUP_SIZE - 1) / GROUP_SIZE;
-        tables = new byte[groups * HASHES.length * Vectors.BYTES];
+        tables = new byte[GROUPS * HASHES.length * Vectors.BYTES];
         for (int i = 0; i < needles.size(); i++) {
             for (int shift = 0; shift < 8; shift++) {
                 long ones = Bits.reorder(needles.get(i).ones(8 * offset - shift), lsbFirst);
                 long fixed = Bits.reorder(needles.get(i).fixed(8 * offset - shift), lsbFirst);
                 for (int hash = 0; hash < HASHES.length; hash++) {
-                    mark((i % groups * HASHES.length + hash) * Vectors.BYTES, HASHES[hash], ones, fixed, shift);
+                    mark((i % GROUPS * HASHES.length + hash) * Vectors.BYTES, HASHES[hash], ones, fixed, shift);
                 }
             }
         }
+    }
+
+    static Kernel of(List<Needle> needles, boolean lsbFirst) {
+        List<Kernel> kernels = new ArrayList<>();
+        for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
+            List<Needle> share = needles.subList(i, Math.min(needles.size(), i + GROUPS * GROUP_SIZE));
+            kernels.add(new SetKernel(share, lsbFirst, ShiftOrKernel.superimposed(share, lsbFirst)));
+        }
+        return UnionKernel.of(kernels);
     }
 
     private static int offset(List<Needle> needles) {

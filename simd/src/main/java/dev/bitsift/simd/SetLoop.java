@@ -22,6 +22,22 @@ final class SetLoop implements VectorKernel.Loop {
     public int find(VectorKernel kernel, Object source, int from, int to) throws Throwable {
         byte[] tables = ((SetKernel) kernel).tables;
         int offset = ((SetKernel) kernel).offset;
+        ByteVector first0 = ByteVector.fromArray(SPECIES, tables, 0);
+        ByteVector first1 = ByteVector.fromArray(SPECIES, tables, BYTES);
+        ByteVector first2 = ByteVector.fromArray(SPECIES, tables, 2 * BYTES);
+        ByteVector first3 = ByteVector.fromArray(SPECIES, tables, 3 * BYTES);
+        ByteVector first4 = ByteVector.fromArray(SPECIES, tables, 4 * BYTES);
+        ByteVector first5 = ByteVector.fromArray(SPECIES, tables, 5 * BYTES);
+        ByteVector first6 = ByteVector.fromArray(SPECIES, tables, 6 * BYTES);
+        ByteVector first7 = ByteVector.fromArray(SPECIES, tables, 7 * BYTES);
+        ByteVector second0 = ByteVector.fromArray(SPECIES, tables, 8 * BYTES);
+        ByteVector second1 = ByteVector.fromArray(SPECIES, tables, 9 * BYTES);
+        ByteVector second2 = ByteVector.fromArray(SPECIES, tables, 10 * BYTES);
+        ByteVector second3 = ByteVector.fromArray(SPECIES, tables, 11 * BYTES);
+        ByteVector second4 = ByteVector.fromArray(SPECIES, tables, 12 * BYTES);
+        ByteVector second5 = ByteVector.fromArray(SPECIES, tables, 13 * BYTES);
+        ByteVector second6 = ByteVector.fromArray(SPECIES, tables, 14 * BYTES);
+        ByteVector second7 = ByteVector.fromArray(SPECIES, tables, 15 * BYTES);
         for (int at = from; at < to; at += BYTES) {
             ByteVector a = (ByteVector) LOAD.invokeExact(source, at + offset);
             ByteVector b = (ByteVector) LOAD.invokeExact(source, at + offset + 1);
@@ -37,18 +53,23 @@ final class SetLoop implements VectorKernel.Loop {
             ByteVector h5 = highC.lanewise(XOR, a).and(INDEX);
             ByteVector h6 = highA.lanewise(XOR, highB).and(INDEX);
             ByteVector h7 = highB.lanewise(XOR, highC).and(INDEX);
-            ByteVector shifts = ByteVector.zero(SPECIES);
-            for (int table = 0; table < tables.length; table += 8 * BYTES) {
-                shifts = shifts.or(h0.selectFrom(ByteVector.fromArray(SPECIES, tables, table))
-                        .and(h1.selectFrom(ByteVector.fromArray(SPECIES, tables, table + BYTES)))
-                        .and(h2.selectFrom(ByteVector.fromArray(SPECIES, tables, table + 2 * BYTES)))
-                        .and(h3.selectFrom(ByteVector.fromArray(SPECIES, tables, table + 3 * BYTES)))
-                        .and(h4.selectFrom(ByteVector.fromArray(SPECIES, tables, table + 4 * BYTES)))
-                        .and(h5.selectFrom(ByteVector.fromArray(SPECIES, tables, table + 5 * BYTES)))
-                        .and(h6.selectFrom(ByteVector.fromArray(SPECIES, tables, table + 6 * BYTES)))
-                        .and(h7.selectFrom(ByteVector.fromArray(SPECIES, tables, table + 7 * BYTES))));
-            }
-            VectorMask<Byte> candidates = shifts.compare(NE, (byte) 0);
+            ByteVector first = h0.selectFrom(first0)
+                    .and(h1.selectFrom(first1))
+                    .and(h2.selectFrom(first2))
+                    .and(h3.selectFrom(first3))
+                    .and(h4.selectFrom(first4))
+                    .and(h5.selectFrom(first5))
+                    .and(h6.selectFrom(first6))
+                    .and(h7.selectFrom(first7));
+            ByteVector second = h0.selectFrom(second0)
+                    .and(h1.selectFrom(second1))
+                    .and(h2.selectFrom(second2))
+                    .and(h3.selectFrom(second3))
+                    .and(h4.selectFrom(second4))
+                    .and(h5.selectFrom(second5))
+                    .and(h6.selectFrom(second6))
+                    .and(h7.selectFrom(second7));
+            VectorMask<Byte> candidates = first.or(second).compare(NE, (byte) 0);
             if (candidates.anyTrue()) {
                 return at + candidates.firstTrue();
             }

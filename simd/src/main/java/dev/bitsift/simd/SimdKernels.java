@@ -1,7 +1,7 @@
 package dev.bitsift.simd;
 
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
@@ -25,9 +25,14 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public boolean hasFastLookups() {
-        // Before JDK 24 every lookup checks its indexes, and takes three times as long.
-        return Vectors.BYTES == 64 && Runtime.version().feature() >= 24;
+    public int bytesPerProbe() {
+        // Measured on Zen 5. Before JDK 24 every lookup checks its indexes, and only 64 bytes hold a PairFilter.
+        boolean checksIndexes = Runtime.version().feature() < 24;
+        return switch (Vectors.BYTES) {
+            case 64 -> checksIndexes ? 22 : 68;
+            case 32 -> checksIndexes ? 10 : 14;
+            default -> checksIndexes ? 5 : 8;
+        };
     }
 
     @Override
@@ -36,8 +41,8 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public CountingKernel window(Window window, CountingKernel edges) {
-        return new WindowKernel(window, edges);
+    public DenseKernel window(Window window, Kernel edges, DenseKernel denseEdges) {
+        return new WindowKernel(window, edges, denseEdges);
     }
 
     @Override
@@ -46,8 +51,8 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public Kernel set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
-        return new SetKernel(needles, lsbFirst, edges);
+    public Kernel set(List<Needle> needles, boolean lsbFirst) {
+        return SetKernel.of(needles, lsbFirst);
     }
 
     @Override

@@ -1,82 +1,55 @@
 package dev.bitsift.simd;
 
 import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.DenseKernel;
+import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a {@link Window} by table lookups in lanes: the paper's intersection of per-byte buckets, with one result bit
- * for each shift. A filter of three lookups runs on every vector, and the whole window only where that passes.
+ * for each shift. A cheap filter runs on every vector, and the whole window only where that passes.
  *
- * <p>Preparation: constant. Memory: 0.5 KiB. Search: 3 lookups a vector, 19 at worst.
+ * <p>Preparation: constant. Memory: 0.8 KiB. Search: 1, 3 or 6 lookups a vector, and up to 16 more where they pass.
  */
-final class WindowKernel extends VectorKernel implements CountingKernel {
+final class WindowKernel extends VectorKernel implements DenseKernel {
     static final int NIBBLE_TABLE = 16;
 
-    interface CountingLoop extends Loop {
+    /** Both methods take a whole number of vectors. */
+    interface DenseLoop extends Loop {
         long count(WindowKernel tables, Object source, int from, int to) throws Throwable;
+
+        long survey(WindowKernel tables, Object source, int from, int to) throws Throwable;
     }
 
-    private static final Copies<CountingLoop> LOOPS = new Copies<>(CountingLoop.class, WindowLoop.class);
+    private static final Copies<DenseLoop> LOOPS = new Copies<>(DenseLoop.class, WindowLoop.class);
 
     final int offset;
     final int usedBytes;
+    final ByteFilter bytes;
 
-    /** Three offsets from the start byte, and a vector of surviving shifts for the low bits of the byte at each. */
-    final int[] filterOffsets = new int[3];
-
-    final byte[] filterTables = new byte[3 * Vectors.BYTES];
+    /** Runs in place of {@link #bytes} where the pattern has one. */
+    final @Nullable PairFilter pairs;
 
     /** For each window byte, a table for its low nibble and one for its high. A load takes in later ones, unused. */
     final byte[] nibbleTables;
 
-    private final CountingKernel edges;
+    private final DenseKernel denseEdges;
 
-    WindowKernel(Window window, CountingKernel edges) {
+    WindowKernel(Window window, Kernel edges, DenseKernel denseEdges) {
         super(LOOPS, window.offset() + window.usedBytes() - 1, edges);
-        this.edges = edges;
+        this.denseEdges = denseEdges;
         offset = window.offset();
         usedBytes = window.usedBytes();
+        bytes = new ByteFilter(window);
+        pairs = PairFilter.of(window);
         nibbleTables = new byte[2 * NIBBLE_TABLE * usedBytes + Vectors.BYTES];
         long[] low = window.table(0, 4);
         long[] high = window.table(4, 4);
         for (int q = 0; q < usedBytes; q++) {
-            copySurvivors(low, q, nibbleTables, 2 * q * NIBBLE_TABLE);
-            copySurvivors(high, q, nibbleTables, (2 * q + 1) * NIBBLE_TABLE);
+            Window.copySurvivors(low, q, nibbleTables, 2 * q * NIBBLE_TABLE);
+            Window.copySurvivors(high, q, nibbleTables, (2 * q + 1) * NIBBLE_TABLE);
         }
-        long[] wide = window.table(0, Vectors.INDEX_BITS);
-        int[] chosen = mostSelective(window.passRates(Vectors.INDEX_BITS));
-        for (int i = 0; i < chosen.length; i++) {
-            filterOffsets[i] = offset + chosen[i];
-            copySurvivors(wide, chosen[i], filterTables, i * Vectors.BYTES);
-        }
-    }
-
-    private static void copySurvivors(long[] table, int q, byte[] into, int at) {
-        for (int value = 0; value < table.length; value++) {
-            into[at + value] = Window.survivors(table[value], q);
-        }
-    }
-
-    /** The three window bytes that together let the fewest starts pass. A window of fewer repeats one. */
-    private static int[] mostSelective(double[][] rates) {
-        int[] best = {0, rates.length - 1, 0};
-        double fewest = Double.MAX_VALUE;
-        for (int a = 0; a < rates.length; a++) {
-            for (int b = a + 1; b < rates.length; b++) {
-                for (int c = b + 1; c < rates.length; c++) {
-                    double passing = 0;
-                    for (int shift = 0; shift < 8; shift++) {
-                        passing += rates[a][shift] * rates[b][shift] * rates[c][shift];
-                    }
-                    if (passing < fewest) {
-                        fewest = passing;
-                        best = new int[] {a, b, c};
-                    }
-                }
-            }
-        }
-        return best;
     }
 
     @Override
@@ -92,6 +65,17 @@ final class WindowKernel extends VectorKernel implements CountingKernel {
         } catch (Throwable e) {
             throw Copies.unchecked(e);
         }
-        return at < to ? count + edges.count(text, at, to) : count;
+        return at < to ? count + denseEdges.count(text, at, to) : count;
+    }
+
+    @Override
+    public long survey(Bits text, int from, int to) {
+        int end = pieceEnd(from, Math.max(from, loadable(text, to)));
+        try {
+            long words = LOOPS.forText(text).survey(this, text.source(), from, end);
+            return end < to ? words | (denseEdges.survey(text, end, to) << ((end - from) / 8)) : words;
+        } catch (Throwable e) {
+            throw Copies.unchecked(e);
+        }
     }
 }

@@ -21,8 +21,7 @@ public final class Bits {
     private static final VarHandle ARRAY_SHORT = arrayView(short[].class);
     private static final VarHandle ARRAY_INT = arrayView(int[].class);
     private static final VarHandle ARRAY_LONG = arrayView(long[].class);
-    private static final VarHandle BUFFER_LONG =
-            MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
 
     private final byte @Nullable [] array;
@@ -58,7 +57,8 @@ public final class Bits {
             return of(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining(), lsbFirst);
         }
         // A slice keeps its bounds whatever the caller does to the buffer's position and limit later.
-        ByteBuffer view = buffer.slice().order(ByteOrder.LITTLE_ENDIAN);
+        // Read-only buffers are of two classes, which is as many as C2 inlines at one call.
+        ByteBuffer view = buffer.slice().asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
         return new Bits(null, view, Segments.vectorSource(view), lsbFirst, 0, 8L * view.capacity());
     }
 
@@ -103,7 +103,13 @@ public final class Bits {
     /** The eight bytes from {@code at}, the first in the low bits. All must lie in the view. */
     public long bytes(int at) {
         byte[] heap = array;
-        return heap != null ? (long) ARRAY_LONG.get(heap, at) : (long) BUFFER_LONG.get(buffer, at);
+        return heap != null ? (long) ARRAY_LONG.get(heap, at) : buffer.getLong(at);
+    }
+
+    /** As {@link #bytes}, but two. The high 16 bits are arbitrary. */
+    public int pair(int at) {
+        byte[] heap = array;
+        return heap != null ? (short) ARRAY_SHORT.get(heap, at) : buffer.getShort(at);
     }
 
     /** As {@link #bytes}, from any position: bytes outside the view are not read, and count as zero. */

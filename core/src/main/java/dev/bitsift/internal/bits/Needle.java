@@ -100,6 +100,11 @@ public final class Needle {
         return count;
     }
 
+    /** Whether under a quarter of the fixed bits are ones, or zeros. The text is then likely to be skewed too. */
+    public boolean isSkewed() {
+        return 4 * Math.min(oneCount(), fixedCount() - oneCount()) < fixedCount();
+    }
+
     public boolean hasWildcards() {
         return fixedCount() < length;
     }

@@ -10,84 +10,80 @@ import java.util.List;
  *
  * <p>Preparation: {@code 8 * stride} steps a pattern. Memory: 32 bytes a factor, 256 KiB at most.
  */
-public final class Factors {
+public final class Factors implements Probes {
     /** The narrowest probe and the shortest stride that beat one lookup per byte. */
     public static final int MIN_BYTES = 4;
 
     // A probe this far apart already skips whole cache lines, and a longer stride only grows the table.
     private static final int MAX_STRIDE = 128;
     private static final int SLOTS_PER_FACTOR = 256;
+    private static final int MIN_SLOTS = 1 << 14;
     private static final int MAX_SLOTS = 1 << 21;
 
     private final long[] slots;
     private final long multiplier;
+    private final int hashShift;
     private final int stride;
     private final int lead;
 
     /** Indexes pattern bytes {@code [first, first + bytes)}, which must hold no wildcard in any of the patterns. */
     public Factors(List<Needle> needles, int first, int bytes, boolean lsbFirst) {
-        int width = probeWidth(bytes, needles.size());
-        stride = Math.min(bytes - width, MAX_STRIDE);
+        int width = probeWidth(needles, bytes);
+        stride = stride(needles, bytes);
         lead = first + stride;
         // The shift drops the bytes beyond the probe's width, which saves a mask.
         multiplier = 0x9E3779B97F4A7C15L << (64 - 8 * width);
-        long wanted = Math.min(8L * stride * needles.size() * SLOTS_PER_FACTOR, MAX_SLOTS);
-        slots = new long[Integer.highestOneBit((int) (2 * wanted - 1)) / 64];
+        long wanted = Math.max(MIN_SLOTS, Math.min(8L * stride * needles.size() * SLOTS_PER_FACTOR, MAX_SLOTS));
+        hashShift = Long.numberOfLeadingZeros(wanted - 1);
+        slots = new long[1 << (58 - hashShift)];
         for (Needle needle : needles) {
             for (int i = 0; i < 8 * stride; i++) {
-                long hash = Bits.reorder(needle.ones(8 * lead - i), lsbFirst) * multiplier;
-                slots[slot(hash, slots)] |= 1L << (hash >>> 58);
+                long slot = (Bits.reorder(needle.ones(8 * lead - i), lsbFirst) * multiplier) >>> hashShift;
+                slots[(int) (slot >>> 6)] |= 1L << slot;
             }
         }
     }
 
+    public static int stride(List<Needle> needles, int bytes) {
+        return Math.min(bytes - probeWidth(needles, bytes), MAX_STRIDE);
+    }
+
     /** Wide probes cost stride, but keep skewed text and large sets from passing by chance. */
-    private static int probeWidth(int bytes, int patterns) {
-        if (bytes >= 48) {
+    private static int probeWidth(List<Needle> needles, int bytes) {
+        if (bytes >= (needles.get(0).isSkewed() ? 11 : 48)) {
             return 8;
         }
         if (bytes >= 24) {
             return 4;
         }
-        return bytes >= 8 || bytes * patterns > 256 ? 3 : 2;
+        return bytes >= 11 || bytes * needles.size() > 256 ? 3 : 2;
     }
 
-    private static int slot(long hash, long[] slots) {
-        return (int) (hash >>> (Long.numberOfLeadingZeros(slots.length - 1L) - 6)) & (slots.length - 1);
-    }
-
-    public int stride() {
+    @Override
+    public int span() {
         return stride;
     }
 
-    /** The end of the starts that can be probed without reading past the text. */
-    int probeLimit(Bits text, int to) {
+    @Override
+    public int limit(Bits text, int to) {
         return Math.min(to, text.endByte() - lead - 8) - stride;
     }
 
-    /** The first of {@code from, from + stride, ...} whose probe passes, or one beyond {@code limit}. */
-    int skip(Bits text, int from, int limit) {
+    @Override
+    public int skip(Bits text, int from, int limit) {
         long[] set = slots;
         long factor = multiplier;
+        int shift = hashShift;
         int step = stride;
-        int end = limit + lead;
         int at = from + lead;
-        for (int lastOfFour = end - 3 * step; at <= lastOfFour; at += 4 * step) {
-            long passed = probe(set, text.bytes(at) * factor)
-                    | probe(set, text.bytes(at + step) * factor)
-                    | probe(set, text.bytes(at + 2 * step) * factor)
-                    | probe(set, text.bytes(at + 3 * step) * factor);
-            if ((passed & 1) != 0) {
+        // Unrolled by hand, or written once for each kind of storage, this loop is slower.
+        for (int end = limit + lead; at <= end; at += step) {
+            long slot = (text.bytes(at) * factor) >>> shift;
+            // The mask changes nothing, but spares a bounds check.
+            if (((set[(int) (slot >>> 6) & (set.length - 1)] >>> slot) & 1) != 0) {
                 break;
             }
         }
-        while (at <= end && (probe(set, text.bytes(at) * factor) & 1) == 0) {
-            at += step;
-        }
         return at - lead;
-    }
-
-    private static long probe(long[] set, long hash) {
-        return set[slot(hash, set)] >>> (hash >>> 58);
     }
 }

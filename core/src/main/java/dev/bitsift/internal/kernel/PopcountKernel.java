@@ -4,25 +4,23 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * Counts the bit errors in eight bytes of the pattern at every start.
+ * Counts the bit errors in one {@link Window} of the pattern at every start.
  *
  * <p>Preparation and memory: constant. Search: one population count per text bit.
  */
 public final class PopcountKernel implements WordKernel {
-    private final long[] patt = new long[8];
-    private final long[] mask = new long[8];
+    private final long ones;
+    private final long fixed;
     private final int offset;
     private final int maxErrors;
     private final boolean exact;
 
-    public PopcountKernel(Needle needle, int offset, int maxErrors, boolean lsbFirst) {
+    public PopcountKernel(Needle needle, int offset, int maxErrors) {
         this.offset = offset;
         this.maxErrors = maxErrors;
-        this.exact = new Window(needle, offset, lsbFirst).coversPattern();
-        for (int shift = 0; shift < 8; shift++) {
-            patt[shift] = Bits.reorder(needle.ones(8 * offset - shift), lsbFirst);
-            mask[shift] = Bits.reorder(needle.fixed(8 * offset - shift), lsbFirst);
-        }
+        ones = needle.ones(8 * offset);
+        fixed = needle.fixed(8 * offset) & (-1L << (64 - Window.BITS));
+        exact = Long.bitCount(fixed) == needle.fixedCount();
     }
 
     @Override
@@ -33,11 +31,15 @@ public final class PopcountKernel implements WordKernel {
     @Override
     public int find(Bits text, int from, int to) {
         for (int at = from; at < to; at++) {
-            long bytes = text.paddedBytes((long) at + offset);
-            int anyNegative = 0;
-            for (int shift = 0; shift < 8; shift++) {
-                anyNegative |= excess(bytes, shift);
-            }
+            long word = word(text, at);
+            int anyNegative = excess(word)
+                    | excess(word << 1)
+                    | excess(word << 2)
+                    | excess(word << 3)
+                    | excess(word << 4)
+                    | excess(word << 5)
+                    | excess(word << 6)
+                    | excess(word << 7);
             if (anyNegative < 0) {
                 return at;
             }
@@ -49,16 +51,20 @@ public final class PopcountKernel implements WordKernel {
     public long starts(Bits text, int at) {
         long starts = 0;
         for (int i = 7; i >= 0; i--) {
-            long bytes = text.paddedBytes((long) at + offset + i);
+            long word = word(text, (long) at + i);
             for (int shift = 7; shift >= 0; shift--) {
-                starts = (starts << 1) | (excess(bytes, shift) >>> 31);
+                starts = (starts << 1) | (excess(word << shift) >>> 31);
             }
         }
         return starts;
     }
 
+    private long word(Bits text, long at) {
+        return Bits.reorder(text.paddedBytes(at + offset), text.lsbFirst());
+    }
+
     /** Negative if the errors are within the limit. */
-    private int excess(long bytes, int shift) {
-        return Long.bitCount((bytes ^ patt[shift]) & mask[shift]) - maxErrors - 1;
+    private int excess(long word) {
+        return Long.bitCount((word ^ ones) & fixed) + ~maxErrors;
     }
 }

@@ -3,7 +3,7 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Bits;
 
 /**
- * Skips by {@link Factors} while that pays. When probes pass too often it hands a stretch of text to a kernel that
+ * Skips by {@link Probes} while that pays. When probes pass too often it hands a stretch of text to a kernel that
  * reads every byte, then tries again; the stretch doubles while probing keeps failing.
  */
 public final class ProbeKernel implements Kernel {
@@ -11,7 +11,7 @@ public final class ProbeKernel implements Kernel {
     private static final int MAX_STRETCH = 1 << 17;
     private static final int FALSE_ALARMS_FORGIVEN = 4;
 
-    private final Factors factors;
+    private final Probes probes;
     private final Kernel check;
     private final Kernel steady;
     private final int alarmCost;
@@ -23,8 +23,8 @@ public final class ProbeKernel implements Kernel {
      * @param steady takes over when probing does not pay
      * @param alarmCost how many bytes {@code steady} reads in the time that one false alarm takes
      */
-    public ProbeKernel(Factors factors, Kernel check, Kernel steady, int alarmCost) {
-        this.factors = factors;
+    public ProbeKernel(Probes probes, Kernel check, Kernel steady, int alarmCost) {
+        this.probes = probes;
         this.check = check;
         this.steady = steady;
         this.alarmCost = alarmCost;
@@ -32,13 +32,13 @@ public final class ProbeKernel implements Kernel {
 
     @Override
     public int find(Bits text, int from, int to) {
-        int limit = factors.probeLimit(text, to);
+        int limit = probes.limit(text, to);
         int fullCredit = FALSE_ALARMS_FORGIVEN * alarmCost;
         long credit = fullCredit;
         int stretch = MIN_STRETCH;
         int at = from;
         while (at <= limit) {
-            int passed = factors.skip(text, at, limit);
+            int passed = probes.skip(text, at, limit);
             if (passed > limit) {
                 at = passed;
                 break;
@@ -49,7 +49,7 @@ public final class ProbeKernel implements Kernel {
                 stretch = MIN_STRETCH;
             }
             Kernel reader = check;
-            at = passed + factors.stride();
+            at = passed + probes.span();
             if (credit < 0) {
                 reader = steady;
                 at = passed + Math.min(stretch, to - passed);

@@ -8,25 +8,23 @@ import dev.bitsift.internal.bits.Needle;
  * run-heavy one, and the flaw in a nearly periodic one.
  */
 public final class Selectivity {
-    /** The pattern bits that a window sees at every shift. */
-    private static final int WINDOW_BITS = 8 * Window.BYTES - 7;
+    private static final int RUNS_IN_WINDOW = Window.BITS - 7;
 
     private Selectivity() {}
 
     /** The offset, in bytes, of the most selective {@link Window}. */
     public static int bestOffset(Needle needle) {
         int length = needle.length();
-        if (length <= WINDOW_BITS) {
+        if (length <= Window.BITS) {
             return 0;
         }
         int[] occurrences = new int[256];
         for (int i = 0; i + 8 <= length; i++) {
             occurrences[(int) (needle.ones(i) >>> 56)]++;
         }
-        long[] scoreBefore = new long[length + 1];
-        for (int i = 0; i < length; i++) {
-            // Runs that reach past the end are scored by their fixed bits alone, as the commonest run would be.
-            int seen = i + 8 <= length ? occurrences[(int) (needle.ones(i) >>> 56)] : length;
+        long[] scoreBefore = new long[length - 6];
+        for (int i = 0; i + 8 <= length; i++) {
+            int seen = occurrences[(int) (needle.ones(i) >>> 56)];
             long rarity = 1L + log2(length) - log2(seen);
             scoreBefore[i + 1] = scoreBefore[i] + rarity * Long.bitCount(needle.fixed(i) >>> 56);
         }
@@ -39,7 +37,8 @@ public final class Selectivity {
                 return offset;
             }
             // Only runs that lie wholly in the window count, so a lone flaw scores best well inside it.
-            long score = scoreBefore[Math.min(length, from + WINDOW_BITS - 7)] - scoreBefore[from];
+            int firstRun = Math.min(from, length - Window.BITS);
+            long score = scoreBefore[firstRun + RUNS_IN_WINDOW] - scoreBefore[firstRun];
             if (score > bestScore) {
                 best = offset;
                 bestScore = score;

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * <p>Preparation: 256 steps. Memory: 2 KiB. Search: one lookup per byte.
  */
-public final class ShiftOrKernel implements WordKernel, CountingKernel {
+public final class ShiftOrKernel implements WordKernel, DenseKernel {
     private final long[] mismatches;
     private final int offset;
     private final boolean exact;
@@ -58,10 +58,10 @@ public final class ShiftOrKernel implements WordKernel, CountingKernel {
         for (; at < unpadded; at += 8) {
             long bytes = text.bytes(at + ahead);
             long starts = ~(open | closing(table, bytes));
+            open = opening(table, bytes);
             if (starts != 0) {
                 return Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
             }
-            open = opening(table, bytes);
         }
         for (long edge = at; edge < to; edge += 8) {
             long bytes = text.paddedBytes(edge + ahead);
@@ -93,26 +93,42 @@ public final class ShiftOrKernel implements WordKernel, CountingKernel {
         return count;
     }
 
-    /** What eight text bytes rule out for the eight windows that end in them. */
+    @Override
+    public long survey(Bits text, int from, int to) {
+        long[] table = mismatches;
+        long open = opening(table, text.paddedBytes((long) from + offset) << 8);
+        long words = 0;
+        for (int done = 0; done < to - from; done += 8) {
+            long bytes = text.paddedBytes((long) from + done + offset + 7);
+            long starts = ~(open | closing(table, bytes));
+            words |= ((starts | -starts) >>> 63) << (done >>> 3);
+            open = opening(table, bytes);
+        }
+        return words;
+    }
+
+    /** What eight text bytes rule out for the eight windows that end in them. The mask spares bounds checks. */
     private static long closing(long[] table, long bytes) {
-        return table[(int) bytes & 255]
-                | (table[(int) (bytes >>> 8) & 255] << 8)
-                | (table[(int) (bytes >>> 16) & 255] << 16)
-                | (table[(int) (bytes >>> 24) & 255] << 24)
-                | (table[(int) (bytes >>> 32) & 255] << 32)
-                | (table[(int) (bytes >>> 40) & 255] << 40)
-                | (table[(int) (bytes >>> 48) & 255] << 48)
-                | (table[(int) (bytes >>> 56) & 255] << 56);
+        int mask = table.length - 1;
+        return table[(int) bytes & mask]
+                | (table[(int) (bytes >>> 8) & mask] << 8)
+                | (table[(int) (bytes >>> 16) & mask] << 16)
+                | (table[(int) (bytes >>> 24) & mask] << 24)
+                | (table[(int) (bytes >>> 32) & mask] << 32)
+                | (table[(int) (bytes >>> 40) & mask] << 40)
+                | (table[(int) (bytes >>> 48) & mask] << 48)
+                | (table[(int) (bytes >>> 56) & mask] << 56);
     }
 
     /** What the same bytes rule out for the windows that begin in them and end in the next eight. */
     private static long opening(long[] table, long bytes) {
-        return (table[(int) (bytes >>> 8) & 255] >>> 56)
-                | (table[(int) (bytes >>> 16) & 255] >>> 48)
-                | (table[(int) (bytes >>> 24) & 255] >>> 40)
-                | (table[(int) (bytes >>> 32) & 255] >>> 32)
-                | (table[(int) (bytes >>> 40) & 255] >>> 24)
-                | (table[(int) (bytes >>> 48) & 255] >>> 16)
-                | (table[(int) (bytes >>> 56) & 255] >>> 8);
+        int mask = table.length - 1;
+        return (table[(int) (bytes >>> 8) & mask] >>> 56)
+                | (table[(int) (bytes >>> 16) & mask] >>> 48)
+                | (table[(int) (bytes >>> 24) & mask] >>> 40)
+                | (table[(int) (bytes >>> 32) & mask] >>> 32)
+                | (table[(int) (bytes >>> 40) & mask] >>> 24)
+                | (table[(int) (bytes >>> 48) & mask] >>> 16)
+                | (table[(int) (bytes >>> 56) & mask] >>> 8);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bitsift.internal.kernel;
 
+import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 
 /**
@@ -11,15 +12,20 @@ import dev.bitsift.internal.bits.Needle;
 public final class Window {
     public static final int BYTES = 8;
 
+    /** The pattern bits that a window sees at every shift. */
+    public static final int BITS = 8 * BYTES - 7;
+
     private final long[] ruledOutByZero = new long[8];
     private final long[] ruledOutByOne = new long[8];
     private final Needle needle;
     private final int offset;
+    private final boolean lsbFirst;
 
     /** The window that begins {@code offset} bytes after the byte in which the match starts. */
     public Window(Needle needle, int offset, boolean lsbFirst) {
         this.needle = needle;
         this.offset = offset;
+        this.lsbFirst = lsbFirst;
         for (int i = 0; i < 8; i++) {
             // Text bit i of window byte q meets pattern bit 8 (offset + q) + i - s, so the eight shifts are eight
             // neighbouring pattern bits, and a word of the pattern is already an entry.
@@ -60,23 +66,34 @@ public final class Window {
         return table;
     }
 
-    /** The shifts that a table entry leaves possible for window byte {@code q}. */
-    public static byte survivors(long entry, int q) {
-        return (byte) ~(entry >>> (56 - 8 * q));
+    /** Stores the shifts that each entry of a table leaves possible for window byte {@code q}. */
+    public static void copySurvivors(long[] table, int q, byte[] into, int at) {
+        for (int value = 0; value < table.length; value++) {
+            into[at + value] = (byte) ~(table[value] >>> (56 - 8 * q));
+        }
     }
 
     /**
-     * The chance that the low {@code bits} bits of window byte {@code q} leave each shift possible, if the text has the
+     * Window bytes {@code q} and {@code q + 1}, the first lowest, for a match that starts {@code shift} bits into its
+     * first byte or the next; or -1 if a bit of them is not fixed.
+     */
+    public int pair(int q, int shift) {
+        int from = 8 * (offset + q) - shift;
+        return needle.fixed(from) >>> 48 == 0xFFFF ? (int) Bits.reorder(needle.ones(from), lsbFirst) & 0xFFFF : -1;
+    }
+
+    /**
+     * The chance that bits {@code [lowBit, lowBit + bits)} of window byte {@code q} leave each shift possible, if the text has the
      * pattern's share of ones.
      */
-    public double[][] passRates(int bits) {
+    public double[][] passRates(int lowBit, int bits) {
         double ones = (needle.oneCount() + 2.0) / (needle.fixedCount() + 4.0);
         double[][] rates = new double[usedBytes()][8];
         for (int q = 0; q < rates.length; q++) {
             for (int shift = 0; shift < 8; shift++) {
                 int cell = 56 - 8 * q + shift;
                 double rate = 1;
-                for (int bit = 0; bit < bits; bit++) {
+                for (int bit = lowBit; bit < lowBit + bits; bit++) {
                     // Arithmetic, not branches, which would be mispredicted half of the time.
                     rate *= 1
                             - (1 - ones) * ((ruledOutByZero[bit] >>> cell) & 1)

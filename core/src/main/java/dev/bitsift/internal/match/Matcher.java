@@ -27,6 +27,14 @@ public interface Matcher {
         return highest(at, matches) + 1;
     }
 
+    /**
+     * For dense matches, in place of a seek for each. Bit {@code w} is set if {@link #matchesAt} is worth asking about
+     * the 64 starts from {@code (at & ~7) + 64 w}, and all 64 words are decided. Zero if this matcher makes no surveys.
+     */
+    default long survey(Bits text, long at, long last) {
+        return 0;
+    }
+
     /** The number of matches that start in {@code [from, last]}. */
     default long count(Bits text, long from, long last) {
         long count = 0;

@@ -1,11 +1,11 @@
 package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
-/** Exact patterns of up to 57 bits: a {@link WordMatcher} that counts dense matches without visiting them. */
+/** Exact patterns of up to 57 bits: a {@link WordMatcher} that surveys dense matches, and counts them without visiting each. */
 public final class ShortMatcher extends WordMatcher {
     private static final int MIN_STRETCH = 64;
     private static final int MAX_STRETCH = 1 << 16;
@@ -13,11 +13,17 @@ public final class ShortMatcher extends WordMatcher {
     // A stop of the kernel costs about as much as counting this many bytes.
     private static final int SKIP_THAT_PAYS = 512;
 
-    private final CountingKernel counter;
+    private final DenseKernel dense;
 
-    public ShortMatcher(Kernel kernel, WordKernel words, CountingKernel counter) {
+    public ShortMatcher(Kernel kernel, WordKernel words, DenseKernel dense) {
         super(kernel, words);
-        this.counter = counter;
+        this.dense = dense;
+    }
+
+    @Override
+    public long survey(Bits text, long at, long last) {
+        int from = (int) (at >>> 3);
+        return 1 | dense.survey(text, from, (int) Math.min((last >>> 3) + 1, (long) from + DenseKernel.SURVEY_BYTES));
     }
 
     @Override
@@ -39,7 +45,7 @@ public final class ShortMatcher extends WordMatcher {
                 at = found + 1;
             } else {
                 at = found + Math.min(stretch, lastByte - found);
-                count += counter.count(text, found, at);
+                count += dense.count(text, found, at);
             }
         }
         return count;

@@ -2,6 +2,9 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.kernel.WordKernel;
 
 /**
  * Long exact patterns: Crochemore and Perrin's Two-Way, comparing 64 bits at a time, on the starts that a window lets
@@ -12,6 +15,10 @@ import dev.bitsift.internal.bits.Needle;
 public final class TwoWayMatcher implements Matcher {
     private final WordMatcher candidates;
     private final Needle needle;
+
+    /** The window on the first bits that Two-Way compares. A start that passes it earns a long shift. */
+    private final WordKernel atSplit;
+
     private final int split;
     private final int shift;
 
@@ -24,11 +31,13 @@ public final class TwoWayMatcher implements Matcher {
     /** The 64 bits that would follow the pattern if its period went on. */
     private final long continuation;
 
-    public TwoWayMatcher(WordMatcher candidates, Needle needle) {
+    public TwoWayMatcher(WordMatcher candidates, Needle needle, boolean lsbFirst) {
         CriticalFactorization factorization = CriticalFactorization.of(needle);
         this.candidates = candidates;
         this.needle = needle;
         this.split = factorization.split();
+        this.atSplit = new ShiftOrKernel(
+                new Window(needle, Math.min(split / 8, needle.shiftedBytes() - Window.BYTES), lsbFirst));
         this.shift = factorization.shift();
         this.remembered = factorization.periodic() ? needle.length() - shift : 0;
         long starts = 1;
@@ -71,16 +80,21 @@ public final class TwoWayMatcher implements Matcher {
     }
 
     private long nextCandidate(Bits text, long from, long last) {
+        long passed = NONE;
         for (long next = from; next <= last; ) {
-            long at = candidates.seek(text, next, last, NONE);
+            long at = candidates.seek(text, next, last, passed);
             if (at == NONE) {
                 break;
             }
             long starts = candidates.matchesAt(text, at, last);
-            if (starts != 0) {
-                return at + Long.numberOfTrailingZeros(starts);
-            }
             next = candidates.resume(at, starts);
+            if (starts != 0) {
+                passed = next - 1;
+                starts &= atSplit.starts(text, (int) (at >>> 3)) >>> (at & 7);
+                if (starts != 0) {
+                    return at + Long.numberOfTrailingZeros(starts);
+                }
+            }
         }
         return NONE;
     }

@@ -2,12 +2,14 @@ package dev.bitsift.internal.plan;
 
 import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Factors;
 import dev.bitsift.internal.kernel.FixedRun;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PairProbes;
 import dev.bitsift.internal.kernel.PopcountKernel;
 import dev.bitsift.internal.kernel.ProbeKernel;
+import dev.bitsift.internal.kernel.Probes;
 import dev.bitsift.internal.kernel.Selectivity;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.UnionKernel;
@@ -26,19 +28,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the strategy. Every threshold between kernels is here; docs/performance.md has the measurements. */
 final class Planner {
-    // Probing beats the vector window from this many wildcard-free bytes.
-    private static final int PROBE_BYTES_WITH_FAST_LOOKUPS = 40;
-    private static final int PROBE_BYTES_OTHERWISE = 12;
+    // A false alarm takes as long as this many probes. Shift-Or reads two bytes in the time of one.
+    private static final int PROBES_PER_ALARM = 24;
+    private static final int SHIFT_OR_BYTES_PER_PROBE = 2;
 
-    // A false alarm of a probe costs about as long as each kernel needs for this many bytes.
-    private static final int ALARM_COST_SCALAR = 48;
-    private static final int ALARM_COST_VECTOR = 512;
+    private static final int MAX_BITS_PROBED_AT_EDGES = 128;
 
     // Up to here one pass a pattern beats a shared filter, and each pattern keeps its own best window.
     private static final int MAX_SEPARATE_PATTERNS = 4;
 
-    // The set kernel's time grows with the number of patterns; one probe serves them all.
-    private static final int MAX_VECTOR_SET = 128;
+    // The set kernel's time grows with the number of patterns, and one probe serves them all. It wins up to this many
+    // for each of its bytes per probe; twice as many if a pattern is too short for a stride worth having.
+    private static final double SET_PATTERNS_PER_BYTE = 1.5;
+    private static final int SET_BITS_FOR_A_STRIDE = 56;
 
     // Each shared Shift-Or table is another pass; more patterns in one make it a weaker filter.
     private static final int MAX_SUPERIMPOSED_TABLES = 4;
@@ -74,14 +76,14 @@ final class Planner {
         Strategy.Tables tables = lsbFirst -> {
             Window window = new Window(needle, offset, lsbFirst);
             ShiftOrKernel words = new ShiftOrKernel(window);
-            CountingKernel steady = vectors == null ? words : vectors.window(window, words);
+            DenseKernel steady = steady(needle, window, words, lsbFirst);
             Kernel kernel = probing(needle, words, steady, lsbFirst);
             if (words.isExact()) {
                 return new ShortMatcher(kernel, words, steady);
             }
             return needle.hasWildcards()
                     ? new ComparingMatcher(kernel, words, needle, 0)
-                    : new TwoWayMatcher(new WordMatcher(kernel, words), needle);
+                    : new TwoWayMatcher(new WordMatcher(kernel, words), needle, lsbFirst);
         };
         return windowStrategy(probes(needle), verifier, tables);
     }
@@ -103,8 +105,22 @@ final class Planner {
         if (vectors == null) {
             return bytes >= Factors.MIN_BYTES;
         }
-        return options.engine() == Engine.AUTO
-                && bytes >= (vectors.hasFastLookups() ? PROBE_BYTES_WITH_FAST_LOOKUPS : PROBE_BYTES_OTHERWISE);
+        // On skewed text the vector kernel needs more lookups, and has 60% of its speed.
+        int breakEven = vectors.bytesPerProbe() * (needle.isSkewed() ? 60 : 100) / 100;
+        return options.engine() == Engine.AUTO && Factors.stride(List.of(needle), bytes) >= breakEven;
+    }
+
+    /** The kernel that reads every byte. */
+    private DenseKernel steady(Needle needle, Window window, ShiftOrKernel words, boolean lsbFirst) {
+        if (vectors == null) {
+            return words;
+        }
+        // A packet too short for a vector gets what the scalar engine would run. Longer patterns have larger tables,
+        // and leave few starts in such a packet.
+        Kernel edges = needle.length() <= MAX_BITS_PROBED_AT_EDGES
+                ? new Planner(options, null).probing(needle, words, words, lsbFirst)
+                : words;
+        return vectors.window(window, edges, words);
     }
 
     private Kernel probing(Needle needle, Kernel check, Kernel steady, boolean lsbFirst) {
@@ -112,8 +128,11 @@ final class Planner {
             return steady;
         }
         FixedRun run = FixedRun.longest(needle);
-        Factors factors = new Factors(List.of(needle), run.first(), run.bytes(), lsbFirst);
-        return new ProbeKernel(factors, check, steady, vectors == null ? ALARM_COST_SCALAR : ALARM_COST_VECTOR);
+        Probes probes = run.bytes() < PairProbes.END_BYTES
+                ? new PairProbes(needle, run.first(), lsbFirst)
+                : new Factors(List.of(needle), run.first(), run.bytes(), lsbFirst);
+        int bytesPerProbe = vectors == null ? SHIFT_OR_BYTES_PER_PROBE : vectors.bytesPerProbe();
+        return new ProbeKernel(probes, check, steady, PROBES_PER_ALARM * bytesPerProbe);
     }
 
     private Strategy withErrors() {
@@ -121,7 +140,7 @@ final class Planner {
         Strategy.Tables tables = lsbFirst -> {
             List<Kernel> kernels = new ArrayList<>();
             for (Needle needle : members.needles()) {
-                PopcountKernel words = new PopcountKernel(needle, Selectivity.bestOffset(needle), maxErrors, lsbFirst);
+                PopcountKernel words = new PopcountKernel(needle, Selectivity.bestOffset(needle), maxErrors);
                 Kernel kernel = vectors == null ? words : vectors.errors(needle, maxErrors, lsbFirst, words);
                 if (members.size() == 1) {
                     return words.isExact()
@@ -130,7 +149,7 @@ final class Planner {
                 }
                 kernels.add(kernel);
             }
-            return new SetMatcher(UnionKernel.of(kernels));
+            return new SetMatcher(UnionKernel.of(kernels), members);
         };
         String suffix = members.size() == 1 ? "" : eachPattern();
         return vectors == null
@@ -148,18 +167,20 @@ final class Planner {
             return windowStrategy(
                     needles.stream().anyMatch(this::probes),
                     eachPattern(),
-                    lsbFirst -> new SetMatcher(separateFilters(needles, lsbFirst)));
+                    lsbFirst -> new SetMatcher(separateFilters(needles, lsbFirst), members));
         }
         String suffix = " shared by " + needles.size() + " patterns";
-        Strategy scalar = Strategy.scalar("filters" + suffix, lsbFirst -> new SetMatcher(sharedFilter(lsbFirst)));
+        Strategy scalar =
+                Strategy.scalar("filters" + suffix, lsbFirst -> new SetMatcher(sharedFilter(lsbFirst), members));
         if (vectors == null) {
             return scalar;
         }
-        if (options.engine() == Engine.AUTO && (needles.size() > MAX_VECTOR_SET || !vectors.hasFastLookups())) {
+        double most =
+                vectors.bytesPerProbe() * SET_PATTERNS_PER_BYTE * (members.shortest() < SET_BITS_FOR_A_STRIDE ? 2 : 1);
+        if (options.engine() == Engine.AUTO && needles.size() > most) {
             return scalar.because("for this many patterns on this JVM scalar filters are faster");
         }
-        Strategy.Tables tables = lsbFirst ->
-                new SetMatcher(vectors.set(needles, lsbFirst, ShiftOrKernel.superimposed(needles, lsbFirst)));
+        Strategy.Tables tables = lsbFirst -> new SetMatcher(vectors.set(needles, lsbFirst), members);
         return new Strategy(Engine.SIMD, "hashed lookup tables" + suffix, VectorCode.SET, tables);
     }
 
@@ -168,7 +189,7 @@ final class Planner {
         for (Needle needle : needles) {
             Window window = new Window(needle, Selectivity.bestOffset(needle), lsbFirst);
             ShiftOrKernel words = new ShiftOrKernel(window);
-            kernels.add(probing(needle, words, vectors == null ? words : vectors.window(window, words), lsbFirst));
+            kernels.add(probing(needle, words, steady(needle, window, words, lsbFirst), lsbFirst));
         }
         return UnionKernel.of(kernels);
     }

@@ -1,7 +1,7 @@
 package dev.bitsift.internal.plan;
 
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.CountingKernel;
+import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
@@ -19,17 +19,18 @@ public interface VectorKernels {
 
     int vectorBits();
 
-    /** Whether a table lookup in lanes is one instruction on 64 bytes, as on AVX-512 with a recent JDK. */
-    boolean hasFastLookups();
+    /** How many bytes of uniform text the {@link #window} kernel reads in the time of one scalar probe. */
+    int bytesPerProbe();
 
     /** Bytes that this thread has allocated, or -1. Vector code allocates until it is compiled, and then stops. */
     long allocatedBytes();
 
-    CountingKernel window(Window window, CountingKernel edges);
+    /** {@code edges} finds, and {@code denseEdges} counts and surveys. */
+    DenseKernel window(Window window, Kernel edges, DenseKernel denseEdges);
 
     Kernel errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
 
-    Kernel set(List<Needle> needles, boolean lsbFirst, Kernel edges);
+    Kernel set(List<Needle> needles, boolean lsbFirst);
 
     Matcher naive(Needle needle, int k, boolean lsbFirst);
 

@@ -37,6 +37,7 @@ final class VectorTraining {
             // Short ranges give the kernel the many calls that get it compiled soon.
             long from = (round * 2741L) % last;
             matcher.count(text, from, Math.min(last, from + (round % 8 == 0 ? 20_000 : 2_100)));
+            matcher.survey(text, from, Math.min(last, from + round % 3_000));
         }
     }
 
@@ -116,7 +117,7 @@ final class VectorTraining {
 
     private static int[] sampleLengths(VectorCode code) {
         return switch (code.kind()) {
-            case WINDOW -> new int[] {1, 8, 14, 48, 100};
+            case WINDOW -> new int[] {1, 8, 14, 28, 48, 100};
             case ERRORS -> new int[] {7, 32, 150};
             case SET -> new int[] {10, 32};
             case NAIVE -> new int[] {9, 200};

@@ -16,4 +16,9 @@ public enum Goal {
     HANDLE;
 
     public static final Object NO_SINK = new Object();
+
+    /** Whether it never stops a search, and so can take 64 starts at a time. */
+    boolean takesWords() {
+        return this == LAST || this == COUNT || this == CONSUME;
+    }
 }

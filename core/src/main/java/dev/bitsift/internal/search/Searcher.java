@@ -2,6 +2,7 @@ package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Plan;
@@ -17,6 +18,9 @@ public final class Searcher {
     // proportion to the distance from the end, up to a size that the cache still holds.
     private static final long MIN_BACKWARD_BLOCK = 8 * 256;
     private static final long MAX_BACKWARD_BLOCK = 8 * 256 * 1024;
+
+    // Where matches are this close, a survey of the next 512 bytes is cheaper than a seek for each.
+    private static final long DENSE_BITS = 8 * 256;
 
     private final Plan plan;
     private final Members members;
@@ -79,42 +83,57 @@ public final class Searcher {
     long run(Bits text, long first, long last, long end, long origin, Goal goal, Object sink) {
         Matcher matcher = plan.matcher(text);
         boolean several = members.size() > 1;
-        boolean countsBits = goal == Goal.COUNT && overlapping && !several;
-        if (countsBits && alignment == 1) {
+        boolean everyBitCounts = overlapping && !several;
+        if (everyBitCounts && goal == Goal.COUNT && alignment == 1) {
             return first <= last ? matcher.count(text, first, last) : 0;
         }
         long found = 0;
         long latest = -1;
         long previous = Matcher.NONE;
         long free = first;
-        for (long from = first; from <= last; ) {
-            long at = matcher.seek(text, from, last, previous);
-            if (at == Matcher.NONE) {
+        for (long from = first; from <= last; from = Math.max(from, free)) {
+            long stop = matcher.seek(text, from, last, previous);
+            if (stop == Matcher.NONE) {
                 break;
             }
-            long matches = matcher.matchesAt(text, at, last);
-            from = matcher.resume(at, matches);
-            previous = matches == 0 ? previous : Matcher.highest(at, matches);
-            matches &= alignedFrom(at + origin);
-            if (countsBits) {
-                found += Long.bitCount(matches);
-                continue;
-            }
-            for (; matches != 0; matches &= matches - 1) {
-                long start = at + Long.numberOfTrailingZeros(matches);
-                int member = start < free ? Members.NO_MEMBER : several ? members.next(text, start, end, 0) : 0;
-                while (member != Members.NO_MEMBER) {
-                    latest = start + origin;
-                    if (!deliver(goal, sink, found++, text, start, latest, member)) {
-                        return goal == Goal.FIRST ? latest : found;
+            long survey =
+                    previous != Matcher.NONE && stop - previous < DENSE_BITS ? matcher.survey(text, stop, last) : 0;
+            for (long words = survey | 1; words != 0; words &= words - 1) {
+                long at = Math.max(stop, (stop & ~7L) + 64L * Long.numberOfTrailingZeros(words));
+                long matches = matcher.matchesAt(text, at, last);
+                from = survey == 0 ? matcher.resume(at, matches) : (stop & ~7L) + 8 * DenseKernel.SURVEY_BYTES;
+                previous = matches == 0 ? previous : Matcher.highest(at, matches);
+                matches &= alignedFrom(at + origin);
+                if (everyBitCounts && goal.takesWords() && matches != 0) {
+                    found += Long.bitCount(matches);
+                    latest = Matcher.highest(at + origin, matches);
+                    if (goal == Goal.CONSUME) {
+                        consume((LongConsumer) sink, at + origin, matches);
                     }
-                    free = after(start, member);
-                    member = several && overlapping ? members.next(text, start, end, member + 1) : Members.NO_MEMBER;
+                    continue;
+                }
+                for (; matches != 0; matches &= matches - 1) {
+                    long start = at + Long.numberOfTrailingZeros(matches);
+                    int member = start < free ? Members.NO_MEMBER : several ? members.next(text, start, end, 0) : 0;
+                    while (member != Members.NO_MEMBER) {
+                        latest = start + origin;
+                        if (!deliver(goal, sink, found++, text, start, latest, member)) {
+                            return goal == Goal.FIRST ? latest : found;
+                        }
+                        free = after(start, member);
+                        member =
+                                several && overlapping ? members.next(text, start, end, member + 1) : Members.NO_MEMBER;
+                    }
                 }
             }
-            from = Math.max(from, free);
         }
         return goal == Goal.FIRST || goal == Goal.LAST ? latest : found;
+    }
+
+    private static void consume(LongConsumer action, long offset, long matches) {
+        for (long left = matches; left != 0; left &= left - 1) {
+            action.accept(offset + Long.numberOfTrailingZeros(left));
+        }
     }
 
     private long alignedFrom(long offset) {
