@@ -235,9 +235,12 @@
             <configuration>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>*.internal.*:*.cases:*.engines</excludePackageNames>
-              <!-- As a module, the packages that only bitsift-simd may use would be listed too. -->
-              <legacyMode>true</legacyMode>
+              <!-- The API packages alone: the others are exported to bitsift-simd at most. -->
+              <sourceFileIncludes>
+                <sourceFileInclude>module-info.java</sourceFileInclude>
+                <sourceFileInclude>dev/bitsift/*.java</sourceFileInclude>
+                <sourceFileInclude>dev/bitsift/verify/*.java</sourceFileInclude>
+              </sourceFileIncludes>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,14 +1,13 @@
 package dev.bitsift.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Spec;
 import dev.bitsift.cli.system.Terminal;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
-
-import picocli.AutoComplete;
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** Shell completion, generated from the options themselves. */
 @Command(
@@ -16,7 +15,8 @@ import org.jspecify.annotations.Nullable;
         description = "Prints a completion script for bash and zsh.",
         footer = "%nLoad it with: source <(bitsift completion)")
 final class CompletionCommand implements Callable<Integer> {
-    @Spec private @Nullable CommandSpec spec;
+    @Spec
+    private @Nullable CommandSpec spec;
 
     private final Terminal terminal;
 
@@ -26,7 +26,8 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.println(AutoComplete.bash("bitsift", Objects.requireNonNull(spec).root().commandLine()));
+        terminal.println(
+                AutoComplete.bash("bitsift", Objects.requireNonNull(spec).root().commandLine()));
         return 0;
     }
 }

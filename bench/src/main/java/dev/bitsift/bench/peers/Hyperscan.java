@@ -11,8 +11,8 @@ import java.util.Optional;
 
 /** Hyperscan, through a small C driver that is compiled on first use and times itself. */
 public final class Hyperscan {
-    /** One pattern's match count, and the time of its best pass. */
-    public record Result(long matches, long nanos) {}
+    /** One pattern's match count, and its best pass: as expressions, and as those or literals, whichever is faster. */
+    public record Result(long matches, long expressionNanos, long bestNanos) {}
 
     private final Path folder;
 
@@ -53,7 +53,8 @@ public final class Hyperscan {
         }
         return output.lines()
                 .map(line -> line.split(" ", -1))
-                .map(fields -> new Result(Long.parseLong(fields[0]), Long.parseLong(fields[1])))
+                .map(fields ->
+                        new Result(Long.parseLong(fields[0]), Long.parseLong(fields[1]), Long.parseLong(fields[2])))
                 .toList();
     }
 }

@@ -164,7 +164,7 @@ public final class FeaturesSuite implements Callable<Integer> {
         Table table = new Table("patterns", "scalar", "SIMD", "AUTO", "AUTO's time / one pattern's");
         for (int m : List.of(32, 64)) {
             double one = Double.NaN;
-            for (int count : List.of(1, 2, 8, 32, 128, 1024)) {
+            for (int count : List.of(1, 2, 8, 32, 128, 256, 1024)) {
                 System.err.println(count + " patterns of " + m + " bits");
                 List<String> patterns = workload.patterns(m, count, 1);
                 long expected = patterns.stream()

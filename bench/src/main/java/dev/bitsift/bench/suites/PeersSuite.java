@@ -41,7 +41,8 @@ public final class PeersSuite implements Callable<Integer> {
     private static final int LARGE_BYTES = 8 << 20;
 
     private static final String OURS = "bitsift forEach";
-    private static final String HYPERSCAN = "Hyperscan";
+    private static final String HYPERSCAN = "Hyperscan, best";
+    private static final String EXPRESSIONS = "Hyperscan, expressions";
 
     @Option(
             names = "-m",
@@ -96,9 +97,11 @@ public final class PeersSuite implements Callable<Integer> {
                     csv.add(workload.name(), m, name, speed);
                     chart.add(workload.name() + ", m=" + m, name, speed, name.startsWith("bitsift"));
                 });
-                speeds.put(
-                        "forEach / Hyperscan",
-                        speeds.getOrDefault(OURS, Double.NaN) / speeds.getOrDefault(HYPERSCAN, Double.NaN));
+                for (String peer : List.of(EXPRESSIONS, HYPERSCAN)) {
+                    speeds.put(
+                            "forEach / " + peer,
+                            speeds.getOrDefault(OURS, Double.NaN) / speeds.getOrDefault(peer, Double.NaN));
+                }
                 speeds.forEach((name, value) -> rows.computeIfAbsent(name, key -> new ArrayList<>(List.of(key)))
                         .add(value));
             }
@@ -148,15 +151,18 @@ public final class PeersSuite implements Callable<Integer> {
             }
             speeds.put(name, total / nanos);
         });
-        double nanos = hyperscan.isPresent() ? 0 : Double.NaN;
+        double best = hyperscan.isPresent() ? 0 : Double.NaN;
+        double expressions = best;
         if (hyperscan.isPresent()) {
             List<Hyperscan.Result> results = hyperscan.get().run(text, patterns, millis);
             for (int i = 0; i < patterns.size(); i++) {
                 Stopwatch.check(HYPERSCAN, expected[i], results.get(i).matches());
-                nanos += results.get(i).nanos();
+                expressions += results.get(i).expressionNanos();
+                best += results.get(i).bestNanos();
             }
         }
-        speeds.put(HYPERSCAN, total / nanos);
+        speeds.put(EXPRESSIONS, total / expressions);
+        speeds.put(HYPERSCAN, total / best);
         speeds.put(
                 "plain read",
                 (double) text.length

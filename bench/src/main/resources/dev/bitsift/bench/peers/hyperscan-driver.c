@@ -1,5 +1,6 @@
 /* Times Hyperscan on bit patterns. Usage: driver TEXT_FILE MILLISECONDS < patterns, one string of 0 and 1 a line.
- * Prints "matches nanoseconds" for each: its best pass under the faster of two ways to give it the eight shifts. */
+ * Prints "matches expressions best" for each: the nanoseconds of its best pass with the eight shifts as expressions,
+ * and under the faster of that and literals. */
 #define _GNU_SOURCE
 #include <hs/hs.h>
 #include <stdio.h>
@@ -19,6 +20,7 @@ static long text_length, matches;
 static const unsigned ids[8] = {0, 1, 2, 3, 4, 5, 6, 7};
 
 static void fail(const char *why) {
+    fflush(stdout);
     fprintf(stderr, "%s\n", why);
     exit(2);
 }
@@ -93,6 +95,7 @@ static long nanos(void) {
     return now.tv_sec * 1000000000L + now.tv_nsec;
 }
 
+/* -1 if the scan fails, as it does for some long literals on text with long runs. */
 static long best_pass(hs_database_t *database, match_event_handler handler, long budget) {
     hs_scratch_t *scratch = NULL;
     if (hs_alloc_scratch(database, &scratch)) fail("cannot allocate scratch space");
@@ -100,7 +103,10 @@ static long best_pass(hs_database_t *database, match_event_handler handler, long
     for (int pass = 0; pass < 2 || nanos() < deadline; pass++) {
         matches = 0;
         long began = nanos();
-        if (hs_scan(database, (const char *)text, text_length, 0, scratch, handler, NULL)) fail("the scan failed");
+        if (hs_scan(database, (const char *)text, text_length, 0, scratch, handler, NULL)) {
+            best = -1;
+            break;
+        }
         long took = nanos() - began;
         if (best < 0 || took < best) best = took;
     }
@@ -123,14 +129,13 @@ int main(int argc, char **argv) {
     while (getline(&line, &capacity, stdin) > 0) {
         int m = strspn(line, "01");
         lay_out(line, m);
-        long best = best_pass(as_expressions(), count_match, budget), found = matches;
+        long expressions = best_pass(as_expressions(), count_match, budget), best = expressions, found = matches;
+        if (expressions < 0) fail("the scan failed");
         hs_database_t *literals = m >= 15 ? as_literals() : NULL;
-        if (literals) {
-            long other = best_pass(literals, check_edges, budget);
-            if (matches != found) fail("literals and expressions disagree");
-            if (other < best) best = other;
-        }
-        printf("%ld %ld\n", found, best);
+        long other = literals ? best_pass(literals, check_edges, budget) : -1;
+        if (other >= 0 && matches != found) fail("literals and expressions disagree");
+        if (other >= 0 && other < best) best = other;
+        printf("%ld %ld %ld\n", found, expressions, best);
     }
     return 0;
 }
