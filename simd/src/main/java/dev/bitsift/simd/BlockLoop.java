@@ -23,14 +23,20 @@ final class BlockLoop implements BlockLanes {
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final int K = CONSTANTS.k();
     private static final int BLOCK_BYTES = K / 8;
-    private static final VectorSpecies<Number> BLOCKS = species();
+    private static final VectorSpecies<Number> BLOCKS = species(K);
     private static final int LANES = BLOCKS.length();
     private static final Vector<Number> LANE_NUMBERS = BLOCKS.zero().addIndex(1);
 
+    // x86 has no compiled mask of two lanes, so two longs are folded into four ints to be tested. That is spelled out
+    // at each test, because a vector passed to a helper is boxed whenever the helper is not inlined.
+    private static final boolean FOLDS = LANES == 2;
+    private static final int TESTED_PER_BLOCK = FOLDS ? 2 : 1;
+    private static final VectorSpecies<Number> TESTED = species(K / TESTED_PER_BLOCK);
+
     // The element type is one of four, and nothing here depends on which.
     @SuppressWarnings("unchecked")
-    private static VectorSpecies<Number> species() {
-        Class<?> lane = K == 8 ? byte.class : K == 16 ? short.class : K == 32 ? int.class : long.class;
+    private static VectorSpecies<Number> species(int bits) {
+        Class<?> lane = bits == 8 ? byte.class : bits == 16 ? short.class : bits == 32 ? int.class : long.class;
         return (VectorSpecies<Number>) Vectors.SPECIES.withLanes(lane);
     }
 
@@ -41,20 +47,27 @@ final class BlockLoop implements BlockLanes {
             for (int i = 0; i < K; i++) {
                 long[] pattRow = patt[i];
                 long[] maskRow = mask[i];
-                Vector<Number> differing = BLOCKS.zero();
+                // Not zero(), which is a constant object: merging that into a loop variable boxes it.
+                Vector<Number> differing = BLOCKS.broadcast(0);
                 for (int h = 0; ; ) {
                     Vector<Number> blocks =
                             ((ByteVector) LOAD.invokeExact(source, at + h * BLOCK_BYTES)).reinterpretShape(BLOCKS, 0);
-                    differing = differing.lanewise(
-                            OR,
-                            blocks.lanewise(AND, BLOCKS.broadcast(maskRow[h]))
-                                    .lanewise(XOR, BLOCKS.broadcast(pattRow[h])));
-                    VectorMask<Number> equal = differing.compare(EQ, BLOCKS.zero());
+
+                    differing = blocks.lanewise(AND, BLOCKS.broadcast(maskRow[h]))
+                            .lanewise(XOR, BLOCKS.broadcast(pattRow[h]))
+                            .lanewise(OR, differing);
+                    if (FOLDS) {
+                        differing = differing
+                                .lanewise(OR, differing.lanewise(LSHR, 32))
+                                .lanewise(OR, differing.lanewise(LSHL, 32));
+                    }
+                    VectorMask<Number> equal =
+                            differing.reinterpretShape(TESTED, 0).compare(EQ, TESTED.zero());
                     if (!equal.anyTrue()) {
                         break;
                     }
                     if (++h == pattRow.length) {
-                        first = Math.min(first, equal.firstTrue());
+                        first = Math.min(first, equal.firstTrue() / TESTED_PER_BLOCK);
                         break;
                     }
                 }
@@ -75,7 +88,11 @@ final class BlockLoop implements BlockLanes {
                     ByteVector.fromArray(Vectors.SPECIES, mask, h).reinterpretShape(BLOCKS, 0);
             Vector<Number> wanted =
                     ByteVector.fromArray(Vectors.SPECIES, patt, h).reinterpretShape(BLOCKS, 0);
-            if (blocks.lanewise(AND, masks).compare(NE, wanted).anyTrue()) {
+            if (blocks.lanewise(AND, masks)
+                    .lanewise(XOR, wanted)
+                    .reinterpretAsBytes()
+                    .compare(NE, (byte) 0)
+                    .anyTrue()) {
                 return false;
             }
         }
@@ -88,17 +105,27 @@ final class BlockLoop implements BlockLanes {
         // For an end within the block, k - 1 - end is the end with its bits flipped.
         Vector<Number> low = BLOCKS.broadcast(block).lanewise(LSHR, ends.lanewise(XOR, BLOCKS.broadcast(K - 1)));
         Vector<Number> high = BLOCKS.broadcast((before << (65 - K)) >> (64 - K)).lanewise(LSHL, ends);
-        return high.lanewise(OR, low).compare(EQ, BLOCKS.broadcast(wanted)).firstTrue();
+        Vector<Number> differing = high.lanewise(OR, low).lanewise(XOR, BLOCKS.broadcast(wanted));
+        if (FOLDS) {
+            differing = differing.lanewise(OR, differing.lanewise(LSHR, 32)).lanewise(OR, differing.lanewise(LSHL, 32));
+        }
+        VectorMask<Number> equal = differing.reinterpretShape(TESTED, 0).compare(EQ, TESTED.zero());
+        return equal.firstTrue() / TESTED_PER_BLOCK;
     }
 
     @Override
     public int indexOf(byte[] blocks, int first, int count, long wanted) {
         for (int u = first; u < count; u += LANES) {
-            VectorMask<Number> equal = ByteVector.fromArray(Vectors.SPECIES, blocks, u * BLOCK_BYTES)
+            Vector<Number> differing = ByteVector.fromArray(Vectors.SPECIES, blocks, u * BLOCK_BYTES)
                     .reinterpretShape(BLOCKS, 0)
-                    .compare(EQ, BLOCKS.broadcast(wanted));
+                    .lanewise(XOR, BLOCKS.broadcast(wanted));
+            if (FOLDS) {
+                differing =
+                        differing.lanewise(OR, differing.lanewise(LSHR, 32)).lanewise(OR, differing.lanewise(LSHL, 32));
+            }
+            VectorMask<Number> equal = differing.reinterpretShape(TESTED, 0).compare(EQ, TESTED.zero());
             if (equal.anyTrue()) {
-                return u + equal.firstTrue();
+                return u + equal.firstTrue() / TESTED_PER_BLOCK;
             }
         }
         return count;

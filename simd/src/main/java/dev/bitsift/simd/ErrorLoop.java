@@ -94,7 +94,8 @@ final class ErrorLoop implements VectorKernel.Loop {
                 overflowed = overflowed.or(sixteens.and(eights).and(carry));
                 sixteens = sixteens.lanewise(XOR, eights.and(carry));
                 eights = eights.lanewise(XOR, carry);
-                if (!overflowed.compare(NE, -1L).anyTrue()) {
+                // As bytes, because x86 has no compiled mask of two lanes.
+                if (!overflowed.reinterpretAsBytes().compare(NE, (byte) -1).anyTrue()) {
                     continue vectors;
                 }
             }
