@@ -68,10 +68,11 @@ public final class FindCommand implements Callable<Integer> {
         output.validate();
         List<String> files = new ArrayList<>(arguments);
         List<String> patterns = finderOptions.takePatterns(files, terminal);
-        BitFinder finder = finderOptions.build(patterns, input.threads);
+        BitFinder finder = finderOptions.build(patterns);
         if (files.isEmpty()) {
             files.add(Terminal.STANDARD_INPUT);
         }
+        Runnable stopLoading = finderOptions.loadVectorsLater(finder, input.threads);
         try (Progress progress = new Progress(terminal)) {
             LineWriter out = new LineWriter(terminal.out(), progress);
             for (String file : files) {
@@ -84,6 +85,8 @@ public final class FindCommand implements Callable<Integer> {
                 terminal.report("cannot write the results: " + e.getMessage());
                 return Terminal.ERROR;
             }
+        } finally {
+            stopLoading.run();
         }
         return failed ? Terminal.ERROR : matched ? 0 : 1;
     }

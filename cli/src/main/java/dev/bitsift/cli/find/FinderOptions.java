@@ -118,7 +118,7 @@ final class FinderOptions {
         }
     }
 
-    BitFinder build(List<String> patterns, int threads) {
+    BitFinder build(List<String> patterns) {
         List<BitPattern> parsed = new ArrayList<>();
         for (String pattern : patterns) {
             parsed.add(BitPattern.parse(pattern));
@@ -139,11 +139,12 @@ final class FinderOptions {
         if (engine == Engine.SIMD) {
             VectorModule.load();
         }
-        BitFinder finder = builder.build();
-        if (engine == Engine.AUTO) {
-            VectorModule.loadLater(finder, threads);
-        }
-        return finder;
+        return builder.build();
+    }
+
+    /** Returns what to run when the search is over. */
+    Runnable loadVectorsLater(BitFinder finder, int threads) {
+        return engine == Engine.AUTO ? VectorModule.loadLater(finder, threads)::interrupt : () -> {};
     }
 
     /** The library would blame the missing module, which this command only leaves out on purpose. */

@@ -8,36 +8,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Binary or hex digits, among whitespace, commas, colons, {@code 0b} or {@code 0x} prefixes and # comments. */
 final class DigitReader implements BitReader {
+    private static final int CHUNK_CHARS = 32 * 1024;
+    // No dump has a line this long.
+    private static final int MAX_HELD_BITS = 8 * 1024;
 
-    private final char[] chars = new char[32 * 1024];
-    private final byte[] bytes = new byte[chars.length / 2 + 1];
+    private final char[] chars = new char[CHUNK_CHARS];
+    private final byte[] bytes = new byte[CHUNK_CHARS / 2 + MAX_HELD_BITS / 8 + 2];
     private final Reader in;
     private final int bitsPerDigit;
     private final char prefixLetter;
+    private final AddressColumn addresses;
 
     private int bits;
     private long line = 1;
     private long column;
     private char previous;
-    private boolean started;
     private boolean ended;
     private boolean inComment;
     private @Nullable IOException failure;
 
-    /** Of the word being read. A leading 0 is held back until the next character shows that it is no prefix. */
+    // The word being read. A leading 0 is held back until the next character shows that it is no prefix.
     private long digits;
-
+    private long value;
     private boolean heldZero;
     private boolean prefixed;
     private boolean afterSeparator;
-    private int wordsOnLine;
-    private boolean wideWordAndColon;
-    private boolean afterAddress;
+    private boolean afterSpace;
 
     DigitReader(Reader in, int bitsPerDigit) {
         this.in = in;
         this.bitsPerDigit = bitsPerDigit;
-        this.prefixLetter = bitsPerDigit == 4 ? 'x' : 'b';
+        this.prefixLetter = isHex() ? 'x' : 'b';
+        this.addresses = new AddressColumn(isHex());
+    }
+
+    private boolean isHex() {
+        return bitsPerDigit == 4;
     }
 
     /** The bits before a bad character are delivered first, and the error on the next call. */
@@ -49,32 +55,22 @@ final class DigitReader implements BitReader {
         if (ended) {
             return null;
         }
-        int read = started ? in.read(chars) : readHead();
-        ended = read < 0;
         bits = 0;
-        for (int i = 0; i < read && failure == null; i++) {
-            take(chars[i]);
-        }
-        if (ended) {
-            take('\n');
-        }
+        do {
+            int read = in.read(chars);
+            ended = read < 0;
+            for (int i = 0; i < read && failure == null; i++) {
+                take(chars[i]);
+            }
+            if (ended) {
+                take('\n');
+            }
+        } while (failure == null && !ended && bits < MAX_HELD_BITS && mayBeAnAddress());
         return BitText.wrap(bytes).slice(0, bits);
     }
 
-    private int readHead() throws IOException {
-        started = true;
-        int length = 0;
-        int read;
-        String head;
-        do {
-            read = in.read(chars, length, chars.length - length);
-            length += Math.max(0, read);
-            head = new String(chars, 0, length);
-            if (HexDump.begins(head, bitsPerDigit) && (read < 0 || !HexDump.mayBegin(head))) {
-                throw new IOException(HexDump.REFUSAL);
-            }
-        } while (read >= 0 && (HexDump.mayBegin(head) || (length < chars.length && in.ready())));
-        return length;
+    private boolean mayBeAnAddress() {
+        return addresses.isSuspected() || (addresses.isAtStart() && value == 0 && digits <= AddressColumn.MAX_DIGITS);
     }
 
     private void take(char c) {
@@ -82,25 +78,25 @@ final class DigitReader implements BitReader {
         if (HexFormat.isHexDigit(c) && HexFormat.fromHexDigit(c) >>> bitsPerDigit == 0 && !inComment) {
             digit(HexFormat.fromHexDigit(c));
         } else if (Encoding.isLineEnd(c)) {
-            endWord(false);
+            endWord(c);
+            addresses.endLine();
             line += c == '\n' && previous == '\r' ? 0 : 1;
             column = 0;
-            wordsOnLine = 0;
             inComment = false;
-            afterAddress = false;
         } else if (!inComment) {
             punctuation(c);
         }
         previous = c;
     }
 
-    private void digit(int value) {
-        if (digits == 0 && value == 0 && !prefixed) {
+    private void digit(int digit) {
+        if (digits == 0 && digit == 0 && !prefixed) {
             heldZero = true;
         } else {
             releaseZero();
-            emit(value);
+            emit(digit);
         }
+        value = (value << 4) | digit;
         digits++;
     }
 
@@ -109,36 +105,39 @@ final class DigitReader implements BitReader {
             heldZero = false;
             digits = 0;
             prefixed = true;
-        } else if (c == ',' || c == ':') {
-            wideWordAndColon = c == ':' && wordsOnLine == 0 && digits >= HexDump.MIN_ADDRESS_DIGITS;
-            endWord(true);
-            afterSeparator = true;
-        } else if (c == '#' || Encoding.isSpace(c)) {
-            afterAddress |= wideWordAndColon && previous == ':';
-            endWord(false);
+        } else if (isSeparator(c) || c == '#' || Encoding.isSpace(c)) {
+            endWord(c);
+            afterSeparator |= isSeparator(c);
+            afterSpace = !isSeparator(c);
             inComment = c == '#';
+        } else if (c == '|' && addresses.isSuspected()) {
+            refuseDump();
         } else {
             releaseZero();
-            fail(column, Encoding.show(c) + (bitsPerDigit == 4 ? " is not a hex digit" : " is not 0 or 1"));
+            fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1"));
         }
     }
 
-    private void endWord(boolean beforeSeparator) {
+    private static boolean isSeparator(char c) {
+        return c == ',' || c == ':';
+    }
+
+    private void endWord(char end) {
         if (prefixed && digits == 0) {
             fail(column, "expected digits after 0" + prefixLetter);
-        } else if (bitsPerDigit == 4 && digits == 1 && (prefixed || afterSeparator || beforeSeparator)) {
+        } else if (isHex() && digits == 1 && (prefixed || afterSeparator || isSeparator(end))) {
             bits -= heldZero || bits == 0 ? 0 : bitsPerDigit;
             fail(column - 1, "one digit could be four bits or a byte: write bytes with two, as in 0x05");
-        } else if (afterAddress && digits > 0 && wordsOnLine == 1 && !beforeSeparator) {
-            // A dump further down than HexDump looks.
-            bits = 0;
-            fail(1, HexDump.REFUSAL);
         } else if (digits > 0) {
             releaseZero();
-            wordsOnLine++;
+            addresses.take(new AddressColumn.Word(digits, value, afterSpace, end));
             afterSeparator = false;
+            if (addresses.isFound()) {
+                refuseDump();
+            }
         }
         digits = 0;
+        value = 0;
         prefixed = false;
     }
 
@@ -149,10 +148,16 @@ final class DigitReader implements BitReader {
         }
     }
 
-    private void emit(int value) {
+    private void emit(int digit) {
         int kept = (bits & 7) == 0 ? 0 : bytes[bits >>> 3];
-        bytes[bits >>> 3] = (byte) (kept | (value << (8 - bitsPerDigit - (bits & 7))));
+        bytes[bits >>> 3] = (byte) (kept | (digit << (8 - bitsPerDigit - (bits & 7))));
         bits += bitsPerDigit;
+    }
+
+    /** The bits read so far hold an address, so none is delivered. */
+    private void refuseDump() {
+        bits = 0;
+        fail(1, AddressColumn.REFUSAL);
     }
 
     private void fail(long at, String problem) {

@@ -28,8 +28,8 @@ public final class VectorModule {
         return tried;
     }
 
-    /** Moves an {@code AUTO} finder to vector code if the run lasts long enough for that to pay. */
-    public static void loadLater(BitFinder finder, int busyThreads) {
+    /** Moves an {@code AUTO} finder to vector code if the run lasts long enough for that to pay. Interrupt the thread at its end. */
+    public static Thread loadLater(BitFinder finder, int busyThreads) {
         // Compiling takes a core for a second or two, which a run with no core to spare needs longer to win back.
         long millis = busyThreads < Runtime.getRuntime().availableProcessors() ? 1_000 : 20_000;
         Thread thread = new Thread(
@@ -45,5 +45,6 @@ public final class VectorModule {
                 "bitsift-warm-up");
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 }

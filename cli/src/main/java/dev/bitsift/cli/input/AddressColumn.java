@@ -1,0 +1,103 @@
+package dev.bitsift.cli.input;
+
+import java.util.stream.IntStream;
+
+/**
+ * Watches the words of a text for the address column of a dump (xxd, hexdump, od, tcpdump, Wireshark), which would read
+ * as data. There is one if a line's first word alone ends in a colon; or, in hex, if the text begins with a zero wider
+ * than the next word, or its second line's first word exceeds that of the first by the bytes between them.
+ */
+final class AddressColumn {
+    static final String REFUSAL = "this looks like a hex dump with an address column, which is not read: use the"
+            + " original file, or dump it without addresses (xxd -p, or od -An -v -tx1)";
+
+    static final int MAX_DIGITS = 16;
+
+    private static final int WIDE_DIGITS = 4;
+
+    /** {@code value} is the word read as hex, if it has at most 16 digits. */
+    record Word(long digits, long value, boolean afterSpace, char end) {}
+
+    private final boolean hex;
+    private Word first = new Word(0, 0, false, ' ');
+    private long lines;
+    private long words;
+    private long digitsAfterFirst;
+    private boolean colonsSeparate;
+    private boolean suspected;
+    private boolean found;
+
+    AddressColumn(boolean hex) {
+        this.hex = hex;
+    }
+
+    void take(Word word) {
+        colonsSeparate |= words > 0 && word.end == ':';
+        if (words == 0) {
+            found |= hex && lines == 1 && follows(word);
+            suspected = lines == 0
+                    && word.digits > 1
+                    && word.digits <= MAX_DIGITS
+                    && word.end != ','
+                    && (word.end == ':' || (hex && (word.value == 0 || word.digits >= WIDE_DIGITS)));
+            first = word;
+            digitsAfterFirst = 0;
+        } else {
+            digitsAfterFirst += word.digits;
+            if (words == 1 && first.digits <= MAX_DIGITS && first.end != ',') {
+                secondWord(word);
+            }
+        }
+        words++;
+    }
+
+    private void secondWord(Word second) {
+        boolean wider = hex && first.digits >= WIDE_DIGITS && first.digits > second.digits;
+        if (first.end == ':') {
+            found |= !colonsSeparate && (second.afterSpace || wider) && (lines == 0 || first.digits >= WIDE_DIGITS);
+        } else {
+            found |= lines == 0 && wider && first.value == 0;
+        }
+        suspected &= hex && !colonsSeparate && (wider || first.value == 0);
+    }
+
+    private boolean follows(Word address) {
+        // Two digits agree by chance too often, unless they also start from zero.
+        if (address.digits != first.digits
+                || address.digits > MAX_DIGITS
+                || digitsAfterFirst < 4
+                || (first.digits < WIDE_DIGITS && first.value != 0)) {
+            return false;
+        }
+        return IntStream.of(16, 10, 8)
+                .anyMatch(radix -> read(address, radix) - read(first, radix) == digitsAfterFirst / 2);
+    }
+
+    private static long read(Word word, int radix) {
+        long number = 0;
+        for (int shift = 60; shift >= 0; shift -= 4) {
+            number = number * radix + ((word.value >>> shift) & 15);
+        }
+        return number;
+    }
+
+    void endLine() {
+        suspected &= words != 1;
+        lines += words > 0 ? 1 : 0;
+        words = 0;
+    }
+
+    /** Whether no word has been seen. */
+    boolean isAtStart() {
+        return lines == 0 && words == 0;
+    }
+
+    /** Whether the first line could be a dump's, so that its bits should wait for what follows. */
+    boolean isSuspected() {
+        return suspected;
+    }
+
+    boolean isFound() {
+        return found;
+    }
+}
