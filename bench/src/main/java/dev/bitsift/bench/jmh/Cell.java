@@ -1,41 +1,49 @@
 package dev.bitsift.bench.jmh;
 
 import dev.bitsift.Algorithm;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One setting of {@link SearchBenchmark}'s parameters, run in a JVM of its own. */
 public record Cell(String engine, Algorithm algorithm, int k, int m, String input) {
-    /** Searches a second, and bytes allocated in one. */
+    /** Searches a second in the best iteration, and bytes allocated in one. */
     public record Result(double searchesPerSecond, double bytesPerSearch) {}
 
     public Result run(int millis) throws RunnerException {
-        RunResult result = new Runner(new OptionsBuilder()
-                        .include(SearchBenchmark.class.getName())
-                        .param("engine", engine)
-                        .param("algorithm", algorithm.name())
-                        .param("k", Integer.toString(k))
-                        .param("m", Integer.toString(m))
-                        .param("input", input)
-                        .forks(1)
-                        .jvmArgsAppend("--add-modules=jdk.incubator.vector")
-                        .warmupIterations(2)
-                        .warmupTime(TimeValue.milliseconds(millis))
-                        .measurementIterations(3)
-                        .measurementTime(TimeValue.milliseconds(millis))
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
+        // Even when silent, JMH copies each fork's start-up notices to its output.
+        RunResult result = new Runner(
+                        new OptionsBuilder()
+                                .include(SearchBenchmark.class.getName())
+                                .param("engine", engine)
+                                .param("algorithm", algorithm.name())
+                                .param("k", Integer.toString(k))
+                                .param("m", Integer.toString(m))
+                                .param("input", input)
+                                .forks(1)
+                                .jvmArgsAppend("--add-modules=jdk.incubator.vector")
+                                .warmupIterations(2)
+                                .warmupTime(TimeValue.milliseconds(millis))
+                                .measurementIterations(7)
+                                .measurementTime(TimeValue.milliseconds(millis))
+                                .addProfiler(GCProfiler.class)
+                                .shouldFailOnError(true)
+                                .build(),
+                        OutputFormatFactory.createFormatInstance(
+                                new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
+                                VerboseMode.SILENT))
                 .runSingle();
         double allocated = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getScore();
-        return new Result(result.getPrimaryResult().getScore(), allocated);
+        return new Result(result.getPrimaryResult().getStatistics().getMax(), allocated);
     }
 }

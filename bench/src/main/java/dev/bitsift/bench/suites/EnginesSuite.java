@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 
 /** The first question: how much faster are the engines than the usual loop? */
-@Command(name = "engines", description = "JMH: both engines beside a shift register, 48 bits in 500 kB (20 s).")
+@Command(name = "engines", description = "JMH: both engines beside a shift register, 48 bits in 500 kB (30 s).")
 public final class EnginesSuite implements Callable<Integer> {
     @Override
     public Integer call() throws RunnerException {
