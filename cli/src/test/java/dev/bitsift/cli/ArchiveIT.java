@@ -1,0 +1,102 @@
+package dev.bitsift.cli;
+
+import static dev.bitsift.cli.Run.shell;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The archive and the launcher, as processes. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(120)
+class ArchiveIT {
+    private static final String SAMPLE = "'" + Run.ROOT.resolve("samples/blocks.bz2") + "'";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void runsUnpackedAnywhereWithNothingOnStandardError() throws Exception {
+        String unpack = "mkdir 'a b' && tar -xzf '" + Run.ROOT.resolve("cli/target/bitsift.tar.gz")
+                + "' -C 'a b' && ln -s 'a b/bitsift/bin/bitsift' link";
+        assertThat(shell(folder, unpack + " && ./link find -c --engine simd 0x314159265359 " + SAMPLE)
+                        .lines())
+                .containsExactly("5");
+        assertThat(shell(folder, "./link --version").lines())
+                .singleElement()
+                .asString()
+                .matches("bitsift \\d.*");
+        assertThat(shell(folder, "./link find --help").lines()).contains("Examples:");
+        assertThat(shell(folder, "./link completion > c && bash -n c && cat c").out())
+                .contains("--max-errors", "boyer-moore");
+        assertThat(folder.resolve("a b/bitsift/bin/bitsift.cmd")).exists();
+    }
+
+    @Test
+    void aClosedPipeEndsTheRunQuietly() throws Exception {
+        assertThat(shell(folder, "set -o pipefail; bitsift find --format packed 0 /dev/zero | head -1")
+                        .lines())
+                .containsExactly("0");
+    }
+
+    @Test
+    void specialFilesAreRead() throws Exception {
+        assertThat(shell(folder, "bitsift find -c 0x314159265359 <(cat " + SAMPLE + ")")
+                        .lines())
+                .containsExactly("5");
+    }
+
+    /** The writer goes on only once it has seen the match, so buffering on either side would hang. */
+    @ParameterizedTest
+    @CsvSource({"packed, \\x1a\\xcf\\xfc\\x1d", "hex, 1acffc1d\\n", "text, 00011010110011111111110000011101"})
+    void aLivePipeGetsItsMatchesAsTheyArrive(String format, String input) throws Exception {
+        String pipeline = "mkfifo seen; { printf '" + input
+                + "'; read -r -t 20 line <>seen; echo \"$line\" >got; } | bitsift find --format " + format
+                + " 0x1ACFFC1D 1<>seen; cat got";
+        assertThat(shell(folder, pipeline).lines()).containsExactly("0");
+    }
+
+    @Test
+    void fiveGibibytesAndMillionsOfMatchesFitASmallHeap() throws Exception {
+        byte[] ones = new byte[400_000];
+        Arrays.fill(ones, (byte) -1);
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("sparse").toFile(), "rw")) {
+            file.seek((5L << 30) - ones.length);
+            file.write(ones);
+        }
+        String expected = (8 * ones.length - 31) + " " + ((40L << 30) - 32);
+        for (int threads : new int[] {1, 4}) {
+            String find = "JAVA_OPTS=-Xmx64m bitsift find --format packed --threads " + threads + " 0xFFFFFFFF sparse";
+            assertThat(shell(folder, find + " | awk '{ last = $0 } END { print NR, last }'")
+                            .lines())
+                    .containsExactly(expected);
+        }
+    }
+
+    @Test
+    void aBenchmarkRunsFromTheArchive() throws Exception {
+        Run run =
+                shell(folder, "bitsift bench word-sizes --algorithm skip -k 16 --engine scalar -m 40 --file " + SAMPLE);
+        assertThat(run.out()).as(run.err()).containsPattern("SKIP k=16 scalar \\| +\\d");
+        assertThat(folder.resolve("bench-results/word-sizes.csv")).content().contains("SKIP,16,SCALAR,blocks.bz2,40,");
+    }
+
+    @Test
+    void theLauncherSaysWhatToInstall() throws Exception {
+        Files.copy(Run.ROOT.resolve("bitsift"), folder.resolve("launcher"));
+        shell(folder, "mkdir bin && ln -s \"$(command -v readlink)\" bin/").lines();
+        shell(folder, "PATH=$PWD/bin JAVA_HOME= /bin/sh launcher info")
+                .assertRefused("Java is missing: install a JDK 17");
+        shell(folder, "PATH=$PWD/bin /bin/sh launcher info").assertRefused("Maven is missing: install Maven 3.8");
+    }
+}

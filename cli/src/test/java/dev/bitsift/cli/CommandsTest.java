@@ -1,0 +1,60 @@
+package dev.bitsift.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitsift.cli.system.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private static Run run(String... arguments) {
+        return Run.of(InputStream.nullInputStream(), arguments);
+    }
+
+    @Test
+    void infoNamesTheJdkAndTheEngine() {
+        assertThat(run("info").lines())
+                .anyMatch(line -> line.contains(Runtime.version().toString()))
+                .contains("Engine:   SIMD");
+    }
+
+    @Test
+    void verifySaysWhatItCovered() {
+        assertThat(run("verify", "--seed", "7", "--cases", "10").lines())
+                .anyMatch(line -> line.startsWith("seed 7: 10 cases"))
+                .endsWith("28 variants agree with the oracle");
+        assertThat(Run.of(new ByteArrayInputStream(new byte[] {0x55, 0x55}), "verify", "101", "-")
+                        .lines())
+                .endsWith("28 variants agree with the oracle: 7 matches in 2 bytes");
+    }
+
+    @Test
+    void aDisagreementExitsWithOneAndTheCommandToRepeatIt() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        VerifyCommand verify = new VerifyCommand(new Terminal(InputStream.nullInputStream(), out, System.err, false));
+        assertThat(verify.conclude(Optional.of("the case"), "--seed 7 --cases 3", "all agree"))
+                .isEqualTo(1);
+        assertThat(out.toString(UTF_8).lines())
+                .containsExactly("the case", "repeat with: bitsift verify --seed 7 --cases 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            verify 101                     | needs a FILE
+            verify 101 missing             | missing: no such file
+            verify --seconds 0             | 1 or more
+            bench nothing                  | 'nothing'
+            bench word-sizes -k 12         | 8, 16, 32 or 64
+            bench peers --zeros 101        | 0 to 100
+            frobnicate                     | 'frobnicate'
+            """)
+    void badInputGetsOneLine(String arguments, String cause) {
+        run(arguments.split(" ", -1)).assertRefused(cause);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.bitsift.cli;
+
+import static dev.bitsift.cli.Run.find;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormatsTest {
+    /** Printing all that follows a first wildcard bit shows every bit that was read. */
+    private static final String DUMP = "-m 1 --extract 1000 ???? --format ";
+
+    private static void assertReads(String format, byte[] input, String hex) {
+        for (int size : new int[] {1, 3, 10_000}) {
+            assertThat(find(Run.trickle(input, size), DUMP + format).lines())
+                    .as("%d bytes a read", size)
+                    .containsExactly("0\t" + hex.substring(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0acf0c1d",
+                "0A CF 0C 1D\n",
+                "0ACF\r\n0C1D\r\n",
+                "0a\rcf\r0c\t1d",
+                "0x0A, 0xCF, 0X0C, 0x1D,",
+                "0a:cf:0c:1d",
+                "0acf:0c1d\n",
+                "0x0ACF0C1D",
+                "# captured: today\n\n0acf # sync\n0c1d",
+                "\uFEFF0a\u00A0cf 0c1d",
+                "0 a c f 0 c 1 d",
+                "0a: cf: 0c: 1d"
+            })
+    void hexAsPeopleSaveIt(String text) {
+        assertReads("hex", text.getBytes(UTF_8), "0ACF0C1D");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "000010101100",
+                "0000 1010\r\n1100\n",
+                "0,0,0,0,1,0,1,0,1,1,0,0",
+                "0b00001010 0B1100",
+                "# bits\n00001010:1100"
+            })
+    void bitsAsPeopleSaveThem(String text) {
+        assertReads("text", text.getBytes(UTF_8), "0AC");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void anyUnicodeEncodingWithOrWithoutAMark(String charset) {
+        assertReads("hex", "\uFEFF1a cf\r\n".getBytes(Charset.forName(charset)), "1ACF");
+        assertReads("hex", "1a cf\r\n".getBytes(Charset.forName(charset)), "1ACF");
+    }
+
+    static Stream<Arguments> errors() {
+        return Stream.of(
+                Arguments.of("hex", "1a cf\r\n\r\n1g", "line 3, column 2: 'g' is not a hex digit"),
+                Arguments.of("hex", "1a 0x 2b", "line 1, column 6: expected digits after 0x"),
+                Arguments.of("hex", "0x1a, 0x5, 0x2b", "line 1, column 9: one digit"),
+                Arguments.of("text", "\uFEFF0102", "line 1, column 4: '2' is not 0 or 1"),
+                Arguments.of("text", "01\n1\u00e9", "line 2, column 2: U+00E9"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("errors")
+    void anyOtherCharacterIsNamedWithItsPlace(String format, String text, String cause) {
+        Run run = find(text.getBytes(UTF_8), "1 --format " + format);
+        run.assertRefused("standard input: " + cause);
+        assertThat(run.out()).as("the matches before it").isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "00000000: 1acf fc1d                                ....\n",
+                "00000100: 6162 6364  abcd\n",
+                "00000000  1a cf fc 1d                                       |....|\n00000004\n",
+                "0000000 cf1a 1dfc\n0000004\n",
+                "0000000 1a cf fc 1d 1a cf fc 1d 1a cf fc 1d 1a cf fc 1d\n0000020 1a\n0000021\n",
+                "000100 1a cf fc 1d\n000104\n",
+                "0000   1a cf fc 1d\n",
+                "\t0x0000:  1acf fc1d\n",
+                "# a note\n0010  1a cf fc 1d 1a cf fc 1d 1a cf fc 1d 1a cf fc 1d\n0020  1a cf\n",
+                "00000000 1dfccf1a 1dfccf1a\n00000008 1dfccf1a\n",
+                "00: 1a cf fc 1d\n",
+                "00 1a cf fc 1d 1a cf fc 1d\n08 1a cf\n"
+            })
+    void aDumpWithAddressesIsRefusedByName(String dump) {
+        Run run = find(dump.getBytes(UTF_8), "--format hex 0x1A");
+        run.assertRefused("hex dump with an address column");
+        assertThat(run.out()).isEmpty();
+        find(Run.trickle(dump.getBytes(UTF_8), 1), "--format hex 0x1A")
+                .assertRefused("hex dump with an address column");
+    }
+
+    @Test
+    void unpackedReadsLowBitsAndWarnsOfOthers() {
+        assertReads("unpacked", new byte[] {0, 0, 0, 0, 1, 0, 1, 0, 1, 1, 0, 0}, "0AC");
+        Run run = find(new byte[] {0, 3, 1, 2}, "--format unpacked 0110");
+        assertThat(run.out()).isEqualTo("0\n");
+        assertThat(run.err()).contains("warning: byte 1 is 0x03").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0101 1100 1010, text", "1a cf fc 1d 00, hex", "'\1\1\0\1\0\0\1\1\0\1', unpacked"})
+    void inputThatLooksLikeAnotherFormatIsSearchedAsPackedWithAWarning(String text, String format, @TempDir Path folder)
+            throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        String asPacked = find(bytes, "-c --format packed 01").lines().get(0) + "\n";
+        for (Run run : List.of(find(bytes, "-c 01"), find("-c 01", Files.write(folder.resolve("in"), bytes)))) {
+            assertThat(run.out()).isEqualTo(asPacked);
+            assertThat(run.err()).contains("warning", "--format " + format).hasLineCount(1);
+        }
+    }
+}

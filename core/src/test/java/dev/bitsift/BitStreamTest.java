@@ -1,0 +1,103 @@
+package dev.bitsift;
+
+import static dev.bitsift.Texts.finder;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class BitStreamTest {
+    private final List<Long> seen = new ArrayList<>();
+
+    private BitStream stream(String... patterns) {
+        return finder(patterns).newStream(Texts.into(seen));
+    }
+
+    @Test
+    @Tag("slow")
+    void oneSetBitIsFoundOnceAtEveryChunkSize() {
+        byte[] bytes = new byte[16_000];
+        bytes[32768 / 8] = (byte) 0x80;
+        BitText text = BitText.wrap(bytes);
+        BitStream stream = stream("1");
+        for (long size = 1; size <= text.length(); size++) {
+            seen.clear();
+            stream.reset();
+            for (long at = 0; at < text.length(); at += size) {
+                stream.feed(text, at, Math.min(text.length(), at + size));
+            }
+            assertThat(seen).as("chunks of %d bits", size).isEqualTo(List.of(32768L));
+        }
+    }
+
+    @Test
+    void bitsBeforeTheStreamOrAResetNeverMatch() {
+        BitStream stream = stream("0001");
+        stream.feed(Texts.of("1"));
+        stream.feed(Texts.of("000"));
+        stream.reset();
+        stream.feed(Texts.of("1"));
+        stream.finish();
+        assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void aMatchIsReportedWithItsLastBit() {
+        BitStream stream = stream("1101");
+        assertThat(stream.feed(Texts.of("000000000110"))).isTrue();
+        assertThat(seen).isEmpty();
+        stream.feed(Texts.of("1"));
+        assertThat(seen).containsExactly(9L);
+        assertThat(List.of(stream.position(), stream.count())).containsExactly(13L, 1L);
+    }
+
+    @Test
+    void aShortMatchWaitsOnlyWhileAnEarlierLongOneIsOpen() {
+        BitStream stream = stream("01100", "11");
+        stream.feed(Texts.of("11"));
+        assertThat(seen).containsExactly(0L);
+        stream.feed(Texts.of("011"));
+        assertThat(seen).containsExactly(0L);
+        stream.feed(Texts.of("00011"));
+        assertThat(seen).containsExactly(0L, 2L, 3L);
+        stream.finish();
+        assertThat(seen).containsExactly(0L, 2L, 3L, 8L);
+    }
+
+    @Test
+    void staysStoppedOrFinishedUntilAReset() {
+        BitStream stream = finder("1").newStream((offset, pattern, inverted, errors) -> !seen.add(offset));
+        assertThat(stream.feed(Texts.of("011"))).isFalse();
+        assertThat(stream.feed(Texts.of("1"))).isFalse();
+        stream.finish();
+        assertThatThrownBy(() -> stream.feed(Texts.of("1"))).isInstanceOf(IllegalStateException.class);
+        stream.reset(1L << 62);
+        stream.feed(Texts.of("01"));
+        assertThat(seen).containsExactly(1L, (1L << 62) + 1);
+        assertThatIllegalArgumentException().isThrownBy(() -> stream.reset(-1));
+        assertThatIllegalArgumentException().isThrownBy(() -> stream.reset((1L << 62) + 1));
+    }
+
+    @Test
+    void keepsNoReferenceToAChunk() {
+        BitStream stream = stream("0x001");
+        WeakReference<byte[]> chunk = feedZeros(stream);
+        for (int i = 0; i < 10 && chunk.get() != null; i++) {
+            System.gc();
+        }
+        assertThat(chunk.get()).isNull();
+        stream.feed(Texts.of("1"));
+        assertThat(seen).containsExactly(8000L - 11);
+    }
+
+    private static WeakReference<byte[]> feedZeros(BitStream stream) {
+        byte[] chunk = new byte[1000];
+        stream.feed(BitText.wrap(chunk));
+        return new WeakReference<>(chunk);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.bitsift.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitsift.Algorithm;
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitOrder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
+import dev.bitsift.Engine;
+import dev.bitsift.MatchHandler;
+import dev.bitsift.verify.CrossCheck;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The other Java snippets of the README and the docs. */
+@Tag("slow")
+class GuideTest {
+    private final byte[] bytes = ByteBuffer.allocate(100)
+            .putLong(10, 0x1ACFFC1DL << 29)
+            .putInt(50, ~0x1ACFFC1C)
+            .array();
+
+    @Test
+    void readme() {
+        List<Long> offsets = new ArrayList<>();
+
+        BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D")); // build once; thread-safe
+        BitText text = BitText.wrap(bytes); // a view of a byte[] or ByteBuffer
+        long first = finder.indexOf(text); // a bit offset, or -1
+        long total = finder.count(text);
+        finder.forEach(text, offset -> offsets.add(offset)); // ascending
+
+        assertThat(List.of(first, total)).containsExactly(83L, 1L);
+        assertThat(offsets).containsExactly(83L);
+    }
+
+    @Test
+    void errorsAndPolarity() {
+        List<String> found = new ArrayList<>();
+
+        BitFinder finder = BitFinder.builder(BitPattern.parse("0x1ACFFC1D"))
+                .maxErrors(4)
+                .inverted(true)
+                .build();
+        finder.scan(BitText.wrap(bytes), (offset, pattern, inverted, errors) -> {
+            found.add(offset + (inverted ? " inverted" : "") + ", errors: " + errors);
+            return true; // false stops the search
+        });
+
+        assertThat(found).containsExactly("83, errors: 0", "400 inverted, errors: 1");
+    }
+
+    @Test
+    void files(@TempDir Path folder) throws IOException {
+        BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D"));
+        Path path = Files.write(folder.resolve("capture"), bytes);
+        List<Long> offsets = new ArrayList<>();
+        MatchHandler handler = (offset, pattern, inverted, errors) -> offsets.add(offset);
+        Executor executor = ForkJoinPool.commonPool();
+        long fromByte = 10;
+        long toByte = 11;
+
+        try (FileChannel file = FileChannel.open(path)) {
+            finder.scan(file, BitOrder.MSB_FIRST, handler); // the whole file
+            finder.scanSplit(file, BitOrder.MSB_FIRST, fromByte, toByte, handler); // one task's share
+            finder.scanParallel(file, BitOrder.MSB_FIRST, executor, 4, handler); // four threads, in order
+        }
+
+        assertThat(offsets).containsExactly(83L, 83L, 83L);
+    }
+
+    @Test
+    void aPaperVariant() {
+        BitFinder finder = BitFinder.builder(BitPattern.parse("0x1ACFFC1D"))
+                .algorithm(Algorithm.SKIP)
+                .blockSize(16)
+                .engine(Engine.SIMD)
+                .build();
+
+        assertThat(finder.describe()).endsWith("SKIP at k = 16");
+        assertThat(finder.indexOf(BitText.wrap(bytes))).isEqualTo(83);
+    }
+
+    @Test
+    void crossCheck() {
+        MySearch.calls = 0;
+
+        CrossCheck.of((pattern, text, length) -> MySearch.findAll(pattern, text, length))
+                .patternLengths(1, 64)
+                .run();
+
+        assertThat(MySearch.calls).isEqualTo(2000);
+    }
+
+    private static final class MySearch {
+        static int calls;
+
+        static long[] findAll(String pattern, byte[] text, long length) {
+            calls++;
+            return BitFinder.of(BitPattern.parse(pattern))
+                    .findAll(BitText.wrap(text), 0, length)
+                    .toArray();
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.bitsift.verify.hot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitOrder;
+import dev.bitsift.BitStream;
+import dev.bitsift.BitText;
+import dev.bitsift.MatchHandler;
+import dev.bitsift.verify.cases.Case;
+import dev.bitsift.verify.cases.Rules;
+import dev.bitsift.verify.cases.Storage;
+import dev.bitsift.verify.cases.Texture;
+import dev.bitsift.verify.engines.Variant;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
+
+/** Asserts that warm searches allocate nothing, on every kind of finder and buffer in one JVM. */
+final class Garbage {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final int CLEAN_ROUNDS = 10;
+
+    private Garbage() {}
+
+    static long allocated() {
+        return THREADS.getCurrentThreadAllocatedBytes();
+    }
+
+    /** The pattern on each variant; and on the default algorithm, with errors and in a set too. */
+    static List<BitFinder> finders(List<Variant> variants, String pattern) {
+        List<BitFinder> finders = new ArrayList<>();
+        for (Variant variant : variants) {
+            finders.add(variant.finder(List.of(pattern), Rules.DEFAULT));
+            if (variant.k() == 0) {
+                finders.add(variant.finder(List.of(pattern), new Rules(2, 2, false, false)));
+                finders.add(variant.finder(Collections.nCopies(3, pattern), new Rules(0, 1, true, true)));
+            }
+        }
+        return finders;
+    }
+
+    static void assertNone(List<Variant> variants) {
+        String bits = new String(Texture.UNIFORM.generate(6000, new Random(1)));
+        List<Runnable> searches = new ArrayList<>();
+        for (int m : new int[] {7, 32, 140, 900}) {
+            List<Variant> used = variants.stream()
+                    .filter(variant -> variant.k() == 0 || m == 140)
+                    .toList();
+            for (BitFinder finder : finders(used, bits.substring(3001, 3001 + m))) {
+                for (Storage storage : List.of(
+                        Storage.ARRAY, Storage.DIRECT_BUFFER, Storage.READ_ONLY_HEAP_BUFFER, Storage.MAPPED_BUFFER)) {
+                    searches.add(everySearch(
+                            finder,
+                            Case.of("", bits)
+                                    .withMemory(
+                                            storage, List.of(BitOrder.values()).get(searches.size() % 2))
+                                    .view()));
+                }
+            }
+        }
+        Runnable[] all = searches.toArray(new Runnable[0]);
+        // The JIT may still be at work on a mix that it has not seen, so warm means some rounds in a row.
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        int clean = 0;
+        long garbage = 0;
+        while (clean < CLEAN_ROUNDS && System.nanoTime() < deadline) {
+            long before = allocated();
+            for (Runnable search : all) {
+                search.run();
+            }
+            garbage = allocated() - before;
+            clean = garbage == 0 ? clean + 1 : 0;
+        }
+        assertThat(clean)
+                .as("rounds without garbage; the last made %d bytes", garbage)
+                .isEqualTo(CLEAN_ROUNDS);
+    }
+
+    private static Runnable everySearch(BitFinder finder, BitText text) {
+        long[] offsets = new long[4];
+        LongConsumer action = offset -> offsets[0] = offset;
+        MatchHandler handler = (offset, pattern, inverted, errors) -> true;
+        BitStream stream = finder.newStream(handler);
+        return () -> {
+            finder.indexOf(text);
+            finder.lastIndexOf(text);
+            finder.count(text);
+            finder.forEach(text, action);
+            finder.findInto(text, offsets);
+            finder.scan(text, handler);
+            stream.feed(text, 0, 3);
+            stream.feed(text, 3, text.length());
+        };
+    }
+}
