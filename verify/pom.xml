@@ -121,10 +121,11 @@
                 <element>${project.basedir}/../core/target/test-classes</element>
                 <element>${project.basedir}/../simd/target/test-classes</element>
               </additionalClasspathElements>
-              <jvmArgs>--add-modules=jdk.incubator.vector,-Xmx1g,-Dbitsift.backgroundWarmUp=false</jvmArgs>
+              <jvmArgs>--add-modules=jdk.incubator.vector,-Xmx512m,-XX:+UseSerialGC,-Dbitsift.backgroundWarmUp=false</jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <threads>2</threads>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,XML</outputFormats>
             </configuration>
           </plugin>

@@ -6,13 +6,13 @@ package dev.bitsift;
  * Where one cannot apply to a pattern, a smaller k or {@link #NAIVE} runs and {@link BitFinder#describe()} says so.
  */
 public enum Algorithm {
-    /** The fastest that bitsift has. Takes linear time for one pattern without wildcards or errors. */
+    /** The fastest that bitsift has. Takes linear time for one pattern in one polarity, without wildcards or errors. */
     AUTO,
     /** Binary-Naive: compares blocks at every offset. */
     NAIVE,
     /** Binary-Hash-Matching: shifts by a table of the window's last bits. Needs m &ge; k and no wildcard. */
     HASH,
-    /** Binary-Skip-Search: probes one block in every m / k - 1. Needs m &ge; 2k and no wildcard. */
+    /** Binary-Skip-Search: probes one block in every m / k - 1, up to 8192 bits. Needs m &ge; 2k and no wildcard. */
     SKIP,
     /** Binary Boyer-Moore, the paper's baseline. Scalar, at k = 8 only. Needs a pattern without wildcards. */
     BOYER_MOORE

@@ -40,8 +40,10 @@ import java.util.stream.StreamSupport;
  * no lock, {@link #findAll} apart. Tables for {@link BitOrder#LSB_FIRST} are built by the first search that needs them,
  * or by {@link #warmUp()}. A search of a file or channel allocates a buffer of 128 KiB.
  *
+ * <p><b>Channels.</b> No search closes its input, but the JDK closes a channel whose reading thread is interrupted.
+ *
  * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). With
- * wildcards, errors or several patterns the worst case is O(n m / 64) for each pattern.
+ * wildcards, errors, several patterns or both polarities the worst case is O(n m / 64) for each pattern.
  */
 public final class BitFinder {
     /** The most patterns that one finder takes, not counting their complements. */
@@ -315,7 +317,8 @@ public final class BitFinder {
      * @param toByte the byte after the split; it may lie past the end of the file
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; or if the
+     *     thread is interrupted
      * @throws IndexOutOfBoundsException unless {@code 0 <= fromByte <= toByte}
      */
     public long scanSplit(SeekableByteChannel channel, BitOrder order, long fromByte, long toByte, MatchHandler handler)
@@ -324,17 +327,18 @@ public final class BitFinder {
     }
 
     /**
-     * Searches a file on several threads. The handler is called on the calling thread, with the same matches in the
+     * Searches a whole file on several threads, whatever the channel's position. The handler is called on the calling thread, with the same matches in the
      * same order as from one thread. Each task holds at most 1.2 MiB, and at most 32 run at a time. The channel's
      * position follows the progress of the search, and it is not closed.
      *
      * @param channel the file
      * @param order the order of the bits in each byte
-     * @param executor runs the tasks; one that it has not started when its turn comes is run by the calling thread
+     * @param executor runs the tasks; the calling thread runs any that it rejects or has not started in time
      * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; or if the
+     *     thread is interrupted
      * @throws IllegalArgumentException if the parallelism is out of range
      */
     public long scanParallel(
@@ -344,30 +348,33 @@ public final class BitFinder {
     }
 
     /**
-     * Searches a range of a file's bits on several threads. Offsets count from the start of the file.
+     * Searches a range of a file's bits on several threads. As in memory, and unlike {@link #scanSplit}, the range is in
+     * bits and a match lies wholly in it. Offsets count from the start of the file.
      *
      * @param channel the file
      * @param order the order of the bits in each byte
-     * @param from the first bit of the range
-     * @param to the bit after the range
-     * @param executor runs the tasks; one that it has not started when its turn comes is run by the calling thread
+     * @param fromBit the first bit of the range
+     * @param toBit the bit after the range
+     * @param executor runs the tasks; the calling thread runs any that it rejects or has not started in time
      * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; or if the thread is interrupted
+     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; or if the
+     *     thread is interrupted
      * @throws IllegalArgumentException if the parallelism is out of range
-     * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= 8 * channel.size()}
+     * @throws IndexOutOfBoundsException unless {@code 0 <= fromBit <= toBit <= 8 * channel.size()}
      */
     public long scanParallel(
             FileChannel channel,
             BitOrder order,
-            long from,
-            long to,
+            long fromBit,
+            long toBit,
             Executor executor,
             int parallelism,
             MatchHandler handler)
             throws IOException {
-        return new ParallelSearch(searcher, channel, order.isLsbFirst(), handler).scan(from, to, executor, parallelism);
+        return new ParallelSearch(searcher, channel, order.isLsbFirst(), handler)
+                .scan(fromBit, toBit, executor, parallelism);
     }
 
     /**
@@ -539,11 +546,11 @@ public final class BitFinder {
         /**
          * Sets whether each pattern's complement is found as well, as when a signal's polarity is unknown.
          *
-         * @param inverted whether it is; false by default
+         * @param alsoInverted whether it is; false by default
          * @return this builder
          */
-        public Builder inverted(boolean inverted) {
-            this.inverted = inverted;
+        public Builder alsoInverted(boolean alsoInverted) {
+            this.inverted = alsoInverted;
             return this;
         }
 

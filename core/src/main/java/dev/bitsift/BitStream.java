@@ -11,6 +11,8 @@ import java.util.Objects;
  * by the call that feeds its last bit. The one exception keeps results in order when patterns differ in length: a match
  * waits while a longer pattern that would come before it may still match, at the latest until {@link #finish()}.
  *
+ * <p>Each chunk can cost one more pass over the longest pattern, so chunks much shorter than that are slow.
+ *
  * <p>A stream keeps no reference to a chunk, holds about three times the longest pattern, and allocates nothing once
  * warm. It is not thread-safe, and its handler must not call {@code feed}, {@code finish} or {@code reset}. An exception
  * from the handler reaches the caller and stops the search.

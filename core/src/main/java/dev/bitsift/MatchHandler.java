@@ -10,10 +10,10 @@ public interface MatchHandler {
      * Receives one match, on the thread that called the search.
      *
      * @param offset the bit at which the match starts
-     * @param pattern the pattern's index in {@link BitFinder#patterns()}
+     * @param patternIndex the pattern's index in {@link BitFinder#patterns()}
      * @param inverted whether the pattern's complement matched
      * @param errors how many of its non-wildcard bits differ
      * @return true to go on, false to stop the search
      */
-    boolean onMatch(long offset, int pattern, boolean inverted, int errors);
+    boolean onMatch(long offset, int patternIndex, boolean inverted, int errors);
 }

@@ -11,6 +11,7 @@ import java.util.PrimitiveIterator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BitFinderTest {
     private final BitText text = BitText.wrap(HexFormat.of().parseHex("AB7BF0EA042EF3A9"));
@@ -67,7 +68,7 @@ class BitFinderTest {
     void aHandlerLearnsThePatternPolarityAndErrors() {
         List<String> seen = new ArrayList<>();
         BitFinder several =
-                Texts.builder("11110", "0000?").inverted(true).maxErrors(1).build();
+                Texts.builder("11110", "0000?").alsoInverted(true).maxErrors(1).build();
         several.scan(
                 Texts.of("111100"),
                 (offset, pattern, inverted, errors) ->
@@ -82,11 +83,12 @@ class BitFinderTest {
                 .isEqualTo(3);
     }
 
-    @Test
-    void findAllReadsTheTextAsItIsConsumed() {
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "1 11"})
+    void findAllReadsTheTextAsItIsConsumed(String patterns) {
         byte[] bytes = {-128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1};
         PrimitiveIterator.OfLong offsets =
-                finder("1").findAll(BitText.wrap(bytes)).iterator();
+                finder(patterns.split(" ", -1)).findAll(BitText.wrap(bytes)).iterator();
         assertThat(offsets.nextLong()).isZero();
         bytes[12] = 2;
         assertThat(offsets.nextLong()).isEqualTo(102);

@@ -25,7 +25,8 @@ class BitPatternTest {
             {13}FFF8            | 1111111111111
             {13}0xFFF8          | 1111111111111
             {1} 8               | 1
-            {4}9                | 1001
+            {12}0b10            | 000010110001
+            {4}9                 | 1001
             {9}?F0              | ????11110
             0x1A CF_FC 0x1D     | 00011010110011111111110000011101
             0x1A0x1D            | 0001101000011101
@@ -61,7 +62,8 @@ class BitPatternTest {
             0b1 0b1      | position 5: put a comma
             1{4}F        | position 2: put a comma
             {13}FF       | position 1: {13} needs 4 hex digits, but has 2
-            {0}F         | position 2: a bit count is 1 to 1048576
+            {4}0b1010    | position 4: a bit count takes hex digits
+            {0}F          | position 2: a bit count is 1 to 1048576
             {1048577}F   | position 2: a bit count is 1 to 1048576
             {}F          | position 2: a bit count is a number in braces
             {4           | position 3: a bit count is a number in braces

@@ -36,7 +36,7 @@ class BuilderTest {
                         "BOYER_MOORE is offered at k = 8",
                         b -> b.algorithm(Algorithm.BOYER_MOORE).engine(Engine.SIMD)),
                 refusal("one exact pattern", b -> b.algorithm(Algorithm.NAIVE).maxErrors(1)),
-                refusal("one exact pattern", b -> b.blockSize(8).inverted(true)));
+                refusal("one exact pattern", b -> b.blockSize(8).alsoInverted(true)));
     }
 
     private static Arguments refusal(String message, UnaryOperator<BitFinder.Builder> options) {

@@ -9,17 +9,24 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +62,7 @@ class SplitsTest {
         Arrays.fill(bytes, 30, 120, (byte) 0);
         BitFinder finder = Texts.builder("0".repeat(21), "0001011")
                 .alignment(3)
-                .inverted(true)
+                .alsoInverted(true)
                 .overlapping(overlapping)
                 .build();
         Digest expected = new Digest();
@@ -84,7 +91,7 @@ class SplitsTest {
         Arrays.fill(bytes, TASK_BYTES - 12_000, TASK_BYTES + 100, (byte) 0);
         Arrays.fill(bytes, bytes.length - 20, bytes.length, (byte) -1);
         BitFinder finder = Texts.builder("0".repeat(75))
-                .inverted(true)
+                .alsoInverted(true)
                 .maxErrors(maxErrors)
                 .overlapping(overlapping)
                 .build();
@@ -105,6 +112,49 @@ class SplitsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void withoutOverlapASplitReadsBackOnlyThroughAChain(boolean withLongPattern) throws IOException {
+        ByteBuffer frames = ByteBuffer.allocate(400_000);
+        while (frames.hasRemaining()) {
+            frames.putInt(0x1ACFFC1D);
+        }
+        BitFinder finder = (withLongPattern
+                        ? Texts.builder("0x1ACFFC1D", Texts.random(4096, 1))
+                        : Texts.builder("0x1ACFFC1D"))
+                .overlapping(false)
+                .build();
+        try (FileChannel file = open(frames.array())) {
+            List<Long> positions = new ArrayList<>();
+            SeekableByteChannel watched = (SeekableByteChannel) Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {SeekableByteChannel.class},
+                    (proxy, method, arguments) -> {
+                        if (method.getName().equals("position") && arguments != null) {
+                            positions.add((Long) arguments[0]);
+                        }
+                        return method.invoke(file, arguments);
+                    });
+            assertThat(finder.scanSplit(watched, MSB_FIRST, 399_002, 400_000, MatchHandler.IGNORE))
+                    .isEqualTo(249);
+            assertThat(Collections.min(positions)).isGreaterThan(398_000);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPipeIsRefusedAndNotTakenForEmpty() throws Exception {
+        Path fifo = folder.resolve("fifo");
+        assertThat(new ProcessBuilder("mkfifo", fifo.toString()).start().waitFor())
+                .isZero();
+        try (FileChannel pipe = FileChannel.open(fifo, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            assertThatThrownBy(() -> finder("0").scanSplit(pipe, MSB_FIRST, 0, 9, MatchHandler.IGNORE))
+                    .isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> finder("0").scanParallel(pipe, MSB_FIRST, Runnable::run, 2, MatchHandler.IGNORE))
+                    .isInstanceOf(IOException.class);
+        }
+    }
+
     @Test
     void tasksAreBoundedAndNeedNoWorker() throws IOException {
         List<Runnable> neverRun = new ArrayList<>();
@@ -118,7 +168,15 @@ class SplitsTest {
                                     (offset, pattern, inverted, errors) -> offset < 4))
                     .isEqualTo(5);
             assertThat(neverRun).hasSize(2).allMatch(task -> ((Future<?>) task).isDone());
-            assertThat(finder("0").scanParallel(channel, MSB_FIRST, neverRun::add, 1024, MatchHandler.IGNORE))
+            assertThat(finder("0")
+                            .scanParallel(
+                                    channel,
+                                    MSB_FIRST,
+                                    task -> {
+                                        throw new RejectedExecutionException();
+                                    },
+                                    1024,
+                                    MatchHandler.IGNORE))
                     .isEqualTo(24L * TASK_BYTES);
         }
     }

@@ -51,7 +51,7 @@ class GuideTest {
 
         BitFinder finder = BitFinder.builder(BitPattern.parse("0x1ACFFC1D"))
                 .maxErrors(4)
-                .inverted(true)
+                .alsoInverted(true)
                 .build();
         finder.scan(BitText.wrap(bytes), (offset, pattern, inverted, errors) -> {
             found.add(offset + (inverted ? " inverted" : "") + ", errors: " + errors);
@@ -72,7 +72,7 @@ class GuideTest {
         long toByte = 11;
 
         try (FileChannel file = FileChannel.open(path)) {
-            finder.scan(file, BitOrder.MSB_FIRST, handler); // the whole file
+            finder.scan(file, BitOrder.MSB_FIRST, handler); // from its position to its end
             finder.scanSplit(file, BitOrder.MSB_FIRST, fromByte, toByte, handler); // one task's share
             finder.scanParallel(file, BitOrder.MSB_FIRST, executor, 4, handler); // four threads, in order
         }

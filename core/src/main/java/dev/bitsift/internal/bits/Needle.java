@@ -122,7 +122,7 @@ public final class Needle {
     public int errors(Bits text, long start, int limit) {
         int errors = 0;
         for (int i = 0; i < ones.length && errors <= limit; i++) {
-            errors += Long.bitCount((text.word(start + 64L * i) ^ ones[i]) & fixed[i]);
+            errors += fixed[i] == 0 ? 0 : Long.bitCount((text.word(start + 64L * i) ^ ones[i]) & fixed[i]);
         }
         return errors;
     }

@@ -76,8 +76,14 @@ public final class PatternSyntax {
         }
         int before = bits.length();
         skipSeparators();
+        int digitsStart = at;
+        boolean mayBeBinary = seesBinaryWord();
         hex();
         int given = bits.length() - before;
+        // rtl_433 pads to whole bytes at most, so more digits than that were meant as bits.
+        if (mayBeBinary && given > (count + 7) / 8 * 8) {
+            throw error(digitsStart, "a bit count takes hex digits: drop it for binary, or put 0x before hex");
+        }
         if (given < count) {
             throw error(partStart, "{" + count + "} needs " + (count + 3) / 4 + " hex digits, but has " + given / 4);
         }

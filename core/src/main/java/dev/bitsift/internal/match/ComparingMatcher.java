@@ -8,7 +8,7 @@ import dev.bitsift.internal.kernel.WordKernel;
 /**
  * Long patterns with wildcards or errors: compares the whole pattern wherever its window passes.
  *
- * <p>Search: linear on most texts; {@code n * m / 64} word comparisons at worst.
+ * <p>Search: linear where the window filters well; {@code n * m / 64} word comparisons at worst.
  */
 public final class ComparingMatcher extends WordMatcher {
     private final Needle needle;

@@ -111,6 +111,15 @@ public final class Members {
                 : nextWithErrors(text, head, start, end, first);
     }
 
+    /** The length of the longest member that matches at {@code start} and ends by {@code end}, or 0. */
+    public int longestAt(Bits text, long start, long end) {
+        int length = 0;
+        for (int member = next(text, start, end, 0); member != NO_MEMBER; member = next(text, start, end, member + 1)) {
+            length = Math.max(length, needles[member].length());
+        }
+        return length;
+    }
+
     private int nextExact(Bits text, long head, long start, long end, int first) {
         for (int group = first & ~63; group < needles.length; group += 64) {
             int base = (group >>> 6) * INDEXED_BYTES * 256;

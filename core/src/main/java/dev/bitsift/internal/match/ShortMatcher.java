@@ -5,7 +5,7 @@ import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
-/** Exact patterns of up to 57 bits: a {@link WordMatcher} that surveys dense matches, and counts them without visiting each. */
+/** Patterns whose fixed bits fit one window: a {@link WordMatcher} that surveys dense matches, and counts them without visiting each. */
 public final class ShortMatcher extends WordMatcher {
     private static final int MIN_STRETCH = 64;
     private static final int MAX_STRETCH = 1 << 16;

@@ -4,7 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
-/** Reads out 64 starts wherever a kernel stops. Alone it serves patterns that one window covers. */
+/** Reads out 64 starts wherever a kernel stops. Alone it serves searches with errors that one window covers. */
 public class WordMatcher implements Matcher {
     // A match this close behind means that matches are dense, and a kernel would have nothing to skip.
     private static final int DENSE_BITS = 16;

@@ -4,7 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * Binary-Skip-Search: probes one block in every {@code m / k - 1} and checks the shifts in that block's bucket. Needs
+ * Binary-Skip-Search: probes one block in every {@code m / k - 1}, up to a cap, and checks the shifts in that block's bucket. Needs
  * {@code m >= 2k} and no wildcard.
  *
  * <p>Preparation and memory: O(m k). Search: O(n m / k) at worst, and about n / (m - k) probes on random text.

@@ -4,6 +4,7 @@ import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.plan.Strategy.VectorCode;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,8 +93,14 @@ public final class Plan {
         }
         Strategy strategy = settled ? current.strategy : Planner.choose(options, vectors);
         VectorCode code = strategy.vectorCode();
-        boolean compiled = code == null || VectorTraining.compile(code, vectors);
-        if (compiled && !settled) {
+        if (code == null || VectorTraining.compile(code, vectors)) {
+            settle(strategy);
+        }
+    }
+
+    /** Once only, so that the background thread cannot replace tables that a warm-up has completed. */
+    private synchronized void settle(Strategy strategy) {
+        if (!settled) {
             Prepared next = new Prepared(strategy);
             if (current.lsbFirst != null) {
                 next.lsbFirst();
@@ -123,8 +130,7 @@ public final class Plan {
         if (code == null) {
             return "scalar code is the faster choice for this search";
         }
-        return VectorTraining.hasFailed(code)
-                ? "the JIT did not compile the vector kernels in time: warmUp() tries again"
-                : "the vector kernels are not compiled yet: warmUp() waits for them";
+        return Objects.requireNonNullElse(
+                VectorTraining.failure(), "the vector kernels are not compiled yet: warmUp() waits for them");
     }
 }

@@ -26,7 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the strategy. Every threshold between kernels is here; docs/performance.md has the measurements. */
+/** Picks the strategy. The thresholds between kernels come from the peers and features benchmarks. */
 final class Planner {
     // A false alarm takes as long as this many probes. Shift-Or reads two bytes in the time of one.
     private static final int PROBES_PER_ALARM = 24;
@@ -211,6 +211,7 @@ final class Planner {
         List<Kernel> kernels = superimposed(rest, lsbFirst);
         if (!probed.isEmpty()) {
             Kernel steady = UnionKernel.of(superimposed(probed, lsbFirst));
+            // Alarms count as free, so probing never hands over: a table shared by many patterns filters no better.
             kernels.add(new ProbeKernel(new Factors(probed, 0, sharedBytes, lsbFirst), steady, steady, 0));
         }
         return UnionKernel.of(kernels);

@@ -10,12 +10,12 @@ import dev.bitsift.internal.plan.Strategy.Kind;
 import dev.bitsift.internal.plan.Strategy.VectorCode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,8 @@ final class VectorTraining {
     // Kernels are compiled again as their callers are, so one clean round proves little.
     private static final int CLEAN_ROUNDS = 64;
 
-    private static final Map<VectorCode, Boolean> COMPILED = new ConcurrentHashMap<>();
+    private static final Set<VectorCode> COMPILED = ConcurrentHashMap.newKeySet();
+    private static volatile @Nullable String failure;
     private static volatile @Nullable VectorKernels kernels;
 
     private record Drill(Matcher matcher, Bits text, int length) {
@@ -49,30 +50,47 @@ final class VectorTraining {
     }
 
     static boolean isCompiled(VectorCode code) {
-        return COMPILED.getOrDefault(code, false);
+        return COMPILED.contains(code);
     }
 
-    static boolean hasFailed(VectorCode code) {
-        return !COMPILED.getOrDefault(code, true);
+    /** Why the latest training that failed did so, or null if none has. */
+    static @Nullable String failure() {
+        return failure;
     }
 
     /** Whether trying again unasked would only burn time. */
     static boolean isHopeless() {
-        return VectorSupport.isKnownToBeMissing() || COMPILED.containsValue(false);
+        return VectorSupport.isKnownToBeMissing() || failure != null;
     }
 
     static boolean compile(VectorCode code, VectorKernels vectors) {
         if (!isCompiled(code)) {
-            Supplier<Boolean> training = () -> drill(drills(code, vectors), vectors);
+            Runnable training = () -> train(code, vectors);
             // A virtual thread's allocation is not counted, so it borrows a platform thread.
-            boolean compiled = vectors.allocatedBytes() >= 0
-                    ? training.get()
-                    : CompletableFuture.supplyAsync(training, task -> new Thread(task).start())
-                            .join();
-            COMPILED.merge(code, compiled, Boolean::logicalOr);
-            kernels = vectors;
+            if (vectors.allocatedBytes() >= 0) {
+                training.run();
+            } else {
+                CompletableFuture.runAsync(training, task -> new Thread(task).start())
+                        .join();
+            }
         }
         return isCompiled(code);
+    }
+
+    private static void train(VectorCode code, VectorKernels vectors) {
+        try {
+            if (vectors.allocatedBytes() < 0) {
+                failure =
+                        "the JVM does not count allocation, which is how a compiled kernel is told from a cold one: turn that on, or ask for the SIMD engine";
+            } else if (drill(drills(code, vectors), vectors)) {
+                COMPILED.add(code);
+                kernels = vectors;
+            } else {
+                failure = "the JIT did not compile the vector kernels in time: warmUp() tries again";
+            }
+        } catch (LinkageError | RuntimeException e) {
+            failure = "the vector kernels do not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")";
+        }
     }
 
     private static boolean drill(List<Drill> drills, VectorKernels vectors) {

@@ -23,26 +23,21 @@ public final class ChannelSearch {
 
     private final Searcher searcher;
     private final Source source;
-    private final ByteBuffer buffer;
+    // On the heap, because direct memory is freed only by a collection, which a search never causes.
+    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
     private final Bits bits;
 
-    ChannelSearch(Searcher searcher, Source source, ByteBuffer buffer, boolean lsbFirst) {
+    ChannelSearch(Searcher searcher, Source source, boolean lsbFirst) {
         this.searcher = searcher;
         this.source = source;
-        this.buffer = buffer;
-        this.bits = Bits.of(buffer, lsbFirst);
-    }
 
-    /** On the heap, because direct memory is freed only by a collection, which a search never causes. */
-    static ByteBuffer newBuffer() {
-        return ByteBuffer.allocate(BUFFER_BYTES);
+        this.bits = Bits.of(buffer, lsbFirst);
     }
 
     public static long scan(Searcher searcher, InputStream in, boolean lsbFirst, MatchHandler handler)
             throws IOException {
         Source source = (buffer, position) -> in.read(buffer.array(), buffer.arrayOffset(), buffer.limit());
-        return new ChannelSearch(searcher, source, newBuffer(), lsbFirst)
-                .scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
+        return new ChannelSearch(searcher, source, lsbFirst).scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
     }
 
     public static long scan(Searcher searcher, ReadableByteChannel channel, boolean lsbFirst, MatchHandler handler)
@@ -50,7 +45,7 @@ public final class ChannelSearch {
         if (channel instanceof SelectableChannel selectable && !selectable.isBlocking()) {
             throw new IllegalArgumentException("the channel is non-blocking: feed its chunks to newStream() instead");
         }
-        return new ChannelSearch(searcher, (buffer, position) -> channel.read(buffer), newBuffer(), lsbFirst)
+        return new ChannelSearch(searcher, (buffer, position) -> channel.read(buffer), lsbFirst)
                 .scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
     }
 
@@ -64,46 +59,60 @@ public final class ChannelSearch {
             MatchHandler handler)
             throws IOException {
         Objects.checkFromToIndex(fromByte, toByte, Long.MAX_VALUE);
-        long size = channel.size();
+        long size = sizeOf(channel);
         long from = 8 * Math.min(fromByte, size);
         long to = 8 * Math.min(toByte, size);
-        Source source = (buffer, position) -> channel.position(position).read(buffer);
-        ChannelSearch search = new ChannelSearch(searcher, source, newBuffer(), lsbFirst);
+        ChannelSearch search = seeking(searcher, channel, lsbFirst);
         if (searcher.overlapping() || from == to) {
             return search.scan(from, to, 8 * size, handler);
         }
         long[] earlier = {0};
-        long all = search.scan(
-                search.unspannedPoint(from, 8 * size), to, 8 * size, (offset, pattern, inverted, errors) -> {
-                    earlier[0] += offset < from ? 1 : 0;
-                    return offset < from || handler.onMatch(offset, pattern, inverted, errors);
-                });
+        long all = search.scan(search.unspannedPoint(from), to, 8 * size, (offset, pattern, inverted, errors) -> {
+            earlier[0] += offset < from ? 1 : 0;
+            return offset < from || handler.onMatch(offset, pattern, inverted, errors);
+        });
         return all - earlier[0];
     }
 
+    static ChannelSearch seeking(Searcher searcher, SeekableByteChannel channel, boolean lsbFirst) {
+        return new ChannelSearch(
+                searcher, (buffer, position) -> channel.position(position).read(buffer), lsbFirst);
+    }
+
+    /** Throws for a pipe, which gives its size as 0 and would seem to hold no match. */
+    static long sizeOf(SeekableByteChannel channel) throws IOException {
+        channel.position();
+        return channel.size();
+    }
+
     /** A point at or before {@code from} that no match spans: without overlap, a search may start afresh there. */
-    private long unspannedPoint(long from, long end) throws IOException {
+    private long unspannedPoint(long from) throws IOException {
         int longest = searcher.members().longest();
-        StreamSearch probe = new StreamSearch(searcher.withOverlap(), MatchHandler.IGNORE);
+        ByteBuffer around = ByteBuffer.allocate(longest / 4 + 3);
         long point = from;
-        for (long back = longest;
-                point > 0 && pump(probe, Math.max(0, point - longest + 1), point, end) > 0;
-                back *= 2) {
-            point = Math.max(0, point - back);
+        for (int steps = 0; ; steps++) {
+            checkInterrupt();
+            long firstByte = Math.max(0, point - longest) / 8;
+            around.clear();
+            for (int read = 0; read >= 0 && around.hasRemaining(); ) {
+                read = source.read(around, firstByte + around.position());
+            }
+            Bits text = Bits.of(around.flip(), bits.lsbFirst());
+            long origin = 8 * firstByte;
+            long spanning = origin + searcher.firstSpanning(text, 0, point - origin, text.end(), origin);
+            if (spanning == point) {
+                return point;
+            }
+            point = Math.max(0, searcher.stepBack(spanning, steps));
         }
-        return point;
     }
 
     /** Reports the matches that start in bits {@code [from, startLimit)} and end by {@code end}. */
     long scan(long from, long startLimit, long end, MatchHandler handler) throws IOException {
-        return pump(new StreamSearch(searcher, handler), from, startLimit, end);
-    }
-
-    private long pump(StreamSearch stream, long from, long startLimit, long end) throws IOException {
+        StreamSearch stream = new StreamSearch(searcher, handler);
         long needed = startLimit + Math.min(searcher.members().longest() - 1, end - startLimit);
         stream.reset(from, startLimit);
         for (boolean more = true; more && stream.position() < needed; ) {
-            checkInterrupt();
             long position = stream.position() >>> 3;
             long wantedBits = needed - 8 * position;
             buffer.clear().limit((int) Math.min(buffer.capacity(), (wantedBits - 1) / 8 + 1));
@@ -116,6 +125,7 @@ public final class ChannelSearch {
 
     private int read(long position, StreamSearch stream) throws IOException {
         try {
+            checkInterrupt();
             return source.read(buffer, position);
         } catch (IOException e) {
             // Matches that wait for a longer pattern are still matches.

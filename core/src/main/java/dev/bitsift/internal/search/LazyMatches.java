@@ -33,11 +33,7 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
     @Override
     public boolean tryAdvance(LongConsumer action) {
         if (taken == size && !exhausted) {
-            size = 0;
-            taken = 0;
-            exhausted = true;
-            searcher.search(text, from, to, Goal.HANDLE, this);
-            wanted = Math.min(2 * wanted, MAX_BATCH);
+            findBatch();
         }
         if (taken == size) {
             return false;
@@ -46,19 +42,33 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
         return true;
     }
 
+    private void findBatch() {
+        size = 0;
+        taken = 0;
+        searcher.search(text, from, to, Goal.HANDLE, this);
+        exhausted = size < wanted;
+        // A batch may begin by comparing the whole pattern, so a long one gets longer batches.
+        int next = Math.min(2 * wanted, Math.max(MAX_BATCH, searcher.members().longest() / 16));
+        if (!exhausted && searcher.overlapping() && searcher.members().size() > 1) {
+            // The next batch starts at a new offset, so this one takes all the patterns that match at its last.
+            long offset = batch[size - 1];
+            while (size > 0 && batch[size - 1] == offset) {
+                size--;
+            }
+            wanted = Integer.MAX_VALUE;
+            long start = text.start() + offset;
+            searcher.run(text, start, start, text.start() + to, -text.start(), Goal.HANDLE, this);
+        }
+        wanted = next;
+    }
+
     @Override
     public boolean onMatch(long offset, int pattern, boolean inverted, int errors) {
-        // The next batch starts at a new offset, so this one takes all the patterns that match at its last.
-        if (size >= wanted && offset != batch[size - 1]) {
-            exhausted = false;
-            return false;
-        }
         if (size == batch.length) {
             batch = Arrays.copyOf(batch, 2 * size);
         }
         batch[size++] = offset;
         from = searcher.after(offset, searcher.members().member(pattern, inverted));
-        exhausted = size < wanted || searcher.members().size() > 1;
-        return exhausted;
+        return size < wanted;
     }
 }

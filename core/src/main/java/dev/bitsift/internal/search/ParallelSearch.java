@@ -2,7 +2,6 @@ package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 
 /** Searches a file's {@link Split}s on an executor, and delivers their matches in order on the calling thread. */
 public final class ParallelSearch {
@@ -42,8 +42,8 @@ public final class ParallelSearch {
         if (parallelism < 1 || parallelism > MAX_TASKS) {
             throw new IllegalArgumentException("parallelism is 1 to " + MAX_TASKS + ", not " + parallelism);
         }
-        Objects.checkFromToIndex(from, to, 8 * channel.size());
-        ChannelSearch own = new ChannelSearch(searcher, this::readAndAdvance, ChannelSearch.newBuffer(), lsbFirst);
+        Objects.checkFromToIndex(from, to, 8 * ChannelSearch.sizeOf(channel));
+        ChannelSearch own = ChannelSearch.seeking(searcher, channel, lsbFirst);
         if (parallelism == 1) {
             return own.scan(from, to, to, handler);
         }
@@ -66,13 +66,9 @@ public final class ParallelSearch {
         }
     }
 
-    private int readAndAdvance(ByteBuffer buffer, long position) throws IOException {
-        return channel.position(position).read(buffer);
-    }
-
     private Split newSplit() {
         ChannelSearch.Source source = (buffer, position) -> stopped ? -1 : channel.read(buffer, position);
-        ChannelSearch search = new ChannelSearch(searcher.withOverlap(), source, ChannelSearch.newBuffer(), lsbFirst);
+        ChannelSearch search = new ChannelSearch(searcher.withOverlap(), source, lsbFirst);
         return new Split(searcher.members(), search, searcher.overlapping() && handler.equals(MatchHandler.IGNORE));
     }
 
@@ -80,7 +76,11 @@ public final class ParallelSearch {
         split.assign(from, Math.min(to, from + SPLIT_BITS));
         FutureTask<?> future = new FutureTask<>(() -> split.search(to), null);
         tasks.add(new Task(split, future));
-        executor.execute(future);
+        try {
+            executor.execute(future);
+        } catch (RejectedExecutionException ignored) {
+            // The calling thread runs it when its turn comes.
+        }
     }
 
     private static Split await(Task task) throws IOException {

@@ -177,14 +177,33 @@ public final class Searcher {
         }
         // Which matches are kept depends on those before them, so go back to a point that no match spans.
         long fresh = found - origin;
-        for (long back = members.longest(); fresh > first && isSpanned(text, first, fresh, end); back *= 2) {
-            fresh = Math.max(first, fresh - back);
+        for (int steps = 0; ; steps++) {
+            long spanning = firstSpanning(text, first, fresh, end, origin);
+            if (spanning == fresh) {
+                return run(text, fresh, last, end, origin, Goal.LAST, Goal.NO_SINK);
+            }
+            fresh = Math.max(first, stepBack(spanning, steps));
         }
-        return run(text, fresh, last, end, origin, Goal.LAST, Goal.NO_SINK);
     }
 
-    private boolean isSpanned(Bits text, long first, long point, long end) {
-        long from = Math.max(first, point - members.longest() + 1);
-        return withOverlap.run(text, from, point - 1, end, -text.start(), Goal.FIRST, Goal.NO_SINK) >= 0;
+    /** The first start from {@code first} on of a match that begins before {@code point} and ends after it; else {@code point}. */
+    long firstSpanning(Bits text, long first, long point, long end, long origin) {
+        long last = Math.min(point - 1, end - members.shortest());
+        for (long from = Math.max(first, point - members.longest() + 1); ; ) {
+            long offset = withOverlap.run(text, from, last, end, origin, Goal.FIRST, Goal.NO_SINK);
+            if (offset < 0) {
+                return point;
+            }
+            long start = offset - origin;
+            if (members.size() == 1 || members.longestAt(text, start, end) > point - start) {
+                return start;
+            }
+            from = start + 1;
+        }
+    }
+
+    /** The next point to try: a spanning match's own start, and every other time a leap that doubles, to get out of a long chain. */
+    long stepBack(long spanning, int steps) {
+        return steps % 2 == 0 ? spanning : spanning - ((long) members.longest() << (steps / 2));
     }
 }

@@ -58,7 +58,7 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
                 .maxErrors(rules.maxErrors())
                 .alignment(rules.alignment())
                 .overlapping(rules.overlapping())
-                .inverted(rules.inverted());
+                .alsoInverted(rules.inverted());
         BitFinder finder = (k == 0 ? builder : builder.blockSize(k)).build();
         if (engine != Engine.AUTO && finder.engine() != engine) {
             throw new IllegalStateException(engine + " was asked for, but this runs: " + finder.describe());

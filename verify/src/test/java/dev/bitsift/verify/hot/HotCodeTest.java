@@ -2,6 +2,9 @@ package dev.bitsift.verify.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,6 +38,22 @@ class HotCodeTest {
     void withC1OnlyAutoFallsBack() throws Exception {
         assertThat(Fork.run(folder, Fork.VECTORS, "-XX:TieredStopAtLevel=1", HotRun.class.getName(), "SCALAR"))
                 .containsPattern("AUTO ended on scalar: .*the C2 compiler is off");
+    }
+
+    @Test
+    void whereKernelsCannotBeTrainedAutoSaysWhy() throws Exception {
+        assertThat(Fork.run(folder, Fork.VECTORS, UncountedRun.class.getName()))
+                .containsPattern("scalar: .*does not count allocation");
+    }
+
+    static final class UncountedRun {
+        public static void main(String[] args) {
+            ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
+                    .setThreadAllocatedMemoryEnabled(false);
+            BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACF"));
+            finder.warmUp();
+            System.out.println(finder.describe());
+        }
     }
 
     @Test

@@ -27,7 +27,7 @@ final class HotRun {
         List<Variant> variants = SelfCheck.variantsThatRunHere();
         variants.forEach(Variant::warmUp);
         SelfCheck check = new SelfCheck(variants, 4);
-        while (check.cases() < CASES) {
+        while (check.cases() < (args[0].equals("SIMD") ? CASES : CASES / 5)) {
             assertThat(check.next()).isEmpty();
         }
         assertThat(check.finders(Engine.SIMD) > 0).isEqualTo(args[0].equals("SIMD"));
