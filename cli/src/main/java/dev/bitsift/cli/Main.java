@@ -11,6 +11,7 @@ import dev.bitsift.cli.system.VectorModule;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,17 @@ public final class Main {
         }
     }
 
+    private static String explain(CommandLine.ParameterException e) {
+        Set<String> choices = e.getCommandLine().getSubcommands().keySet();
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !choices.isEmpty()) {
+            return "'" + unmatched.getUnmatched().get(0) + "' is none of " + String.join(", ", choices);
+        }
+        return String.valueOf(e.getMessage())
+                .replaceFirst("is not an? (int|long)$", "is not a decimal number, or is too large");
+    }
+
     private static CommandLine commandLine(String[] args, Terminal terminal) {
         CommandLine command = new CommandLine(new Main()).addSubcommand(new FindCommand(terminal));
         // Reading a command's options by reflection is much of the start-up time, so find skips the others.
@@ -88,7 +100,7 @@ public final class Main {
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler((e, ignored) -> {
-                    terminal.report(e.getMessage() + " (see "
+                    terminal.report(explain(e) + " (see "
                             + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
                     return Terminal.ERROR;
                 })

@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         description =
                 "Checks every engine, algorithm and k against a bit-by-bit oracle, once the JIT has compiled them.",
+        customSynopsis = "bitsift verify [options] [PATTERN FILE]",
         footer = "%nExits 0 if all agree, 1 on a disagreement and 2 on an error.",
         sortOptions = false)
 final class VerifyCommand implements Callable<Integer> {

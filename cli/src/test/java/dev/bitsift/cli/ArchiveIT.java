@@ -49,6 +49,11 @@ class ArchiveIT {
     }
 
     @Test
+    void aClosedStandardInputIsAnError() throws Exception {
+        shell(folder, "bitsift find 0 <&-").assertRefused("standard input: ");
+    }
+
+    @Test
     void specialFilesAreRead() throws Exception {
         assertThat(shell(folder, "bitsift find -c 0x314159265359 <(cat " + SAMPLE + ")")
                         .lines())

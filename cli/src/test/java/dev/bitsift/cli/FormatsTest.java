@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +57,7 @@ class FormatsTest {
                 "000010101100",
                 "0000 1010\r\n1100\n",
                 "0,0,0,0,1,0,1,0,1,1,0,0",
-                "0b00001010 0B1100",
+                "0b0000 0B1010,0b1100",
                 "# bits\n00001010:1100"
             })
     void bitsAsPeopleSaveThem(String text) {
@@ -74,7 +75,7 @@ class FormatsTest {
         return Stream.of(
                 Arguments.of("hex", "1a cf\r\n\r\n1g", "line 3, column 2: 'g' is not a hex digit"),
                 Arguments.of("hex", "1a 0x 2b", "line 1, column 6: expected digits after 0x"),
-                Arguments.of("hex", "0x1a, 0x5, 0x2b", "line 1, column 9: one digit"),
+                Arguments.of("hex", "1a cf\n*\n", "line 2, column 1: '*' stands for repeated lines"),
                 Arguments.of("text", "\uFEFF0102", "line 1, column 4: '2' is not 0 or 1"),
                 Arguments.of("text", "01\n1\u00e9", "line 2, column 2: U+00E9"));
     }
@@ -101,6 +102,9 @@ class FormatsTest {
                 "# a note\n0010  1a cf fc 1d 1a cf fc 1d 1a cf fc 1d 1a cf fc 1d\n0020  1a cf\n",
                 "00000000 1dfccf1a 1dfccf1a\n00000008 1dfccf1a\n",
                 "00: 1a cf fc 1d\n",
+                "00000100  1a cf fc 1d\n",
+                "000000 1dfccf1a\n*\n",
+                "1000 1a cf\n*\n",
                 "00 1a cf fc 1d 1a cf fc 1d\n08 1a cf\n"
             })
     void aDumpWithAddressesIsRefusedByName(String dump) {
@@ -109,6 +113,38 @@ class FormatsTest {
         assertThat(run.out()).isEmpty();
         find(Run.trickle(dump.getBytes(UTF_8), 1), "--format hex 0x1A")
                 .assertRefused("hex dump with an address column");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hex  | 0x1a, 0x5, 0x2b     | column 9: one digit
+            hex  | 1a 5 cf             | column 4: one digit
+            hex  | 5 1a cf             | column 3: one digit
+            hex  | :040000001ACFFC1DFA | Intel HEX
+            text | 0b11010 0b11001111  | uneven length
+            """)
+    void whatHasTwoReadingsIsRefused(String format, String text, String cause) {
+        Run run = find((text + "\n").getBytes(UTF_8), "1 --format " + format);
+        run.assertRefused(cause);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void dataThatResemblesAddressesIsRead() {
+        for (String second : List.of("0f", "15", "17")) {
+            assertReads(
+                    "hex",
+                    (" 00" + " 07".repeat(15) + "\n " + second).getBytes(UTF_8),
+                    ("00" + "07".repeat(15) + second).toUpperCase(Locale.ROOT));
+        }
+        assertReads("hex", "000000, 01 b3".getBytes(UTF_8), "00000001B3");
+    }
+
+    @Test
+    void aDumpSearchedAsPackedGetsAWarning() {
+        assertThat(find("00000000: 1acf fc1d    ....\n".getBytes(UTF_8), "0x1ACFFC1D")
+                        .err())
+                .contains("warning: this looks like a hex dump");
     }
 
     @Test

@@ -28,7 +28,7 @@ class PatternFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsWhatPeopleSave(String charset) throws IOException {
-        String patterns = "\uFEFF# sync words\r\n\r\n  0xab 7B  # first\r0x7b, 0xF0\nEA:04\n\t{9}2E8\n1111?011101";
+        String patterns = "\uFEFF# sync words\r\n\r\n  0xab 7B  # first\r0x7b, 0xF0,\nEA:04\n\t{9}2E8\n1111?011101";
         assertThat(search(patterns, Charset.forName(charset)).lines())
                 .containsExactly("0\t0xab 7B", "8\t0x7b, 0xF0", "24\t0xEA_04", "40\t{9}2E8", "48\t1111?011101");
     }
@@ -44,6 +44,7 @@ class PatternFilesTest {
     void refusesByLineAndColumn() throws IOException {
         search("0x1A\r\n\r\n  0x1G\n", UTF_8).assertRefused("patterns: line 3, column 6: 'G' is not a hex digit");
         search("1ACF", UTF_8).assertRefused("line 1, column 2: hex needs a prefix: 0x1ACF");
+        find(BYTES, "-f -").assertRefused("both the patterns and the text");
         search("# nothing\n", UTF_8).assertRefused("holds no pattern");
         search("1\n".repeat(1025), UTF_8).assertRefused("more than 1024 patterns");
     }

@@ -88,6 +88,11 @@ final class FinderOptions {
             }
             return List.of(arguments.remove(0));
         }
+        if (patternFiles.contains(Terminal.STANDARD_INPUT)
+                && (arguments.isEmpty() || arguments.contains(Terminal.STANDARD_INPUT))) {
+            throw new IllegalArgumentException(
+                    "standard input cannot hold both the patterns and the text: name a FILE");
+        }
         List<String> patterns = new ArrayList<>();
         Iterator<String> nextExpression = expressions.iterator();
         Iterator<String> nextFile = patternFiles.iterator();
@@ -129,7 +134,7 @@ final class FinderOptions {
                 .maxErrors(maxErrors)
                 .alignment(alignment)
                 .overlapping(!noOverlap)
-                .inverted(inverted);
+                .alsoInverted(inverted);
         if (blockSize != null) {
             builder.blockSize(blockSize);
         }

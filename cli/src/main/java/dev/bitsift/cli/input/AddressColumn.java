@@ -4,12 +4,12 @@ import java.util.stream.IntStream;
 
 /**
  * Watches the words of a text for the address column of a dump (xxd, hexdump, od, tcpdump, Wireshark), which would read
- * as data. There is one if a line's first word alone ends in a colon; or, in hex, if the text begins with a zero wider
- * than the next word, or its second line's first word exceeds that of the first by the bytes between them.
+ * as data. There is one if a line's first word alone ends in a colon; or, in hex, if the text begins with a zero-padded
+ * word of another width than the next, or its second line's first word exceeds that of the first by the bytes between them.
  */
 final class AddressColumn {
     static final String REFUSAL = "this looks like a hex dump with an address column, which is not read: use the"
-            + " original file, or dump it without addresses (xxd -p, or od -An -v -tx1)";
+            + " original file, or --format hex on xxd -p or od -An -v -tx1. If it is all data, put a comma after its first word";
 
     static final int MAX_DIGITS = 16;
 
@@ -52,21 +52,22 @@ final class AddressColumn {
     }
 
     private void secondWord(Word second) {
-        boolean wider = hex && first.digits >= WIDE_DIGITS && first.digits > second.digits;
+        boolean standsOut = hex && first.digits >= WIDE_DIGITS && first.digits != second.digits;
+        boolean padded = first.value == 0 || (first.digits >= 6 && first.value >>> (4 * first.digits - 8) == 0);
         if (first.end == ':') {
-            found |= !colonsSeparate && (second.afterSpace || wider) && (lines == 0 || first.digits >= WIDE_DIGITS);
+            found |= !colonsSeparate && (second.afterSpace || standsOut) && (lines == 0 || first.digits >= WIDE_DIGITS);
         } else {
-            found |= lines == 0 && wider && first.value == 0;
+            found |= lines == 0 && standsOut && padded;
         }
-        suspected &= hex && !colonsSeparate && (wider || first.value == 0);
+        suspected &= hex && !colonsSeparate && (standsOut || first.value == 0);
     }
 
     private boolean follows(Word address) {
-        // Two digits agree by chance too often, unless they also start from zero.
-        if (address.digits != first.digits
-                || address.digits > MAX_DIGITS
-                || digitsAfterFirst < 4
-                || (first.digits < WIDE_DIGITS && first.value != 0)) {
+        // Two digits agree by chance too often, unless they start from zero and the line is as long as a dump's.
+        boolean telling = first.digits >= WIDE_DIGITS
+                ? digitsAfterFirst >= 4
+                : first.value == 0 && digitsAfterFirst % 16 == 0 && digitsAfterFirst > 0;
+        if (!telling || address.digits != first.digits || address.digits > MAX_DIGITS || first.end == ',') {
             return false;
         }
         return IntStream.of(16, 10, 8)

@@ -35,6 +35,9 @@ final class DigitReader implements BitReader {
     private boolean afterSeparator;
     private boolean afterSpace;
 
+    /** Bit n is set once a word of n digits that could be one byte has been seen. */
+    private int byteWidths;
+
     DigitReader(Reader in, int bitsPerDigit) {
         this.in = in;
         this.bitsPerDigit = bitsPerDigit;
@@ -105,13 +108,18 @@ final class DigitReader implements BitReader {
             heldZero = false;
             digits = 0;
             prefixed = true;
+        } else if (c == ':' && digits == 0 && addresses.isAtStart()) {
+            bits = 0;
+            fail(column, "this looks like Intel HEX, whose records hold addresses and checksums: convert it to binary");
         } else if (isSeparator(c) || c == '#' || Encoding.isSpace(c)) {
             endWord(c);
             afterSeparator |= isSeparator(c);
             afterSpace = !isSeparator(c);
             inComment = c == '#';
-        } else if (c == '|' && addresses.isSuspected()) {
+        } else if ((c == '|' || c == '*') && addresses.isSuspected()) {
             refuseDump();
+        } else if (c == '*' && column == 1) {
+            fail(column, "'*' stands for repeated lines that the dump left out: make it again with -v");
         } else {
             releaseZero();
             fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1"));
@@ -125,9 +133,14 @@ final class DigitReader implements BitReader {
     private void endWord(char end) {
         if (prefixed && digits == 0) {
             fail(column, "expected digits after 0" + prefixLetter);
-        } else if (isHex() && digits == 1 && (prefixed || afterSeparator || isSeparator(end))) {
-            bits -= heldZero || bits == 0 ? 0 : bitsPerDigit;
-            fail(column - 1, "one digit could be four bits or a byte: write bytes with two, as in 0x05");
+        } else if (isUnpaddedByte(end)) {
+            // Earlier words may be short too, so none of these bits can be trusted.
+            bits = 0;
+            fail(
+                    column - digits,
+                    isHex()
+                            ? "one digit could be four bits or a byte: write bytes with two, as in 05"
+                            : "0b words of uneven length could be bits or bytes: pad bytes to eight digits, or drop the 0b");
         } else if (digits > 0) {
             releaseZero();
             addresses.take(new AddressColumn.Word(digits, value, afterSpace, end));
@@ -139,6 +152,16 @@ final class DigitReader implements BitReader {
         digits = 0;
         value = 0;
         prefixed = false;
+    }
+
+    /** Programs print the byte 5 as 5, 0x5 or 0b101, which is also how fewer than eight bits are written. */
+    private boolean isUnpaddedByte(char end) {
+        if (digits == 0 || digits * bitsPerDigit > 8 || (!isHex() && !prefixed)) {
+            return false;
+        }
+        byteWidths |= 1 << digits;
+        return Integer.bitCount(byteWidths) > 1
+                || (isHex() && digits == 1 && (prefixed || afterSeparator || isSeparator(end)));
     }
 
     private void releaseZero() {

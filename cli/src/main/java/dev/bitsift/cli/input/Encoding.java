@@ -17,15 +17,15 @@ final class Encoding {
 
     /** A byte-order mark stays in, as U+FEFF. Bytes that do not decode become U+FFFD, which a comment may hold. */
     static Reader decode(InputStream in) throws IOException {
-        byte[] head = new byte[TELLING_BYTES];
+        byte[] head = new byte[8192];
         int length = 0;
         // Two plain characters settle it, so a live pipe is not kept waiting for more.
         while (length < (length >= 2 && head[0] > 0 && head[1] > 0 ? 2 : TELLING_BYTES)) {
-            int next = in.read();
-            if (next < 0) {
+            int read = in.read(head, length, head.length - length);
+            if (read < 0) {
                 break;
             }
-            head[length++] = (byte) next;
+            length += read;
         }
         return new InputStreamReader(
                 new SequenceInputStream(new ByteArrayInputStream(head, 0, length), in), charset(head, length));

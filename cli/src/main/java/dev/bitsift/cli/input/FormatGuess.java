@@ -3,6 +3,7 @@ package dev.bitsift.cli.input;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Notices input that was probably meant for another {@code --format}. */
 public final class FormatGuess {
@@ -11,6 +12,8 @@ public final class FormatGuess {
 
     // Fewer could be chance: a byte of packed data is a hex digit one time in twelve.
     private static final int MIN_DIGITS = 8;
+
+    private static final Pattern DUMP = Pattern.compile("\\p{XDigit}{6,8}(: |  )\\p{XDigit}{2}.*  .*\\S");
 
     private FormatGuess() {}
 
@@ -29,6 +32,10 @@ public final class FormatGuess {
         }
         String text = new String(
                 head, 0, length, ascii && !anyZero ? StandardCharsets.US_ASCII : Encoding.charset(head, length));
+        if (DUMP.matcher(text).lookingAt()) {
+            return Optional.of(
+                    "this looks like a hex dump, but is searched as packed bytes: search the original file, or --format hex on xxd -p");
+        }
         int digits = 0;
         boolean binary = true;
         boolean inComment = false;

@@ -50,7 +50,9 @@ public final class PatternFile {
     }
 
     private static String checked(String text, long line) throws IOException {
-        String pattern = withoutColons(text);
+        // A list of bytes that was pasted from source code may end in a comma.
+        String pattern =
+                withoutColons(text.stripTrailing().endsWith(",") ? text.substring(0, text.lastIndexOf(",")) : text);
         try {
             BitPattern.parse(pattern);
             return pattern.strip();

@@ -3,12 +3,14 @@ package dev.bitsift.cli.system;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -49,7 +51,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
     /** Opens a file of any kind but a folder. Closing standard input leaves it open. */
     public InputStream open(String name) throws IOException {
         if (name.equals(STANDARD_INPUT)) {
-            return new java.io.FilterInputStream(in) {
+            return new FilterInputStream(in) {
                 @Override
                 public void close() {}
             };
@@ -58,7 +60,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         if (Files.isDirectory(path)) {
             throw new IOException("is a folder, not a file");
         }
-        path.getFileSystem().provider().checkAccess(path, java.nio.file.AccessMode.READ);
+        if (name.indexOf('\uFFFD') >= 0 && !Files.exists(path)) {
+            throw new IOException("Java cannot open a file whose name is not valid text: redirect it with <");
+        }
+        path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
         // Files.newInputStream seeks, which fails on a pipe.
         return new FileInputStream(path.toFile());
     }
@@ -70,7 +75,8 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
             }
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new IOException("not a valid file name here: " + e.getReason(), e);
+            throw new IOException(
+                    "this name cannot be opened in this locale: set LC_ALL=C.UTF-8, or redirect the file with <", e);
         }
     }
 
