@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Searches that are wrong on purpose. Each must be caught, and its case shrunk. */
+@Tag("slow")
 class CrossCheckTest {
     private static String failure(BitSearch search) {
         Throwable thrown = catchThrowable(() -> CrossCheck.of(search).run());
@@ -21,7 +23,7 @@ class CrossCheckTest {
 
     @Test
     void catchesAMissedLastPosition() {
-        assertThat(failure((pattern, text, length) -> Oracle.find(pattern, text, length - 1)))
+        assertThat(failure((pattern, text, length) -> Oracle.find(pattern, text, Math.max(0, length - 1))))
                 .containsPattern("pattern: ([01]) text: \\1 ")
                 .endsWith("expected [0] but got []");
     }
