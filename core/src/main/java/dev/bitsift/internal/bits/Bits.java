@@ -18,9 +18,12 @@ public final class Bits {
         READ_ONLY_HEAP_BUFFER
     }
 
-    private static final VarHandle ARRAY_SHORT = arrayView(short[].class);
+    /** Little-endian views of a {@code byte[]}. */
+    public static final VarHandle ARRAY_SHORT = arrayView(short[].class);
+
+    public static final VarHandle ARRAY_LONG = arrayView(long[].class);
+
     private static final VarHandle ARRAY_INT = arrayView(int[].class);
-    private static final VarHandle ARRAY_LONG = arrayView(long[].class);
 
     private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
 
@@ -106,10 +109,17 @@ public final class Bits {
         return heap != null ? (long) ARRAY_LONG.get(heap, at) : buffer.getLong(at);
     }
 
-    /** As {@link #bytes}, but two. The high 16 bits are arbitrary. */
-    public int pair(int at) {
-        byte[] heap = array;
-        return heap != null ? (short) ARRAY_SHORT.get(heap, at) : buffer.getShort(at);
+    /**
+     * Null if the text is in {@link #buffer}. The tightest loops have a method for each, because C2 bets on one kind of
+     * storage in a loop, and once it has lost that bet a few times it leaves the loop at half its speed.
+     */
+    public byte @Nullable [] array() {
+        return array;
+    }
+
+    /** Little-endian. */
+    public ByteBuffer buffer() {
+        return buffer;
     }
 
     /** As {@link #bytes}, from any position: bytes outside the view are not read, and count as zero. */

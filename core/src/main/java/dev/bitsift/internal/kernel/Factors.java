@@ -2,6 +2,7 @@ package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
@@ -71,19 +72,49 @@ public final class Factors implements Probes {
 
     @Override
     public int skip(Bits text, int from, int limit) {
-        long[] set = slots;
-        long factor = multiplier;
-        int shift = hashShift;
+        byte[] array = text.array();
+        int end = limit + lead;
+        int at = array != null ? skip(array, from + lead, end) : skip(text.buffer(), from + lead, end);
+        while (at <= end && (probe(text.bytes(at)) & 1) == 0) {
+            at += stride;
+        }
+        return at - lead;
+    }
+
+    /** Four probes at a time. A loop of one runs at full or half speed, as the JIT happens to place it. */
+    private int skip(byte[] text, int from, int end) {
         int step = stride;
-        int at = from + lead;
-        // Unrolled by hand, or written once for each kind of storage, this loop is slower.
-        for (int end = limit + lead; at <= end; at += step) {
-            long slot = (text.bytes(at) * factor) >>> shift;
-            // The mask changes nothing, but spares a bounds check.
-            if (((set[(int) (slot >>> 6) & (set.length - 1)] >>> slot) & 1) != 0) {
+        int at = from;
+        for (; at <= end - 3 * step; at += 4 * step) {
+            long passed = probe((long) Bits.ARRAY_LONG.get(text, at))
+                    | probe((long) Bits.ARRAY_LONG.get(text, at + step))
+                    | probe((long) Bits.ARRAY_LONG.get(text, at + 2 * step))
+                    | probe((long) Bits.ARRAY_LONG.get(text, at + 3 * step));
+            if ((passed & 1) != 0) {
                 break;
             }
         }
-        return at - lead;
+        return at;
+    }
+
+    private int skip(ByteBuffer text, int from, int end) {
+        int step = stride;
+        int at = from;
+        for (; at <= end - 3 * step; at += 4 * step) {
+            long passed = probe(text.getLong(at))
+                    | probe(text.getLong(at + step))
+                    | probe(text.getLong(at + 2 * step))
+                    | probe(text.getLong(at + 3 * step));
+            if ((passed & 1) != 0) {
+                break;
+            }
+        }
+        return at;
+    }
+
+    /** The answer is in bit 0. The mask changes nothing, but spares a bounds check. */
+    private long probe(long bytes) {
+        long slot = (bytes * multiplier) >>> hashShift;
+        return slots[(int) (slot >>> 6) & (slots.length - 1)] >>> slot;
     }
 }

@@ -2,6 +2,7 @@ package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import java.nio.ByteBuffer;
 
 /**
  * {@link Factors} for patterns of four to six bytes, whose short stride leaves no time for a hash. The low 12
@@ -47,15 +48,36 @@ public final class PairProbes implements Probes {
     }
 
     private int firstInTable(Bits text, int from, int end) {
+        byte[] array = text.array();
+        return array != null ? firstInTable(array, from, end) : firstInTable(text.buffer(), from, end);
+    }
+
+    private int firstInTable(byte[] text, int from, int end) {
         byte[] set = table;
         int mask = set.length - 1;
         int at = from;
         for (; at < end; at += 8) {
-            if ((set[text.pair(at) & mask]
-                            | set[text.pair(at + 2) & mask]
-                            | set[text.pair(at + 4) & mask]
-                            | set[text.pair(at + 6) & mask])
-                    != 0) {
+            int any = set[(short) Bits.ARRAY_SHORT.get(text, at) & mask]
+                    | set[(short) Bits.ARRAY_SHORT.get(text, at + 2) & mask]
+                    | set[(short) Bits.ARRAY_SHORT.get(text, at + 4) & mask]
+                    | set[(short) Bits.ARRAY_SHORT.get(text, at + 6) & mask];
+            if (any != 0) {
+                break;
+            }
+        }
+        return at;
+    }
+
+    private int firstInTable(ByteBuffer text, int from, int end) {
+        byte[] set = table;
+        int mask = set.length - 1;
+        int at = from;
+        for (; at < end; at += 8) {
+            int any = set[text.getShort(at) & mask]
+                    | set[text.getShort(at + 2) & mask]
+                    | set[text.getShort(at + 4) & mask]
+                    | set[text.getShort(at + 6) & mask];
+            if (any != 0) {
                 break;
             }
         }
