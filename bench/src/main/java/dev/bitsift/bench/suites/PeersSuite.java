@@ -18,9 +18,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -34,7 +36,10 @@ import picocli.CommandLine.Option;
 @Command(name = "peers", description = "Beside Hyperscan, String.indexOf, a bit library and a plain read (2 minutes).")
 public final class PeersSuite implements Callable<Integer> {
     private static final int PATTERNS = 16;
-    private static final int MILLIS = 10;
+    private static final int MILLIS = 4;
+    // A neighbour can slow a core by a third for seconds on end, so each search gets its best of rounds that lie apart.
+    private static final int ROUNDS = 4;
+    private static final double TOO_SLOW_TO_REPEAT = 0.02;
     private static final int MAX_BYTES = 1 << 28;
 
     // Above this the peers that take a bit at a time would need minutes, and two patterns say enough.
@@ -89,10 +94,16 @@ public final class PeersSuite implements Callable<Integer> {
         Chart chart = new Chart();
         rehearse(workloads);
         for (Workload workload : workloads) {
+            Map<Integer, Map<String, Double>> best = new HashMap<>();
+            for (int round = 1; round <= ROUNDS; round++) {
+                System.err.println(workload.name() + ", round " + round + " of " + ROUNDS);
+                for (int m : lengths) {
+                    measure(workload, m, hyperscan, best.computeIfAbsent(m, key -> new LinkedHashMap<>()));
+                }
+            }
             Map<String, List<Object>> rows = new LinkedHashMap<>();
             for (int m : lengths) {
-                System.err.println(workload.name() + ", m = " + m);
-                Map<String, Double> speeds = measure(workload, m, hyperscan);
+                Map<String, Double> speeds = new LinkedHashMap<>(Objects.requireNonNull(best.get(m)));
                 speeds.forEach((name, speed) -> {
                     csv.add(workload.name(), m, name, speed);
                     chart.add(workload.name() + ", m=" + m, name, speed, name.startsWith("bitsift"));
@@ -119,10 +130,11 @@ public final class PeersSuite implements Callable<Integer> {
     private void rehearse(List<Workload> workloads) {
         System.err.println("warming up");
         for (Workload whole : workloads) {
-            Workload workload = new Workload("", Arrays.copyOf(whole.bytes(), Math.min(whole.bytes().length, 100_000)));
+            Workload workload = new Workload("", Arrays.copyOf(whole.bytes(), Math.min(whole.bytes().length, 20_000)));
             for (int m : lengths) {
                 for (String pattern : workload.patterns(m, 4, seed + 1)) {
-                    long expected = new ShiftRegister(pattern).count(workload.bytes());
+                    long expected =
+                            Finders.builder(pattern, Engine.SCALAR).build().count(workload.text());
                     searches(workload, false)
                             .forEach((name, search) -> search.apply(pattern)
                                     .ifPresent(run -> Stopwatch.best(name, expected, MILLIS, run)));
@@ -131,25 +143,29 @@ public final class PeersSuite implements Callable<Integer> {
         }
     }
 
-    private Map<String, Double> measure(Workload workload, int m, Optional<Hyperscan> hyperscan)
+    /** Raises each entry of {@code speeds} that this round beats. */
+    private void measure(Workload workload, int m, Optional<Hyperscan> hyperscan, Map<String, Double> speeds)
             throws IOException, InterruptedException {
         byte[] text = workload.bytes();
         boolean large = text.length > LARGE_BYTES;
         long millis = large ? 20 * MILLIS : MILLIS;
         List<String> patterns = workload.patterns(m, large ? 2 : PATTERNS, seed);
         long[] expected = patterns.stream()
-                .mapToLong(pattern -> new ShiftRegister(pattern).count(text))
+                .mapToLong(pattern ->
+                        Finders.builder(pattern, Engine.SCALAR).build().count(workload.text()))
                 .toArray();
         double total = (double) text.length * patterns.size();
 
-        Map<String, Double> speeds = new LinkedHashMap<>();
         searches(workload, large).forEach((name, search) -> {
+            if (speeds.getOrDefault(name, 1.0) < TOO_SLOW_TO_REPEAT) {
+                return;
+            }
             double nanos = 0;
             for (int i = 0; i < patterns.size(); i++) {
                 Optional<LongSupplier> run = search.apply(patterns.get(i));
                 nanos += run.isPresent() ? Stopwatch.best(name, expected[i], millis, run.get()) : Double.NaN;
             }
-            speeds.put(name, total / nanos);
+            speeds.merge(name, total / nanos, Math::max);
         });
         double best = hyperscan.isPresent() ? 0 : Double.NaN;
         double expressions = best;
@@ -161,13 +177,10 @@ public final class PeersSuite implements Callable<Integer> {
                 best += results.get(i).bestNanos();
             }
         }
-        speeds.put(EXPRESSIONS, total / expressions);
-        speeds.put(HYPERSCAN, total / best);
-        speeds.put(
-                "plain read",
-                (double) text.length
-                        / Stopwatch.best("plain read", PlainRead.checksum(text), 400, () -> PlainRead.checksum(text)));
-        return speeds;
+        speeds.merge(EXPRESSIONS, total / expressions, Math::max);
+        speeds.merge(HYPERSCAN, total / best, Math::max);
+        long read = Stopwatch.best("plain read", PlainRead.checksum(text), 200, () -> PlainRead.checksum(text));
+        speeds.merge("plain read", (double) text.length / read, Math::max);
     }
 
     /** Each prepares a search for a pattern, if it can take that pattern. */
