@@ -6,7 +6,7 @@ import dev.bitsift.internal.kernel.Window;
  * The tables of a filter on the most selective bytes of a window: three lookups of their low bits and, for a pattern
  * that those would let pass too often, three of their high bits.
  */
-final class ByteFilter {
+final class ByteFilter implements WindowKernel.Filter {
     /** The lowest of the bits that a lookup of high bits takes. */
     static final int HIGH = 8 - Vectors.INDEX_BITS;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * starts at an even distance, whatever the shift, so that pair is one of 16 factors. A perfect hash gives each factor
  * its own lane of a 512-bit vector, and a pair passes if it equals the factor in its slot.
  */
-final class PairFilter {
+final class PairFilter implements WindowKernel.Filter {
     static final int SLOTS = 32;
     static final int HASH_SHIFT = 11;
 

@@ -4,7 +4,6 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a {@link Window} by table lookups in lanes: the paper's intersection of per-byte buckets, with one result bit
@@ -14,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class WindowKernel extends VectorKernel implements DenseKernel {
     static final int NIBBLE_TABLE = 16;
+
+    /** The tables of the test that runs on every vector. */
+    sealed interface Filter permits PairFilter, ByteFilter {}
 
     /** Both methods take a whole number of vectors. */
     interface DenseLoop extends Loop {
@@ -26,10 +28,8 @@ final class WindowKernel extends VectorKernel implements DenseKernel {
 
     final int offset;
     final int usedBytes;
-    final ByteFilter bytes;
 
-    /** Runs in place of {@link #bytes} where the pattern has one. */
-    final @Nullable PairFilter pairs;
+    final Filter filter;
 
     /** For each window byte, a table for its low nibble and one for its high. A load takes in later ones, unused. */
     final byte[] nibbleTables;
@@ -41,8 +41,8 @@ final class WindowKernel extends VectorKernel implements DenseKernel {
         this.denseEdges = denseEdges;
         offset = window.offset();
         usedBytes = window.usedBytes();
-        bytes = new ByteFilter(window);
-        pairs = PairFilter.of(window);
+        PairFilter pairs = PairFilter.of(window);
+        filter = pairs != null ? pairs : new ByteFilter(window);
         nibbleTables = new byte[2 * NIBBLE_TABLE * usedBytes + Vectors.BYTES];
         long[] low = window.table(0, 4);
         long[] high = window.table(4, 4);

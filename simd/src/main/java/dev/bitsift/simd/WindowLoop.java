@@ -35,12 +35,13 @@ final class WindowLoop implements WindowKernel.DenseLoop {
     @Override
     public int find(VectorKernel tables, Object source, int from, int to) throws Throwable {
         WindowKernel window = (WindowKernel) tables;
-        PairFilter pairs = window.pairs;
-        ByteFilter bytes = window.bytes;
+        WindowKernel.Filter filter = window.filter;
         for (int at = from; at < to; at += BYTES) {
-            at = pairs != null
-                    ? pairs(pairs, source, at, to)
-                    : bytes.offsets.length == 3 ? threeBytes(bytes, source, at, to) : sixBytes(bytes, source, at, to);
+            if (filter instanceof ByteFilter bytes) {
+                at = bytes.offsets.length == 3 ? threeBytes(bytes, source, at, to) : sixBytes(bytes, source, at, to);
+            } else {
+                at = pairs((PairFilter) filter, source, at, to);
+            }
             if (at == to) {
                 break;
             }
