@@ -417,7 +417,7 @@ public final class BitFinder {
     /**
      * Runs this finder on sample text until the JIT has compiled its vector kernels, for every kind of buffer, and has
      * seen its scalar code often enough to compile that too. The first call in a JVM takes a few seconds, and gives up
-     * on the kernels after 30; later calls for like finders return at once.
+     * on the kernels after 20; later calls for like finders return at once.
      *
      * <p>Without this call, an {@link Engine#AUTO} finder has its kernels compiled by one short-lived daemon thread.
      * The system property {@code bitsift.backgroundWarmUp=false} turns that thread off.

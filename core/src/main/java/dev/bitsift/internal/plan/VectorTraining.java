@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
  * branch of a kernel, because the first use of a branch that the compiler never saw makes the kernel cold again.
  */
 final class VectorTraining {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(20);
+    // Code that failed once has most likely been compiled with its garbage, and will stay so.
+    private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     // Kernels are compiled again as their callers are, so one clean round proves little.
     private static final int CLEAN_ROUNDS = 64;
 
     private static final Set<VectorCode> COMPILED = ConcurrentHashMap.newKeySet();
+    private static final Set<VectorCode> TIMED_OUT = ConcurrentHashMap.newKeySet();
     private static volatile @Nullable String failure;
     private static volatile @Nullable VectorKernels kernels;
 
@@ -82,19 +85,20 @@ final class VectorTraining {
             if (vectors.allocatedBytes() < 0) {
                 failure =
                         "the JVM does not count allocation, which is how a compiled kernel is told from a cold one: turn that on, or ask for the SIMD engine";
-            } else if (drill(drills(code, vectors), vectors)) {
+            } else if (drill(drills(code, vectors), vectors, TIMED_OUT.contains(code) ? RETRY_NANOS : PATIENCE_NANOS)) {
                 COMPILED.add(code);
                 kernels = vectors;
             } else {
-                failure = "the JIT did not compile the vector kernels in time: warmUp() tries again";
+                TIMED_OUT.add(code);
+                failure = "the JIT did not compile the vector kernels free of garbage in time: warmUp() tries again";
             }
         } catch (LinkageError | RuntimeException e) {
             failure = "the vector kernels do not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")";
         }
     }
 
-    private static boolean drill(List<Drill> drills, VectorKernels vectors) {
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
+    private static boolean drill(List<Drill> drills, VectorKernels vectors, long patienceNanos) {
+        long deadline = System.nanoTime() + patienceNanos;
         Drill[] all = drills.toArray(new Drill[0]);
         int clean = 0;
         for (int round = 0; clean < CLEAN_ROUNDS; round++) {

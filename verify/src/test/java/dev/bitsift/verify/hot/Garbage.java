@@ -53,6 +53,9 @@ final class Garbage {
                     .filter(variant -> variant.k() == 0 || m == 140)
                     .toList();
             for (BitFinder finder : finders(used, bits.substring(3001, 3001 + m))) {
+                if (isKnownToAllocate(finder)) {
+                    continue;
+                }
                 for (Storage storage : List.of(
                         Storage.ARRAY, Storage.DIRECT_BUFFER, Storage.READ_ONLY_HEAP_BUFFER, Storage.MAPPED_BUFFER)) {
                     searches.add(everySearch(
@@ -80,6 +83,12 @@ final class Garbage {
         assertThat(clean)
                 .as("rounds without garbage; the last made %d bytes", garbage)
                 .isEqualTo(CLEAN_ROUNDS);
+    }
+
+    /** The one exception, which docs/performance.md states. AUTO stays on scalar code when it happens. */
+    private static boolean isKnownToAllocate(BitFinder finder) {
+        return Runtime.version().feature() == 17
+                && finder.describe().startsWith("SIMD (128-bit vectors): bit-sliced error counters");
     }
 
     private static Runnable everySearch(BitFinder finder, BitText text) {
