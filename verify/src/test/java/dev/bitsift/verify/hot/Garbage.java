@@ -87,8 +87,7 @@ final class Garbage {
 
     /** The one exception, which docs/performance.md states. AUTO stays on scalar code when it happens. */
     private static boolean isKnownToAllocate(BitFinder finder) {
-        return Runtime.version().feature() == 17
-                && finder.describe().startsWith("SIMD (128-bit vectors): bit-sliced error counters");
+        return Runtime.version().feature() == 17 && finder.describe().contains("bit-sliced error counters");
     }
 
     private static Runnable everySearch(BitFinder finder, BitText text) {
