@@ -1,7 +1,10 @@
 package dev.bitsift.bench.suites;
 
 import dev.bitsift.Algorithm;
+import dev.bitsift.Engine;
+import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Stopwatch;
+import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Matcher;
@@ -34,7 +37,16 @@ final class Inspections extends Blocks {
         return super.read(text, j);
     }
 
-    static double measure(Algorithm algorithm, String pattern, byte[] text, long expected) {
+    static double mean(Algorithm algorithm, List<String> patterns, Workload workload) {
+        return patterns.parallelStream()
+                .mapToDouble(pattern -> measure(algorithm, pattern, workload))
+                .average()
+                .orElseThrow();
+    }
+
+    private static double measure(Algorithm algorithm, String pattern, Workload workload) {
+        byte[] text = workload.bytes();
+        long expected = Finders.builder(pattern, Engine.SCALAR).build().count(workload.text());
         Inspections blocks = new Inspections();
         Needle needle = Needle.of(pattern);
         Matcher matcher =

@@ -95,14 +95,8 @@ public final class PaperSuite implements Callable<Integer> {
             List<Object> row = new ArrayList<>(List.of(m));
             for (Algorithm algorithm : Inspections.ALGORITHMS) {
                 boolean few = !full && (algorithm == Algorithm.NAIVE || algorithm == Algorithm.BOYER_MOORE);
-                double mean = patterns.subList(0, few ? patterns.size() / 8 : patterns.size()).parallelStream()
-                        .mapToDouble(pattern -> Inspections.measure(
-                                algorithm,
-                                pattern,
-                                workload.bytes(),
-                                Finders.builder(pattern, Engine.SCALAR).build().count(workload.text())))
-                        .average()
-                        .orElseThrow();
+                double mean = Inspections.mean(
+                        algorithm, patterns.subList(0, few ? patterns.size() / 8 : patterns.size()), workload);
                 row.add(String.format(Locale.ROOT, "%.3f (%.2f)", mean, Inspections.published(algorithm, zeros, m)));
             }
             table.addAll(row);

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bitsift.Algorithm;
-import dev.bitsift.Engine;
-import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Workload;
 import java.io.IOException;
 import java.util.List;
@@ -27,14 +25,8 @@ class InspectionsTest {
     void countsAreNearThePublishedOnes(int zeros, int m, double tolerance) throws IOException {
         Workload workload = Workload.random(zeros, 20_000, 1);
         for (Algorithm algorithm : List.of(Algorithm.NAIVE, Algorithm.SKIP, Algorithm.HASH)) {
-            double mean = workload.patterns(m, algorithm == Algorithm.NAIVE ? 100 : 500, 1).stream()
-                    .mapToDouble(pattern -> Inspections.measure(
-                            algorithm,
-                            pattern,
-                            workload.bytes(),
-                            Finders.builder(pattern, Engine.SCALAR).build().count(workload.text())))
-                    .average()
-                    .orElseThrow();
+            double mean = Inspections.mean(
+                    algorithm, workload.patterns(m, algorithm == Algorithm.NAIVE ? 100 : 500, 1), workload);
             double published = Inspections.published(algorithm, zeros, m);
             assertThat(mean).as(algorithm.name()).isCloseTo(published, within(Math.max(0.01, tolerance * published)));
         }

@@ -111,7 +111,7 @@ public final class Bits {
 
     /**
      * Null if the text is in {@link #buffer}. The tightest loops have a method for each, because C2 bets on one kind of
-     * storage in a loop, and once it has lost that bet a few times it leaves the loop at half its speed.
+     * storage in a loop, and compiles the loop again each time that it loses the bet.
      */
     public byte @Nullable [] array() {
         return array;

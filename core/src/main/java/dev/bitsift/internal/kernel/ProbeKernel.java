@@ -4,7 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 
 /**
  * Skips by {@link Probes} while that pays. When probes pass too often it hands a stretch of text to a kernel that
- * reads every byte, then tries again; the stretch doubles while probing keeps failing.
+ * reads every byte, then tries again; the stretch grows while probing keeps failing.
  */
 public final class ProbeKernel implements Kernel {
     private static final int MIN_STRETCH = 1 << 10;
