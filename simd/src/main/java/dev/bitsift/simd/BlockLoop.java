@@ -1,6 +1,8 @@
 package dev.bitsift.simd;
 
+import static dev.bitsift.simd.Vectors.BYTE;
 import static dev.bitsift.simd.Vectors.BYTES;
+import static dev.bitsift.simd.Vectors.MASK;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.EQ;
@@ -24,6 +26,7 @@ final class BlockLoop implements BlockLanes {
     private static final int K = CONSTANTS.k();
     private static final int BLOCK_BYTES = K / 8;
     private static final VectorSpecies<Number> BLOCKS = species(K);
+    private static final Class<? extends Vector<Number>> BLOCK = BLOCKS.vectorType();
     private static final int LANES = BLOCKS.length();
     private static final Vector<Number> LANE_NUMBERS = BLOCKS.zero().addIndex(1);
 
@@ -32,6 +35,8 @@ final class BlockLoop implements BlockLanes {
     private static final boolean FOLDS = LANES == 2;
     private static final int TESTED_PER_BLOCK = FOLDS ? 2 : 1;
     private static final VectorSpecies<Number> TESTED = species(K / TESTED_PER_BLOCK);
+    private static final Class<? extends Vector<Number>> TEST = TESTED.vectorType();
+    private static final Class<? extends VectorMask<Number>> OUTCOME = TESTED.maskType();
 
     // The element type is one of four, and nothing here depends on which.
     @SuppressWarnings("unchecked")
@@ -50,19 +55,17 @@ final class BlockLoop implements BlockLanes {
                 // Not zero(), which is a constant object: merging that into a loop variable boxes it.
                 Vector<Number> differing = BLOCKS.broadcast(0);
                 for (int h = 0; ; ) {
-                    Vector<Number> blocks =
-                            ((ByteVector) LOAD.invokeExact(source, at + h * BLOCK_BYTES)).reinterpretShape(BLOCKS, 0);
-
-                    differing = blocks.lanewise(AND, BLOCKS.broadcast(maskRow[h]))
-                            .lanewise(XOR, BLOCKS.broadcast(pattRow[h]))
-                            .lanewise(OR, differing);
+                    Vector<Number> blocks = BLOCK.cast(BYTE.cast(LOAD.invokeExact(source, at + h * BLOCK_BYTES))
+                            .reinterpretShape(BLOCKS, 0));
+                    blocks = BLOCK.cast(blocks.lanewise(AND, BLOCK.cast(BLOCKS.broadcast(maskRow[h]))));
+                    blocks = BLOCK.cast(blocks.lanewise(XOR, BLOCK.cast(BLOCKS.broadcast(pattRow[h]))));
+                    differing = BLOCK.cast(blocks.lanewise(OR, BLOCK.cast(differing)));
                     if (FOLDS) {
-                        differing = differing
-                                .lanewise(OR, differing.lanewise(LSHR, 32))
-                                .lanewise(OR, differing.lanewise(LSHL, 32));
+                        differing = BLOCK.cast(differing.lanewise(OR, BLOCK.cast(differing.lanewise(LSHR, 32))));
+                        differing = BLOCK.cast(differing.lanewise(OR, BLOCK.cast(differing.lanewise(LSHL, 32))));
                     }
-                    VectorMask<Number> equal =
-                            differing.reinterpretShape(TESTED, 0).compare(EQ, TESTED.zero());
+                    VectorMask<Number> equal = OUTCOME.cast(
+                            TEST.cast(differing.reinterpretShape(TESTED, 0)).compare(EQ, TESTED.zero()));
                     if (!equal.anyTrue()) {
                         break;
                     }
@@ -83,15 +86,15 @@ final class BlockLoop implements BlockLanes {
     public boolean equal(Object source, int at, byte[] patt, byte[] mask, boolean rightToLeft) throws Throwable {
         for (int done = 0; done < patt.length; done += BYTES) {
             int h = rightToLeft ? patt.length - BYTES - done : done;
-            Vector<Number> blocks = ((ByteVector) LOAD.invokeExact(source, at + h)).reinterpretShape(BLOCKS, 0);
-            Vector<Number> masks =
-                    ByteVector.fromArray(Vectors.SPECIES, mask, h).reinterpretShape(BLOCKS, 0);
-            Vector<Number> wanted =
-                    ByteVector.fromArray(Vectors.SPECIES, patt, h).reinterpretShape(BLOCKS, 0);
-            if (blocks.lanewise(AND, masks)
-                    .lanewise(XOR, wanted)
-                    .reinterpretAsBytes()
-                    .compare(NE, (byte) 0)
+            Vector<Number> blocks =
+                    BLOCK.cast(BYTE.cast(LOAD.invokeExact(source, at + h)).reinterpretShape(BLOCKS, 0));
+            Vector<Number> masks = BLOCK.cast(
+                    BYTE.cast(ByteVector.fromArray(Vectors.SPECIES, mask, h)).reinterpretShape(BLOCKS, 0));
+            Vector<Number> wanted = BLOCK.cast(
+                    BYTE.cast(ByteVector.fromArray(Vectors.SPECIES, patt, h)).reinterpretShape(BLOCKS, 0));
+            Vector<Number> differing =
+                    BLOCK.cast(BLOCK.cast(blocks.lanewise(AND, masks)).lanewise(XOR, wanted));
+            if (MASK.cast(BYTE.cast(differing.reinterpretAsBytes()).compare(NE, (byte) 0))
                     .anyTrue()) {
                 return false;
             }
@@ -101,29 +104,36 @@ final class BlockLoop implements BlockLanes {
 
     @Override
     public int extract(long before, long block, int sl, long wanted) {
-        Vector<Number> ends = LANE_NUMBERS.lanewise(ADD, BLOCKS.broadcast(sl));
+        Vector<Number> ends = BLOCK.cast(LANE_NUMBERS.lanewise(ADD, BLOCK.cast(BLOCKS.broadcast(sl))));
         // For an end within the block, k - 1 - end is the end with its bits flipped.
-        Vector<Number> low = BLOCKS.broadcast(block).lanewise(LSHR, ends.lanewise(XOR, BLOCKS.broadcast(K - 1)));
-        Vector<Number> high = BLOCKS.broadcast((before << (65 - K)) >> (64 - K)).lanewise(LSHL, ends);
-        Vector<Number> differing = high.lanewise(OR, low).lanewise(XOR, BLOCKS.broadcast(wanted));
+        Vector<Number> flipped = BLOCK.cast(ends.lanewise(XOR, BLOCK.cast(BLOCKS.broadcast(K - 1))));
+        Vector<Number> low = BLOCK.cast(BLOCK.cast(BLOCKS.broadcast(block)).lanewise(LSHR, flipped));
+        Vector<Number> high = BLOCK.cast(
+                BLOCK.cast(BLOCKS.broadcast((before << (65 - K)) >> (64 - K))).lanewise(LSHL, ends));
+        Vector<Number> differing =
+                BLOCK.cast(BLOCK.cast(high.lanewise(OR, low)).lanewise(XOR, BLOCK.cast(BLOCKS.broadcast(wanted))));
         if (FOLDS) {
-            differing = differing.lanewise(OR, differing.lanewise(LSHR, 32)).lanewise(OR, differing.lanewise(LSHL, 32));
+            differing = BLOCK.cast(differing.lanewise(OR, BLOCK.cast(differing.lanewise(LSHR, 32))));
+            differing = BLOCK.cast(differing.lanewise(OR, BLOCK.cast(differing.lanewise(LSHL, 32))));
         }
-        VectorMask<Number> equal = differing.reinterpretShape(TESTED, 0).compare(EQ, TESTED.zero());
+        VectorMask<Number> equal =
+                OUTCOME.cast(TEST.cast(differing.reinterpretShape(TESTED, 0)).compare(EQ, TESTED.zero()));
         return equal.firstTrue() / TESTED_PER_BLOCK;
     }
 
     @Override
     public int indexOf(byte[] blocks, int first, int count, long wanted) {
         for (int u = first; u < count; u += LANES) {
-            Vector<Number> differing = ByteVector.fromArray(Vectors.SPECIES, blocks, u * BLOCK_BYTES)
-                    .reinterpretShape(BLOCKS, 0)
-                    .lanewise(XOR, BLOCKS.broadcast(wanted));
+            Vector<Number> differing =
+                    BLOCK.cast(BYTE.cast(ByteVector.fromArray(Vectors.SPECIES, blocks, u * BLOCK_BYTES))
+                            .reinterpretShape(BLOCKS, 0));
+            differing = BLOCK.cast(differing.lanewise(XOR, BLOCK.cast(BLOCKS.broadcast(wanted))));
             if (FOLDS) {
-                differing =
-                        differing.lanewise(OR, differing.lanewise(LSHR, 32)).lanewise(OR, differing.lanewise(LSHL, 32));
+                differing = BLOCK.cast(differing.lanewise(OR, BLOCK.cast(differing.lanewise(LSHR, 32))));
+                differing = BLOCK.cast(differing.lanewise(OR, BLOCK.cast(differing.lanewise(LSHL, 32))));
             }
-            VectorMask<Number> equal = differing.reinterpretShape(TESTED, 0).compare(EQ, TESTED.zero());
+            VectorMask<Number> equal = OUTCOME.cast(
+                    TEST.cast(differing.reinterpretShape(TESTED, 0)).compare(EQ, TESTED.zero()));
             if (equal.anyTrue()) {
                 return u + equal.firstTrue() / TESTED_PER_BLOCK;
             }

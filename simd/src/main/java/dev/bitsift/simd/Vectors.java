@@ -8,27 +8,49 @@ import java.lang.invoke.MethodType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.Vector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector width, and how a vector is loaded from each kind of storage on this JDK. */
+/**
+ * The vector width, and how a vector is loaded from each kind of storage on this JDK.
+ *
+ * <p>C2 keeps a vector in a register only if it knows the vector's class at every call. It cannot see that class for
+ * factories, reinterpretations and loop variables, nor for any result once a method has grown past its inlining budget
+ * of about 40 operations. It then goes by a type profile, which depends on timing: on JDK 17 a large loop came out
+ * allocating for good in up to half of all JVMs. So the loops cast every result to its class, which compiles to nothing.
+ */
 final class Vectors {
     // Wider vectors exist on SVE, but the tables have 64 entries at most.
     static final VectorSpecies<Byte> SPECIES =
             ByteVector.SPECIES_PREFERRED.length() > 64 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_PREFERRED;
 
     static final int BYTES = SPECIES.length();
+    static final Class<? extends ByteVector> BYTE = classOf(SPECIES, ByteVector.class);
+    static final Class<? extends ShortVector> SHORT = classOf(SPECIES.withLanes(short.class), ShortVector.class);
+    static final Class<? extends IntVector> INT = classOf(SPECIES.withLanes(int.class), IntVector.class);
+    static final Class<? extends LongVector> LONG = classOf(SPECIES.withLanes(long.class), LongVector.class);
 
     /** A lookup table fills one vector, so this many bits of a byte select from it. */
     static final int INDEX_BITS = Integer.numberOfTrailingZeros(BYTES);
 
+    static final Class<? extends VectorMask<Byte>> MASK = SPECIES.maskType();
+
     private Vectors() {}
 
-    /** A handle of type {@code (Object source, int at) ByteVector}, for sources of this storage only. */
+    private static <V extends Vector<E>, E> Class<? extends V> classOf(VectorSpecies<E> species, Class<V> type) {
+        return species.vectorType().asSubclass(type);
+    }
+
+    /** A handle of type {@code (Object source, int at) Object}, for sources of this storage only. Cast to {@link #BYTE}. */
     static MethodHandle loader(Bits.Storage storage) {
         try {
             MethodHandle load = storage == Bits.Storage.ARRAY ? fromArray() : fromBuffer(storage);
             return MethodHandles.insertArguments(load, 0, SPECIES)
-                    .asType(MethodType.methodType(ByteVector.class, Object.class, int.class));
+                    .asType(MethodType.methodType(Object.class, Object.class, int.class));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("this JDK's Vector API has no load that bitsift knows", e);
         }

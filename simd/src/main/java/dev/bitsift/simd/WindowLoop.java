@@ -1,6 +1,11 @@
 package dev.bitsift.simd;
 
+import static dev.bitsift.simd.Vectors.BYTE;
 import static dev.bitsift.simd.Vectors.BYTES;
+import static dev.bitsift.simd.Vectors.INT;
+import static dev.bitsift.simd.Vectors.LONG;
+import static dev.bitsift.simd.Vectors.MASK;
+import static dev.bitsift.simd.Vectors.SHORT;
 import static dev.bitsift.simd.Vectors.SPECIES;
 import static dev.bitsift.simd.WindowKernel.NIBBLE_TABLE;
 import static jdk.incubator.vector.VectorOperators.ADD;
@@ -16,6 +21,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -27,6 +33,7 @@ final class WindowLoop implements WindowKernel.DenseLoop {
     private static final MethodHandle LOAD =
             Copies.Constants.of(MethodHandles.lookup()).loader();
     private static final VectorSpecies<Short> SHORTS = SPECIES.withLanes(short.class);
+    private static final Class<? extends VectorMask<Short>> SHORT_MASK = SHORTS.maskType();
     private static final LongVector WORD_NUMBERS =
             LongVector.zero(SPECIES.withLanes(long.class)).addIndex(1);
     private static final byte INDEX = (byte) (BYTES - 1);
@@ -54,13 +61,16 @@ final class WindowLoop implements WindowKernel.DenseLoop {
     }
 
     private static int pairs(PairFilter filter, Object source, int from, int to) throws Throwable {
-        ShortVector table = ShortVector.fromArray(SHORTS, filter.table, 0);
-        ShortVector multiplier = ShortVector.broadcast(SHORTS, filter.multiplier);
+        ShortVector table = SHORT.cast(ShortVector.fromArray(SHORTS, filter.table, 0));
+        ShortVector multiplier = SHORT.cast(ShortVector.broadcast(SHORTS, filter.multiplier));
         int offset = filter.offset;
         for (int at = from; at < to; at += BYTES) {
-            ShortVector pairs = ((ByteVector) LOAD.invokeExact(source, at + offset)).reinterpretAsShorts();
-            ShortVector slots = pairs.mul(multiplier).lanewise(LSHR, PairFilter.HASH_SHIFT);
-            if (slots.selectFrom(table).compare(EQ, pairs).anyTrue()) {
+            ShortVector pairs =
+                    SHORT.cast(BYTE.cast(LOAD.invokeExact(source, at + offset)).reinterpretAsShorts());
+            ShortVector slots = SHORT.cast(SHORT.cast(pairs.mul(multiplier)).lanewise(LSHR, PairFilter.HASH_SHIFT));
+            if (SHORT_MASK
+                    .cast(SHORT.cast(slots.selectFrom(table)).compare(EQ, pairs))
+                    .anyTrue()) {
                 return at;
             }
         }
@@ -71,18 +81,17 @@ final class WindowLoop implements WindowKernel.DenseLoop {
         int offset0 = filter.offsets[0];
         int offset1 = filter.offsets[1];
         int offset2 = filter.offsets[2];
-        ByteVector table0 = ByteVector.fromArray(SPECIES, filter.tables, 0);
-        ByteVector table1 = ByteVector.fromArray(SPECIES, filter.tables, BYTES);
-        ByteVector table2 = ByteVector.fromArray(SPECIES, filter.tables, 2 * BYTES);
+        ByteVector table0 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 0));
+        ByteVector table1 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, BYTES));
+        ByteVector table2 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 2 * BYTES));
         for (int at = from; at < to; at += BYTES) {
-            ByteVector a = (ByteVector) LOAD.invokeExact(source, at + offset0);
-            ByteVector b = (ByteVector) LOAD.invokeExact(source, at + offset1);
-            ByteVector c = (ByteVector) LOAD.invokeExact(source, at + offset2);
-            ByteVector shifts = a.and(INDEX)
-                    .selectFrom(table0)
-                    .and(b.and(INDEX).selectFrom(table1))
-                    .and(c.and(INDEX).selectFrom(table2));
-            if (shifts.compare(NE, (byte) 0).anyTrue()) {
+            ByteVector a = BYTE.cast(LOAD.invokeExact(source, at + offset0));
+            ByteVector b = BYTE.cast(LOAD.invokeExact(source, at + offset1));
+            ByteVector c = BYTE.cast(LOAD.invokeExact(source, at + offset2));
+            ByteVector shifts = BYTE.cast(BYTE.cast(a.and(INDEX)).selectFrom(table0));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(b.and(INDEX)).selectFrom(table1))));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(c.and(INDEX)).selectFrom(table2))));
+            if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
                 return at;
             }
         }
@@ -96,31 +105,33 @@ final class WindowLoop implements WindowKernel.DenseLoop {
         int offset3 = filter.offsets[3];
         int offset4 = filter.offsets[4];
         int offset5 = filter.offsets[5];
-        ByteVector table0 = ByteVector.fromArray(SPECIES, filter.tables, 0);
-        ByteVector table1 = ByteVector.fromArray(SPECIES, filter.tables, BYTES);
-        ByteVector table2 = ByteVector.fromArray(SPECIES, filter.tables, 2 * BYTES);
-        ByteVector table3 = ByteVector.fromArray(SPECIES, filter.tables, 3 * BYTES);
-        ByteVector table4 = ByteVector.fromArray(SPECIES, filter.tables, 4 * BYTES);
-        ByteVector table5 = ByteVector.fromArray(SPECIES, filter.tables, 5 * BYTES);
+        ByteVector table0 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 0));
+        ByteVector table1 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, BYTES));
+        ByteVector table2 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 2 * BYTES));
+        ByteVector table3 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 3 * BYTES));
+        ByteVector table4 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 4 * BYTES));
+        ByteVector table5 = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 5 * BYTES));
         for (int at = from; at < to; at += BYTES) {
-            ByteVector a = (ByteVector) LOAD.invokeExact(source, at + offset0);
-            ByteVector b = (ByteVector) LOAD.invokeExact(source, at + offset1);
-            ByteVector c = (ByteVector) LOAD.invokeExact(source, at + offset2);
-            ByteVector d = (ByteVector) LOAD.invokeExact(source, at + offset3);
-            ByteVector e = (ByteVector) LOAD.invokeExact(source, at + offset4);
-            ByteVector f = (ByteVector) LOAD.invokeExact(source, at + offset5);
+            ByteVector a = BYTE.cast(LOAD.invokeExact(source, at + offset0));
+            ByteVector b = BYTE.cast(LOAD.invokeExact(source, at + offset1));
+            ByteVector c = BYTE.cast(LOAD.invokeExact(source, at + offset2));
+            ByteVector d = BYTE.cast(LOAD.invokeExact(source, at + offset3));
+            ByteVector e = BYTE.cast(LOAD.invokeExact(source, at + offset4));
+            ByteVector f = BYTE.cast(LOAD.invokeExact(source, at + offset5));
             // x86 has no byte shift, so shift ints and mask.
-            d = d.reinterpretAsInts().lanewise(LSHR, ByteFilter.HIGH).reinterpretAsBytes();
-            e = e.reinterpretAsInts().lanewise(LSHR, ByteFilter.HIGH).reinterpretAsBytes();
-            f = f.reinterpretAsInts().lanewise(LSHR, ByteFilter.HIGH).reinterpretAsBytes();
-            ByteVector shifts = a.and(INDEX)
-                    .selectFrom(table0)
-                    .and(b.and(INDEX).selectFrom(table1))
-                    .and(c.and(INDEX).selectFrom(table2))
-                    .and(d.and(INDEX).selectFrom(table3))
-                    .and(e.and(INDEX).selectFrom(table4))
-                    .and(f.and(INDEX).selectFrom(table5));
-            if (shifts.compare(NE, (byte) 0).anyTrue()) {
+            d = BYTE.cast(INT.cast(INT.cast(d.reinterpretAsInts()).lanewise(LSHR, ByteFilter.HIGH))
+                    .reinterpretAsBytes());
+            e = BYTE.cast(INT.cast(INT.cast(e.reinterpretAsInts()).lanewise(LSHR, ByteFilter.HIGH))
+                    .reinterpretAsBytes());
+            f = BYTE.cast(INT.cast(INT.cast(f.reinterpretAsInts()).lanewise(LSHR, ByteFilter.HIGH))
+                    .reinterpretAsBytes());
+            ByteVector shifts = BYTE.cast(BYTE.cast(a.and(INDEX)).selectFrom(table0));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(b.and(INDEX)).selectFrom(table1))));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(c.and(INDEX)).selectFrom(table2))));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(d.and(INDEX)).selectFrom(table3))));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(e.and(INDEX)).selectFrom(table4))));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(f.and(INDEX)).selectFrom(table5))));
+            if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
                 return at;
             }
         }
@@ -134,13 +145,18 @@ final class WindowLoop implements WindowKernel.DenseLoop {
         int usedBytes = window.usedBytes;
         ByteVector shifts = ByteVector.broadcast(SPECIES, (byte) -1);
         for (int q = 0; q < usedBytes; q++) {
-            ByteVector bytes = (ByteVector) LOAD.invokeExact(source, at + offset + q);
-            ByteVector high = bytes.reinterpretAsInts().lanewise(LSHR, 4).reinterpretAsBytes();
+            ByteVector bytes = BYTE.cast(LOAD.invokeExact(source, at + offset + q));
+            ByteVector high =
+                    BYTE.cast(INT.cast(INT.cast(bytes.reinterpretAsInts()).lanewise(LSHR, 4))
+                            .reinterpretAsBytes());
             int table = 2 * NIBBLE_TABLE * q;
-            shifts = shifts.and(bytes.and(NIBBLE).selectFrom(ByteVector.fromArray(SPECIES, tables, table)))
-                    .and(high.and(NIBBLE).selectFrom(ByteVector.fromArray(SPECIES, tables, table + NIBBLE_TABLE)));
+            ByteVector lowTable = BYTE.cast(ByteVector.fromArray(SPECIES, tables, table));
+            ByteVector highTable = BYTE.cast(ByteVector.fromArray(SPECIES, tables, table + NIBBLE_TABLE));
+            shifts = BYTE.cast(
+                    BYTE.cast(shifts).and(BYTE.cast(BYTE.cast(bytes.and(NIBBLE)).selectFrom(lowTable))));
+            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(high.and(NIBBLE)).selectFrom(highTable))));
         }
-        return shifts.compare(NE, (byte) 0).firstTrue();
+        return MASK.cast(BYTE.cast(shifts).compare(NE, (byte) 0)).firstTrue();
     }
 
     @Override
@@ -148,24 +164,32 @@ final class WindowLoop implements WindowKernel.DenseLoop {
         byte[] tables = window.nibbleTables;
         int offset = window.offset;
         int usedBytes = window.usedBytes;
-        IntVector total = ByteVector.zero(SPECIES).reinterpretAsInts();
+        IntVector total = BYTE.cast(ByteVector.zero(SPECIES)).reinterpretAsInts();
         for (int at = from; at < to; at += BYTES) {
             ByteVector shifts = ByteVector.broadcast(SPECIES, (byte) -1);
             for (int q = 0; q < usedBytes; q++) {
-                ByteVector bytes = (ByteVector) LOAD.invokeExact(source, at + offset + q);
-                ByteVector high = bytes.reinterpretAsInts().lanewise(LSHR, 4).reinterpretAsBytes();
+                ByteVector bytes = BYTE.cast(LOAD.invokeExact(source, at + offset + q));
+                ByteVector high =
+                        BYTE.cast(INT.cast(INT.cast(bytes.reinterpretAsInts()).lanewise(LSHR, 4))
+                                .reinterpretAsBytes());
                 int table = 2 * NIBBLE_TABLE * q;
-                shifts = shifts.and(bytes.and(NIBBLE).selectFrom(ByteVector.fromArray(SPECIES, tables, table)))
-                        .and(high.and(NIBBLE).selectFrom(ByteVector.fromArray(SPECIES, tables, table + NIBBLE_TABLE)));
+                ByteVector lowTable = BYTE.cast(ByteVector.fromArray(SPECIES, tables, table));
+                ByteVector highTable = BYTE.cast(ByteVector.fromArray(SPECIES, tables, table + NIBBLE_TABLE));
+                shifts = BYTE.cast(BYTE.cast(shifts)
+                        .and(BYTE.cast(BYTE.cast(bytes.and(NIBBLE)).selectFrom(lowTable))));
+                shifts = BYTE.cast(
+                        shifts.and(BYTE.cast(BYTE.cast(high.and(NIBBLE)).selectFrom(highTable))));
             }
             // A population count by halves, since JDK 17 has no BIT_COUNT.
-            IntVector bits = shifts.reinterpretAsInts();
-            bits = bits.sub(bits.lanewise(LSHR, 1).and(0x55555555));
-            bits = bits.and(0x33333333).add(bits.lanewise(LSHR, 2).and(0x33333333));
-            bits = bits.add(bits.lanewise(LSHR, 4)).and(0x0F0F0F0F);
-            total = total.add(bits.mul(0x01010101).lanewise(LSHR, 24));
+            IntVector bits = INT.cast(BYTE.cast(shifts).reinterpretAsInts());
+            bits = INT.cast(bits.sub(INT.cast(INT.cast(bits.lanewise(LSHR, 1)).and(0x55555555))));
+            IntVector upper = INT.cast(INT.cast(bits.lanewise(LSHR, 2)).and(0x33333333));
+            bits = INT.cast(INT.cast(bits.and(0x33333333)).add(upper));
+            bits = INT.cast(INT.cast(bits.add(INT.cast(bits.lanewise(LSHR, 4)))).and(0x0F0F0F0F));
+            bits = INT.cast(INT.cast(bits.mul(0x01010101)).lanewise(LSHR, 24));
+            total = INT.cast(INT.cast(total).add(bits));
         }
-        return total.reduceLanes(ADD);
+        return INT.cast(total).reduceLanes(ADD);
     }
 
     @Override
@@ -173,21 +197,29 @@ final class WindowLoop implements WindowKernel.DenseLoop {
         byte[] tables = window.nibbleTables;
         int offset = window.offset;
         int usedBytes = window.usedBytes;
-        LongVector words = ByteVector.zero(SPECIES).reinterpretAsLongs();
+        LongVector words = BYTE.cast(ByteVector.zero(SPECIES)).reinterpretAsLongs();
         for (int at = from; at < to; at += BYTES) {
             ByteVector shifts = ByteVector.broadcast(SPECIES, (byte) -1);
             for (int q = 0; q < usedBytes; q++) {
-                ByteVector bytes = (ByteVector) LOAD.invokeExact(source, at + offset + q);
-                ByteVector high = bytes.reinterpretAsInts().lanewise(LSHR, 4).reinterpretAsBytes();
+                ByteVector bytes = BYTE.cast(LOAD.invokeExact(source, at + offset + q));
+                ByteVector high =
+                        BYTE.cast(INT.cast(INT.cast(bytes.reinterpretAsInts()).lanewise(LSHR, 4))
+                                .reinterpretAsBytes());
                 int table = 2 * NIBBLE_TABLE * q;
-                shifts = shifts.and(bytes.and(NIBBLE).selectFrom(ByteVector.fromArray(SPECIES, tables, table)))
-                        .and(high.and(NIBBLE).selectFrom(ByteVector.fromArray(SPECIES, tables, table + NIBBLE_TABLE)));
+                ByteVector lowTable = BYTE.cast(ByteVector.fromArray(SPECIES, tables, table));
+                ByteVector highTable = BYTE.cast(ByteVector.fromArray(SPECIES, tables, table + NIBBLE_TABLE));
+                shifts = BYTE.cast(BYTE.cast(shifts)
+                        .and(BYTE.cast(BYTE.cast(bytes.and(NIBBLE)).selectFrom(lowTable))));
+                shifts = BYTE.cast(
+                        shifts.and(BYTE.cast(BYTE.cast(high.and(NIBBLE)).selectFrom(highTable))));
             }
             // The result is gathered in lanes, since JDK 17 boxes a mask to turn it into a long.
-            LongVector starts = shifts.reinterpretAsLongs();
-            LongVector any = starts.or(starts.neg()).lanewise(LSHR, 63);
-            words = words.or(any.lanewise(LSHL, WORD_NUMBERS.add((at - from) >>> 3)));
+            LongVector starts = LONG.cast(BYTE.cast(shifts).reinterpretAsLongs());
+            LongVector any =
+                    LONG.cast(LONG.cast(starts.or(LONG.cast(starts.neg()))).lanewise(LSHR, 63));
+            LongVector numbers = LONG.cast(WORD_NUMBERS.add((at - from) >>> 3));
+            words = LONG.cast(LONG.cast(words).or(LONG.cast(any.lanewise(LSHL, numbers))));
         }
-        return words.reduceLanes(OR);
+        return LONG.cast(words).reduceLanes(OR);
     }
 }

@@ -48,14 +48,13 @@ final class Garbage {
     static void assertNone(List<Variant> variants) {
         String bits = new String(Texture.UNIFORM.generate(6000, new Random(1)));
         List<Runnable> searches = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         for (int m : new int[] {7, 32, 140, 900}) {
             List<Variant> used = variants.stream()
                     .filter(variant -> variant.k() == 0 || m == 140)
                     .toList();
             for (BitFinder finder : finders(used, bits.substring(3001, 3001 + m))) {
-                if (isKnownToAllocate(finder)) {
-                    continue;
-                }
+
                 for (Storage storage : List.of(
                         Storage.ARRAY, Storage.DIRECT_BUFFER, Storage.READ_ONLY_HEAP_BUFFER, Storage.MAPPED_BUFFER)) {
                     searches.add(everySearch(
@@ -64,30 +63,28 @@ final class Garbage {
                                     .withMemory(
                                             storage, List.of(BitOrder.values()).get(searches.size() % 2))
                                     .view()));
+                    names.add(m + " bits in " + storage + " on " + finder.describe());
                 }
             }
         }
-        Runnable[] all = searches.toArray(new Runnable[0]);
         // The JIT may still be at work on a mix that it has not seen, so warm means some rounds in a row.
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
         int clean = 0;
-        long garbage = 0;
+        List<String> allocating = new ArrayList<>();
         while (clean < CLEAN_ROUNDS && System.nanoTime() < deadline) {
-            long before = allocated();
-            for (Runnable search : all) {
-                search.run();
+            allocating.clear();
+            for (int i = 0; i < searches.size(); i++) {
+                long before = allocated();
+                searches.get(i).run();
+                if (allocated() != before) {
+                    allocating.add(names.get(i));
+                }
             }
-            garbage = allocated() - before;
-            clean = garbage == 0 ? clean + 1 : 0;
+            clean = allocating.isEmpty() ? clean + 1 : 0;
         }
         assertThat(clean)
-                .as("rounds without garbage; the last made %d bytes", garbage)
+                .as("rounds without garbage; in the last, these made some: %s", allocating)
                 .isEqualTo(CLEAN_ROUNDS);
-    }
-
-    /** The one exception, which docs/performance.md states. AUTO stays on scalar code when it happens. */
-    private static boolean isKnownToAllocate(BitFinder finder) {
-        return Runtime.version().feature() == 17 && finder.describe().contains("bit-sliced error counters");
     }
 
     private static Runnable everySearch(BitFinder finder, BitText text) {

@@ -18,8 +18,14 @@ class HotCodeTest {
     @TempDir
     Path folder;
 
+    // Without a type profile, a vector whose class the loop does not state is boxed every time and not by chance.
     @ParameterizedTest
-    @CsvSource({"-XX:+TieredCompilation, 128|256|512", "-XX:UseAVX=2, 128|256", "-XX:MaxVectorSize=16, 128"})
+    @CsvSource({
+        "-XX:+TieredCompilation, 128|256|512",
+        "-XX:UseAVX=2, 128|256",
+        "-XX:MaxVectorSize=16, 128",
+        "-XX:-UseTypeProfile, 128|256|512"
+    })
     void compiledKernelsAreRightAndAllocateNothing(String flag, String widths) throws Exception {
         assertThat(Fork.run(
                         folder, Fork.VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", flag, HotRun.class.getName(), "SIMD"))
