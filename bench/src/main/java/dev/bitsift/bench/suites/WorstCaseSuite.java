@@ -1,6 +1,7 @@
 package dev.bitsift.bench.suites;
 
 import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
 import dev.bitsift.bench.harness.Finders;
@@ -17,11 +18,12 @@ import picocli.CommandLine.Command;
 /** Periodic texts, on which the paper's algorithms are quadratic. */
 @Command(
         name = "worst-case",
-        description = "Periodic text, with patterns that match everywhere or miss by a bit (30 s).")
+        description = "Periodic text, with patterns that match everywhere or miss by a bit (1 min).")
 public final class WorstCaseSuite implements Callable<Integer> {
     private static final int SHORT = 64;
     private static final int LONG = 32768;
     private static final int MILLIS = 20;
+    private static final List<String> PERIODS = List.of("0", "01", "001", "0010111", "0001101100111010110100101");
 
     /** Where the one wrong bit is. */
     private enum Flaw {
@@ -44,7 +46,48 @@ public final class WorstCaseSuite implements Callable<Integer> {
         String platform = Finders.platform();
         measure();
         measure().print(platform + "; count in 500 kB; GB/s. Growth is the time for ten times the text, at m = 32768.");
+        measureSets();
+        measureSets().print("The same pattern in both polarities, which is a set; AUTO; 50 kB; GB/s");
         return 0;
+    }
+
+    private Table measureSets() {
+        Table table = new Table("period, flaw", "count 64", "32768", "forEach 64", "32768");
+        for (String period : PERIODS) {
+            byte[] bytes = repeat(period, Workload.DEFAULT_BYTES / 10);
+            BitText text = BitText.wrap(bytes);
+            for (Flaw flaw : Flaw.values()) {
+                List<Object> counts = new ArrayList<>(List.of(name(period, flaw)));
+                List<Object> visits = new ArrayList<>();
+                for (int m : List.of(SHORT, LONG)) {
+                    BitFinder finder = BitFinder.builder(BitPattern.parse(pattern(period, flaw, m)))
+                            .alsoInverted(true)
+                            .build();
+                    finder.warmUp();
+                    // Only 0101... holds its own complement, at every start in between.
+                    long expected = period.equals("01") && flaw == Flaw.NONE
+                            ? text.length() - m + 1
+                            : expected(period, flaw, m, bytes);
+                    counts.add((double) bytes.length
+                            / Stopwatch.best("count", expected, MILLIS, () -> finder.count(text)));
+                    visits.add((double) bytes.length
+                            / Stopwatch.best("forEach", expected, MILLIS, () -> visit(finder, text)));
+                }
+                counts.addAll(visits);
+                table.addAll(counts);
+            }
+        }
+        return table;
+    }
+
+    private static long visit(BitFinder finder, BitText text) {
+        long[] seen = {0};
+        finder.forEach(text, offset -> seen[0]++);
+        return seen[0];
+    }
+
+    private static String name(String period, Flaw flaw) {
+        return period.length() + ", " + flaw.name().toLowerCase(Locale.ROOT);
     }
 
     private Table measure() {
@@ -58,13 +101,12 @@ public final class WorstCaseSuite implements Callable<Integer> {
                 "AUTO 64",
                 "32768",
                 "growth");
-        for (String period : List.of("0", "01", "001", "0010111", "0001101100111010110100101")) {
+        for (String period : PERIODS) {
             System.err.println("period " + period);
             byte[] bytes = repeat(period, Workload.DEFAULT_BYTES);
             byte[] tenfold = repeat(period, 10 * Workload.DEFAULT_BYTES);
             for (Flaw flaw : Flaw.values()) {
-                List<Object> row = new ArrayList<>(
-                        List.of(period.length() + ", " + flaw.name().toLowerCase(Locale.ROOT)));
+                List<Object> row = new ArrayList<>(List.of(name(period, flaw)));
                 ShiftRegister register = new ShiftRegister(pattern(period, flaw, SHORT));
                 row.add((double) bytes.length
                         / Stopwatch.best(

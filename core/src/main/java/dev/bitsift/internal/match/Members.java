@@ -2,7 +2,6 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.Selectivity;
 import java.util.List;
 
 /**
@@ -11,7 +10,6 @@ import java.util.List;
  * <p>Memory: 8 KiB for each 64 exact patterns, and none for one.
  */
 public final class Members {
-    public static final int NO_MEMBER = -1;
 
     private static final int INDEXED_BYTES = 4;
 
@@ -24,8 +22,7 @@ public final class Members {
     /** For each 64 members, pattern byte and text byte: the members that it leaves possible. */
     private final long[] index;
 
-    /** For each member, the bit where its rarest word begins. */
-    private final int[] rarest;
+    private final MemberComparison[] comparisons;
 
     public Members(List<Needle> patterns, boolean inverted, int maxErrors) {
         this.polarities = inverted ? 2 : 1;
@@ -42,10 +39,10 @@ public final class Members {
         longest = max;
         boolean indexed = needles.length > 1 && maxErrors == 0;
         index = new long[indexed ? (needles.length + 63) / 64 * INDEXED_BYTES * 256 : 0];
-        rarest = new int[indexed ? needles.length : 0];
-        for (int member = 0; member < rarest.length; member++) {
+        comparisons = new MemberComparison[indexed ? needles.length : 0];
+        for (int member = 0; member < comparisons.length; member++) {
             addToIndex(member);
-            rarest[member] = 8 * Selectivity.bestOffset(needles[member]);
+            comparisons[member] = new MemberComparison(needles[member]);
         }
     }
 
@@ -103,24 +100,32 @@ public final class Members {
         return maxErrors == 0 ? 0 : needles[member].errors(text, start, maxErrors);
     }
 
-    /** The first member from {@code first} on that matches at {@code start} and ends by {@code end}. */
-    public int next(Bits text, long start, long end, int first) {
+    /**
+     * Finds the first member from {@code first} on that matches at {@code start} and ends by {@code end}.
+     *
+     * @param cursor {@link Cursor#START}, or what this returned for the same text and a start no later
+     * @return a {@link Cursor} on that member, or on none
+     */
+    public long next(Bits text, long start, long end, int first, long cursor) {
         long head = text.word(start);
         return maxErrors == 0
-                ? nextExact(text, head, start, end, first)
-                : nextWithErrors(text, head, start, end, first);
+                ? nextExact(text, head, start, end, first, cursor)
+                : Cursor.withMember(cursor, nextWithErrors(text, head, start, end, first));
     }
 
     /** The length of the longest member that matches at {@code start} and ends by {@code end}, or 0. */
     public int longestAt(Bits text, long start, long end) {
         int length = 0;
-        for (int member = next(text, start, end, 0); member != NO_MEMBER; member = next(text, start, end, member + 1)) {
+        long cursor = next(text, start, end, 0, Cursor.START);
+        for (int member = Cursor.member(cursor); member != Cursor.NO_MEMBER; member = Cursor.member(cursor)) {
             length = Math.max(length, needles[member].length());
+            cursor = next(text, start, end, member + 1, cursor);
         }
         return length;
     }
 
-    private int nextExact(Bits text, long head, long start, long end, int first) {
+    private long nextExact(Bits text, long head, long start, long end, int first, long previous) {
+        long cursor = previous;
         for (int group = first & ~63; group < needles.length; group += 64) {
             int base = (group >>> 6) * INDEXED_BYTES * 256;
             long possible = index[base + (int) (head >>> 56)]
@@ -129,20 +134,18 @@ public final class Members {
                     & index[base + 768 + ((int) (head >>> 32) & 255)];
             for (possible &= -1L << Math.max(0, first - group); possible != 0; possible &= possible - 1) {
                 int member = group + Long.numberOfTrailingZeros(possible);
-                if (start + needles[member].length() <= end && matchesExactly(text, start, member)) {
-                    return member;
+                int length = needles[member].length();
+                if (start + length <= end) {
+                    int agreed =
+                            length <= 8 * INDEXED_BYTES ? length : comparisons[member].agreeing(text, start, cursor);
+                    cursor = comparisons[member].remember(cursor, start, agreed);
+                    if (agreed == length) {
+                        return Cursor.withMember(cursor, member);
+                    }
                 }
             }
         }
-        return NO_MEMBER;
-    }
-
-    private boolean matchesExactly(Bits text, long start, int member) {
-        Needle needle = needles[member];
-        int rare = rarest[member];
-        return needle.length() <= 8 * INDEXED_BYTES
-                || (needle.firstMismatch(text, start, rare, rare + 64) == rare + 64
-                        && needle.errors(text, start, 0) == 0);
+        return Cursor.withMember(cursor, Cursor.NO_MEMBER);
     }
 
     private int nextWithErrors(Bits text, long head, long start, long end, int first) {
@@ -154,7 +157,7 @@ public final class Members {
                 return member;
             }
         }
-        return NO_MEMBER;
+        return Cursor.NO_MEMBER;
     }
 
     /** Whether a member that would end after {@code end} is within its errors so far. */

@@ -11,7 +11,7 @@ import dev.bitsift.internal.kernel.Window;
  *
  * <p>Memory: 32 bytes a pattern.
  */
-public final class SetMatcher implements Matcher {
+public class SetMatcher implements Matcher {
     private static final int SLOTS_PER_PATTERN = 256;
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
@@ -41,12 +41,12 @@ public final class SetMatcher implements Matcher {
     }
 
     @Override
-    public long seek(Bits text, long from, long last, long previous) {
+    public final long seek(Bits text, long from, long last, long previous) {
         return WordMatcher.skip(kernel, text, from, last);
     }
 
     @Override
-    public long matchesAt(Bits text, long at, long last) {
+    public final long matchesAt(Bits text, long at, long last) {
         long word = Bits.reorder(text.paddedBytes(at >>> 3), text.lsbFirst());
         long starts = 0;
         for (int shift = 0; shift < 8; shift++) {
@@ -57,7 +57,7 @@ public final class SetMatcher implements Matcher {
     }
 
     @Override
-    public long resume(long at, long matches) {
+    public final long resume(long at, long matches) {
         return (at | 7) + 1;
     }
 }

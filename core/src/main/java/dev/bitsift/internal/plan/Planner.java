@@ -15,9 +15,11 @@ import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.ComparingMatcher;
+import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.SetMatcher;
 import dev.bitsift.internal.match.ShortMatcher;
+import dev.bitsift.internal.match.SmallSetMatcher;
 import dev.bitsift.internal.match.TwoWayMatcher;
 import dev.bitsift.internal.match.WordMatcher;
 import dev.bitsift.internal.plan.Strategy.VectorCode;
@@ -73,19 +75,28 @@ final class Planner {
         String verifier = new Window(needle, offset, false).coversPattern()
                 ? ""
                 : needle.hasWildcards() ? ", then masked comparison" : ", then Two-Way";
-        Strategy.Tables tables = lsbFirst -> {
-            Window window = new Window(needle, offset, lsbFirst);
-            ShiftOrKernel words = new ShiftOrKernel(window);
-            DenseKernel steady = steady(needle, window, words, lsbFirst);
-            Kernel kernel = probing(needle, words, steady, lsbFirst);
-            if (words.isExact()) {
-                return new ShortMatcher(kernel, words, steady);
-            }
-            return needle.hasWildcards()
-                    ? new ComparingMatcher(kernel, words, needle, 0)
-                    : new TwoWayMatcher(new WordMatcher(kernel, words), needle, lsbFirst);
-        };
-        return windowStrategy(probes(needle), verifier, tables);
+        return windowStrategy(
+                probes(needle),
+                verifier,
+                lsbFirst -> alone(needle, offset, lsbFirst).matcher());
+    }
+
+    /** What searches for one pattern: the matcher, and the kernel within it. */
+    private record Alone(Kernel kernel, Matcher matcher) {}
+
+    private Alone alone(Needle needle, int offset, boolean lsbFirst) {
+        Window window = new Window(needle, offset, lsbFirst);
+        ShiftOrKernel words = new ShiftOrKernel(window);
+        DenseKernel steady = steady(needle, window, words, lsbFirst);
+        Kernel kernel = probing(needle, words, steady, lsbFirst);
+        if (words.isExact()) {
+            return new Alone(kernel, new ShortMatcher(kernel, words, steady));
+        }
+        return new Alone(
+                kernel,
+                needle.hasWildcards()
+                        ? new ComparingMatcher(kernel, words, needle, 0)
+                        : new TwoWayMatcher(new WordMatcher(kernel, words), needle, lsbFirst));
     }
 
     private Strategy windowStrategy(boolean probes, String suffix, Strategy.Tables tables) {
@@ -164,10 +175,7 @@ final class Planner {
     private Strategy severalPatterns() {
         List<Needle> needles = members.needles();
         if (needles.size() <= MAX_SEPARATE_PATTERNS) {
-            return windowStrategy(
-                    needles.stream().anyMatch(this::probes),
-                    eachPattern(),
-                    lsbFirst -> new SetMatcher(separateFilters(needles, lsbFirst), members));
+            return windowStrategy(needles.stream().anyMatch(this::probes), eachPattern(), this::smallSet);
         }
         String suffix = " shared by " + needles.size() + " patterns";
         Strategy scalar =
@@ -184,14 +192,15 @@ final class Planner {
         return new Strategy(Engine.SIMD, "hashed lookup tables" + suffix, VectorCode.SET, tables);
     }
 
-    private Kernel separateFilters(List<Needle> needles, boolean lsbFirst) {
+    private Matcher smallSet(boolean lsbFirst) {
         List<Kernel> kernels = new ArrayList<>();
-        for (Needle needle : needles) {
-            Window window = new Window(needle, Selectivity.bestOffset(needle), lsbFirst);
-            ShiftOrKernel words = new ShiftOrKernel(window);
-            kernels.add(probing(needle, words, steady(needle, window, words, lsbFirst), lsbFirst));
+        List<Matcher> matchers = new ArrayList<>();
+        for (Needle needle : members.needles()) {
+            Alone alone = alone(needle, Selectivity.bestOffset(needle), lsbFirst);
+            kernels.add(alone.kernel());
+            matchers.add(alone.matcher());
         }
-        return UnionKernel.of(kernels);
+        return new SmallSetMatcher(UnionKernel.of(kernels), members, matchers);
     }
 
     /** One probe for the patterns that begin with enough fixed bytes, and shared Shift-Or tables for the rest. */

@@ -3,8 +3,10 @@ package dev.bitsift.internal.search;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.DenseKernel;
+import dev.bitsift.internal.match.Cursor;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.match.SmallSetMatcher;
 import dev.bitsift.internal.plan.Plan;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -84,13 +86,19 @@ public final class Searcher {
         Matcher matcher = plan.matcher(text);
         boolean several = members.size() > 1;
         boolean everyBitCounts = overlapping && !several;
-        if (everyBitCounts && goal == Goal.COUNT && alignment == 1) {
-            return first <= last ? matcher.count(text, first, last) : 0;
+        if (overlapping && goal == Goal.COUNT && alignment == 1) {
+            if (!several) {
+                return first <= last ? matcher.count(text, first, last) : 0;
+            }
+            if (matcher instanceof SmallSetMatcher set) {
+                return set.countMembers(text, first, last, end);
+            }
         }
         long found = 0;
         long latest = -1;
         long previous = Matcher.NONE;
         long free = first;
+        long cursor = Cursor.START;
         for (long from = first; from <= last; from = Math.max(from, free)) {
             long stop = matcher.seek(text, from, last, previous);
             if (stop == Matcher.NONE) {
@@ -114,15 +122,20 @@ public final class Searcher {
                 }
                 for (; matches != 0; matches &= matches - 1) {
                     long start = at + Long.numberOfTrailingZeros(matches);
-                    int member = start < free ? Members.NO_MEMBER : several ? members.next(text, start, end, 0) : 0;
-                    while (member != Members.NO_MEMBER) {
+                    int member = 0;
+                    for (boolean more = start >= free; more; more = several && overlapping, member++) {
+                        if (several) {
+                            cursor = members.next(text, start, end, member, cursor);
+                            member = Cursor.member(cursor);
+                            if (member == Cursor.NO_MEMBER) {
+                                break;
+                            }
+                        }
                         latest = start + origin;
                         if (!deliver(goal, sink, found++, text, start, latest, member)) {
                             return goal == Goal.FIRST ? latest : found;
                         }
                         free = after(start, member);
-                        member =
-                                several && overlapping ? members.next(text, start, end, member + 1) : Members.NO_MEMBER;
                     }
                 }
             }

@@ -1,0 +1,66 @@
+package dev.bitsift.internal.match;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Selectivity;
+
+/**
+ * Compares one member of an exact set with the text. Two-Way would need state for each member, so a long one is kept
+ * cheap in two other ways.
+ *
+ * <p>It is compared outward from its critical position. Starts that agree for r bits each way lie r bits or a period
+ * apart, so on average a start costs a few words, up to the end of the first period. Beyond that, the {@link Cursor}'s
+ * run says how much is known to agree. There is one run: if a member of another period has replaced it, one of the two
+ * periods is over 256 bits, and only that often is a whole pattern compared.
+ */
+final class MemberComparison {
+    // Up to here, comparing it all again costs no more than the bookkeeping.
+    private static final int SHORT_BITS = 512;
+
+    private final Needle needle;
+    /** The bit at which the comparison begins: the critical position, or the rarest word. */
+    private final int anchor;
+    /** The member's period if a run can stand for it, else its length. */
+    private final int period;
+
+    MemberComparison(Needle needle) {
+        this.needle = needle;
+        if (needle.length() <= SHORT_BITS || needle.hasWildcards()) {
+            anchor = 8 * Selectivity.bestOffset(needle);
+            period = needle.length();
+        } else {
+            CriticalFactorization factorization = CriticalFactorization.of(needle);
+            anchor = factorization.split();
+            boolean repeats = factorization.periodic() && factorization.shift() <= Cursor.MAX_PERIOD;
+            period = repeats ? factorization.shift() : needle.length();
+        }
+    }
+
+    /** A number of leading bits that agree with the text at {@code start}: the member's length if and only if it matches. */
+    int agreeing(Bits text, long start, long cursor) {
+        int right = anchor;
+        for (int left = anchor; left > 0; left -= 64, right += 64) {
+            if (differs(text, start, right) || differs(text, start, Math.max(0, left - 64))) {
+                return 0;
+            }
+        }
+        int length = needle.length();
+        int agreed = needle.firstMismatch(text, start, right, period);
+        if (agreed < period || period == length) {
+            return agreed;
+        }
+        long known = Math.max(period, Cursor.runEnd(cursor, period) - start);
+        return needle.firstMismatch(text, start, (int) Math.min(known, length), length);
+    }
+
+    private boolean differs(Bits text, long start, int from) {
+        long fixed = needle.fixed(from);
+        return fixed != 0 && ((text.word(start + from) ^ needle.ones(from)) & fixed) != 0;
+    }
+
+    /** The cursor for later starts, given what {@link #agreeing} returned for this one. */
+    long remember(long cursor, long start, int agreed) {
+        boolean longer = agreed > Math.max(SHORT_BITS, period) && start + agreed > Cursor.runEnd(cursor, period);
+        return longer ? Cursor.ofRun(period, start + agreed) : cursor;
+    }
+}
