@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 /** Periodic texts, on which the paper's algorithms are quadratic. */
 @Command(
         name = "worst-case",
-        description = "Periodic text, with patterns that match everywhere or miss by a bit (1 min).")
+        description = "Periodic text, with patterns that match everywhere or miss by a bit (30 s).")
 public final class WorstCaseSuite implements Callable<Integer> {
     private static final int SHORT = 64;
     private static final int LONG = 32768;
