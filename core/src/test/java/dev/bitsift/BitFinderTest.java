@@ -101,4 +101,25 @@ class BitFinderTest {
         assertThat(longest.findAll(large)).containsExactly(12_345L);
         assertThat(longest.lastIndexOf(large)).isEqualTo(12_345);
     }
+
+    @Test
+    void aRangeIsCheckedAgainstTheSliceAndNotItsStorage() {
+        BitText slice = Texts.of("1".repeat(40)).slice(10, 20);
+        BitFinder finder = Texts.finder("1");
+        assertThatThrownBy(() -> finder.count(slice, 0, 11)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> finder.findAll(slice, 0, 11)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
+    void lastIndexOfFindsAMatchAtTheOnlyStart() {
+        assertThat(Texts.finder("101").lastIndexOf(Texts.of("101"))).isZero();
+    }
+
+    @Test
+    void lastIndexOfWithoutOverlapFollowsALongChainFromItsStart() {
+        BitFinder finder = Texts.builder("111").overlapping(false).build();
+        for (int ones = 3000; ones < 3003; ones++) {
+            assertThat(finder.lastIndexOf(Texts.of("00" + "1".repeat(ones)))).isEqualTo(2 + 2997);
+        }
+    }
 }

@@ -123,4 +123,27 @@ class BitPatternTest {
         assertThat(BitPattern.parse("001?")).hasToString("0b001?");
         assertThatThrownBy(() -> BitPattern.parse("01").charAt(2)).isInstanceOf(IndexOutOfBoundsException.class);
     }
+
+    @Test
+    void aBitCountAfterAnotherPartCountsOnlyItsOwnDigits() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BitPattern.parse("1111,{8}A"))
+                .withMessageEndingWith("{8} needs 2 hex digits, but has 1");
+    }
+
+    @Test
+    void anErrorShowsWhatCanBePrintedAndNamesTheRest() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BitPattern.parse("1~"))
+                .withMessageContaining("'~'");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> BitPattern.parse("1" + (char) 0x7F))
+                .withMessageContaining("U+007F");
+    }
+
+    @Test
+    void aNumberMayBeSignedOrNot() {
+        assertThat(BitPattern.of(0b101, 3)).isEqualTo(BitPattern.of(-3, 3)).isEqualTo(BitPattern.parse("101"));
+        assertThatIllegalArgumentException().isThrownBy(() -> BitPattern.of(-5, 3));
+    }
 }

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BitStreamTest {
     private final List<Long> seen = new ArrayList<>();
@@ -99,5 +101,37 @@ class BitStreamTest {
         byte[] chunk = new byte[1000];
         stream.feed(BitText.wrap(chunk));
         return new WeakReference<>(chunk);
+    }
+
+    /** The long pattern is open, fails in its second word, or completes, while the short one matches within it. */
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 20, 70, 129, 149})
+    void aShortMatchIsHeldBackUntilTheLongOneIsDecided(int wrongBit) {
+        String open = "0011" + Texts.random(146, 3).replace("11", "10");
+        String text = wrongBit < 0 ? open : Texts.flipped(open, wrongBit);
+        BitStream stream = stream(open, "11");
+        stream.feed(Texts.of("0".repeat(300)));
+        int decided = wrongBit < 0 ? 149 : wrongBit;
+        for (int i = 0; i < decided; i++) {
+            stream.feed(Texts.of(text.substring(i, i + 1)));
+        }
+        assertThat(seen).isEmpty();
+        stream.feed(Texts.of(text.substring(decided, decided + 1)));
+        assertThat(seen).startsWith(wrongBit < 0 ? new Long[] {300L, 302L} : new Long[] {302L});
+    }
+
+    @Test
+    void atOneOffsetOnlyAnEarlierPatternHoldsAMatchBack() {
+        stream("11", "1100").feed(Texts.of("11"));
+        assertThat(seen).containsExactly(0L);
+        seen.clear();
+        stream("1100", "11").feed(Texts.of("11"));
+        assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void aFailedShortPatternHoldsNothingBack() {
+        stream("10", "11", "000000").feed(Texts.of("110"));
+        assertThat(seen).containsExactly(0L, 1L);
     }
 }

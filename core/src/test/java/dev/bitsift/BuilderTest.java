@@ -112,4 +112,10 @@ class BuilderTest {
                 .isInstanceOf(UnsupportedOperationException.class)
                 .hasMessageContaining("depend on dev.bitsift:bitsift-simd");
     }
+
+    @Test
+    void theHashMayUseTheWholeBlock() {
+        assertThat(Texts.builder("0x1ACF").blockSize(8).hashBits(8).build().count(Texts.of("0001101011001111")))
+                .isOne();
+    }
 }

@@ -1,5 +1,7 @@
 package dev.bitsift;
 
+import static dev.bitsift.Texts.flipped;
+import static dev.bitsift.Texts.repeated;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,13 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Long members of a set skip what an earlier comparison has shown, so these texts break their periods everywhere. */
 class PeriodicSetsTest {
-    private static String repeated(String period, int length) {
-        return period.repeat(length / period.length() + 1).substring(0, length);
-    }
-
-    private static String flipped(String bits, int at) {
-        return bits.substring(0, at) + (char) (bits.charAt(at) ^ 1) + bits.substring(at + 1);
-    }
 
     private static void assertFindsAll(List<String> patterns, String text) {
         List<String> expected = new ArrayList<>();

@@ -200,4 +200,64 @@ class SplitsTest {
                     .isInstanceOf(java.nio.channels.NonReadableChannelException.class);
         }
     }
+
+    /** Gives one byte a read, and notes each position asked for. */
+    private SeekableByteChannel trickling(FileChannel file, List<Long> positions) {
+        return (SeekableByteChannel) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SeekableByteChannel.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("read")) {
+                        ByteBuffer buffer = (ByteBuffer) arguments[0];
+                        positions.add(file.position());
+                        int read = file.read(buffer.slice(buffer.position(), 1));
+                        buffer.position(buffer.position() + Math.max(0, read));
+                        return read;
+                    }
+                    Object result = method.invoke(file, arguments);
+                    return result instanceof FileChannel ? proxy : result;
+                });
+    }
+
+    @Test
+    void aSplitReadsNoFurtherThanItsLastMatchCanReach() throws IOException {
+        try (FileChannel file = open(new byte[100])) {
+            List<Long> positions = new ArrayList<>();
+            assertThat(finder("0".repeat(9))
+                            .scanSplit(trickling(file, positions), MSB_FIRST, 10, 12, MatchHandler.IGNORE))
+                    .isEqualTo(16);
+            assertThat(positions).containsExactly(10L, 11L, 12L);
+            finder("0".repeat(9)).scanSplit(file, MSB_FIRST, 10, 12, MatchHandler.IGNORE);
+            assertThat(file.position()).isEqualTo(13);
+        }
+    }
+
+    @Test
+    void aSplitWithoutOverlapTakesShortReadsAndCanBeStopped() throws IOException {
+        byte[] bytes = new byte[100];
+        Arrays.fill(bytes, 41, 100, (byte) -1);
+        BitFinder finder = Texts.builder("1".repeat(21)).overlapping(false).build();
+        try (FileChannel file = open(bytes)) {
+            List<Long> found = new ArrayList<>();
+            MatchHandler two = (offset, pattern, inverted, errors) -> found.add(offset) && found.size() < 2;
+            assertThat(finder.scanSplit(trickling(file, new ArrayList<>()), MSB_FIRST, 50, 100, two))
+                    .isEqualTo(2);
+            assertThat(found).containsExactly(328L + 4 * 21, 328L + 5 * 21);
+        }
+    }
+
+    @Test
+    void aMatchThatWaitsForALongerOneIsReportedAtTheEnd() throws IOException {
+        try (FileChannel file = open(new byte[] {1})) {
+            List<Long> found = new ArrayList<>();
+            finder("0100", "1").scanSplit(file, MSB_FIRST, 0, 1, Texts.into(found));
+            assertThat(found).containsExactly(7L);
+        }
+    }
+
+    @Test
+    void threadsLeaveTheChannelWhereTheyStopped() throws IOException {
+        try (FileChannel file = open(new byte[100])) {
+            finder("1").scanParallel(file, MSB_FIRST, 0, 80, Runnable::run, 2, MatchHandler.IGNORE);
+            assertThat(file.position()).isEqualTo(10);
+        }
+    }
 }

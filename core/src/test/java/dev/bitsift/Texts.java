@@ -1,5 +1,6 @@
 package dev.bitsift;
 
+import dev.bitsift.internal.bits.Bits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,12 +14,16 @@ public final class Texts {
 
     /** The bits of the last byte that the text leaves over are ones. */
     public static BitText of(String bits) {
+        return BitText.wrap(bytes(bits)).slice(0, bits.length());
+    }
+
+    private static byte[] bytes(String bits) {
         byte[] bytes = new byte[(bits.length() + 7) / 8];
         Arrays.fill(bytes, (byte) -1);
         for (int i = 0; i < bits.length(); i++) {
             bytes[i / 8] ^= (byte) ((~bits.charAt(i) & 1) << (7 - i % 8));
         }
-        return BitText.wrap(bytes).slice(0, bits.length());
+        return bytes;
     }
 
     public static String bits(BitText text) {
@@ -48,5 +53,19 @@ public final class Texts {
     /** A handler that adds each offset to the list. */
     public static MatchHandler into(List<Long> offsets) {
         return (offset, pattern, inverted, errors) -> offsets.add(offset);
+    }
+
+    public static String repeated(String period, int length) {
+        return period.repeat(length / period.length() + 1).substring(0, length);
+    }
+
+    public static String flipped(String bits, int at) {
+        return bits.substring(0, at) + (char) (bits.charAt(at) ^ 1) + bits.substring(at + 1);
+    }
+
+    /** The internal view of a text. */
+    public static Bits view(String bits) {
+        byte[] bytes = bytes(bits);
+        return Bits.of(bytes, 0, bytes.length, false).narrow(0, bits.length());
     }
 }

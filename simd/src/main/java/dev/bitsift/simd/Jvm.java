@@ -4,6 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What this JVM can tell about itself. Vector code gives right answers on any JVM, but is only fast under C2. */
@@ -13,29 +14,40 @@ final class Jvm {
     private Jvm() {}
 
     static @Nullable String unsuitable() {
-        if (!System.getProperty("java.vm.name", "").contains("Server VM")
-                || flag("UseJVMCICompiler", "false").equals("true")) {
+        String problem = unsuitableJit(System.getProperty("java.vm.name", ""), Jvm::flag);
+        // Loading Vectors here turns a Vector API that has changed into a stated fallback.
+        return problem != null ? problem : unsuitableCpu(ByteOrder.nativeOrder(), Vectors.BYTES);
+    }
+
+    /** {@code flags} maps a flag's name, and what to assume if this JVM has no such flag, to its value. */
+    static @Nullable String unsuitableJit(String vmName, BinaryOperator<String> flags) {
+        if (!vmName.contains("Server VM")
+                || flags.apply("UseJVMCICompiler", "false").equals("true")) {
             return "vector code needs HotSpot's C2 compiler: run on an OpenJDK server VM with its default JIT";
         }
-        boolean stopsBeforeC2 = flag("TieredCompilation", "true").equals("true")
-                && !flag("TieredStopAtLevel", "4").equals("4");
+        boolean stopsBeforeC2 = flags.apply("TieredCompilation", "true").equals("true")
+                && !flags.apply("TieredStopAtLevel", "4").equals("4");
         if (stopsBeforeC2
-                || flag("UseCompiler", "true").equals("false")
-                || flag("CompilationMode", "").equals("quick-only")) {
+                || flags.apply("UseCompiler", "true").equals("false")
+                || flags.apply("CompilationMode", "").equals("quick-only")) {
             return "the C2 compiler is off: start Java without -Xint, -XX:TieredStopAtLevel and -XX:CompilationMode";
         }
-        if (Integer.parseInt(flag("MaxVectorSize", "16")) < 16 || Integer.parseInt(flag("UseAVX", "2")) < 2) {
+        if (Integer.parseInt(flags.apply("MaxVectorSize", "16")) < 16
+                || Integer.parseInt(flags.apply("UseAVX", "2")) < 2) {
             return "the vectors are unsuitable: use a CPU with AVX2 or NEON, -XX:UseAVX=2 or more, and"
                     + " -XX:MaxVectorSize=16 or more";
         }
-        if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
-            return "the vector kernels are written for little-endian CPUs: use the scalar engine";
-        }
-        // Loading the class here turns a Vector API that has changed into a stated fallback.
-        return Vectors.BYTES < 16 ? "the vectors are narrower than 128 bits: use the scalar engine" : null;
+        return null;
     }
 
-    private static String flag(String name, String ifAbsent) {
+    static @Nullable String unsuitableCpu(ByteOrder order, int vectorBytes) {
+        if (!order.equals(ByteOrder.LITTLE_ENDIAN)) {
+            return "the vector kernels are written for little-endian CPUs: use the scalar engine";
+        }
+        return vectorBytes < 16 ? "the vectors are narrower than 128 bits: use the scalar engine" : null;
+    }
+
+    static String flag(String name, String ifAbsent) {
         try {
             return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
                     .getVMOption(name)

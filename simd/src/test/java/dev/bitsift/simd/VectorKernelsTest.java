@@ -104,4 +104,39 @@ class VectorKernelsTest {
             assertThat(PairFilter.of(new Window(Needle.of(unsuited), 0, false))).isNull();
         }
     }
+
+    @Test
+    void countsAndSurveysUseTheWindowsOffset() {
+        Window window = new Window(Needle.of("?".repeat(80) + "1011001"), 9, false);
+        ShiftOrKernel scalar = new ShiftOrKernel(window);
+        DenseKernel vector = kernels.window(window, scalar, scalar);
+        assertThat(vector.count(text, 20, 532)).isEqualTo(scalar.count(text, 20, 532));
+        assertThat(vector.survey(text, 20, 532)).isEqualTo(scalar.survey(text, 20, 532));
+    }
+
+    @Test
+    void theErrorKernelAllowsJustSoManyErrors() {
+        Bits zeros = Bits.of(new byte[400], 0, 400, false);
+        for (int errors = 1; errors <= ErrorKernel.MAX_ERRORS; errors++) {
+            // The ones are in the last byte, and far from the start, so that all of the pattern has to be read.
+            Needle needle = Needle.of("?".repeat(600) + "0".repeat(41 - errors) + "1".repeat(errors));
+            assertThat(kernels.errors(needle, errors, false, EDGE).find(zeros, 0, 128))
+                    .isZero();
+            assertThat(kernels.errors(needle, errors - 1, false, EDGE).find(zeros, 0, 128))
+                    .isEqualTo(128);
+        }
+    }
+
+    @Test
+    void noKernelLoadsBeyondTheText() {
+        List<Kernel> all = List.of(
+                kernels.errors(Needle.of("?".repeat(80) + "1".repeat(16)), 1, false, EDGE),
+                kernels.set(List.of(Needle.of("1".repeat(32))), false));
+        for (Kernel kernel : all) {
+            for (int length = 140; length < 140 + Vectors.BYTES; length++) {
+                assertThat(kernel.find(Bits.of(new byte[length], 0, length, false), 0, length))
+                        .isBetween(length - 12, length);
+            }
+        }
+    }
 }

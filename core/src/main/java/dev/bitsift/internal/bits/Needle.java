@@ -1,6 +1,7 @@
 package dev.bitsift.internal.bits;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern's bits as words, first bit highest. Every position outside the pattern reads as a wildcard. */
@@ -148,6 +149,6 @@ public final class Needle {
 
     @Override
     public int hashCode() {
-        return 31 * (31 * length + Arrays.hashCode(ones)) + Arrays.hashCode(fixed);
+        return Objects.hash(length, Arrays.hashCode(ones), Arrays.hashCode(fixed));
     }
 }

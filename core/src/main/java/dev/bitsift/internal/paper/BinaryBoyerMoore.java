@@ -58,7 +58,7 @@ public final class BinaryBoyerMoore implements Matcher {
     }
 
     /** For each rightmost mismatching position, the least shift that keeps the matched suffix and changes that bit. */
-    private static int[] goodSuffixShifts(Needle p) {
+    static int[] goodSuffixShifts(Needle p) {
         int m = p.length();
         int[] agreement = suffixAgreement(p);
         int[] shifts = new int[m];

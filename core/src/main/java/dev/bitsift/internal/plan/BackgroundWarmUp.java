@@ -17,7 +17,9 @@ final class BackgroundWarmUp implements Runnable {
     private BackgroundWarmUp() {}
 
     static void request(Plan plan) {
-        if (!MODULE_LOADED || VectorTraining.isHopeless() || "false".equalsIgnoreCase(System.getProperty(PROPERTY))) {
+        if (!MODULE_LOADED
+                || VectorTraining.SHARED.isHopeless()
+                || "false".equalsIgnoreCase(System.getProperty(PROPERTY))) {
             return;
         }
         synchronized (WAITING) {
@@ -35,7 +37,7 @@ final class BackgroundWarmUp implements Runnable {
     public void run() {
         for (WeakReference<Plan> next = take(); next != null; next = take()) {
             Plan plan = next.get();
-            if (plan != null && !VectorTraining.isHopeless()) {
+            if (plan != null && !VectorTraining.SHARED.isHopeless()) {
                 plan.compileVectorCode();
             }
         }

@@ -58,10 +58,10 @@ public final class Plan {
         if (options.engine() == Engine.SCALAR) {
             return new Plan(options, Planner.choose(options, null), true);
         }
-        VectorKernels vectors = VectorTraining.kernelsIfAnyAreCompiled();
+        VectorKernels vectors = VectorTraining.SHARED.kernelsIfAnyAreCompiled();
         if (vectors != null) {
             Strategy strategy = Planner.choose(options, vectors);
-            if (strategy.vectorCode() == null || VectorTraining.isCompiled(strategy.vectorCode())) {
+            if (strategy.vectorCode() == null || VectorTraining.SHARED.isCompiled(strategy.vectorCode())) {
                 return new Plan(options, strategy, true);
             }
         }
@@ -93,7 +93,7 @@ public final class Plan {
         }
         Strategy strategy = settled ? current.strategy : Planner.choose(options, vectors);
         VectorCode code = strategy.vectorCode();
-        if (code == null || VectorTraining.compile(code, vectors)) {
+        if (code == null || VectorTraining.SHARED.compile(code, vectors)) {
             settle(strategy);
         }
     }
@@ -131,6 +131,6 @@ public final class Plan {
             return "scalar code is the faster choice for this search";
         }
         return Objects.requireNonNullElse(
-                VectorTraining.failure(), "the vector kernels are not compiled yet: warmUp() waits for them");
+                VectorTraining.SHARED.failure(), "the vector kernels are not compiled yet: warmUp() waits for them");
     }
 }

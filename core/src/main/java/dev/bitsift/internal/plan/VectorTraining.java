@@ -8,6 +8,7 @@ import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Strategy.Kind;
 import dev.bitsift.internal.plan.Strategy.VectorCode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +16,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +23,17 @@ import org.jspecify.annotations.Nullable;
  * branch of a kernel, because the first use of a branch that the compiler never saw makes the kernel cold again.
  */
 final class VectorTraining {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(20);
-    // Code that failed once has most likely been compiled with its garbage, and will stay so.
-    private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);
+    /** The JIT's work is shared by the whole JVM, so its record is too. */
+    static final VectorTraining SHARED = new VectorTraining(Duration.ofSeconds(20));
 
     // Kernels are compiled again as their callers are, so one clean round proves little.
     private static final int CLEAN_ROUNDS = 64;
 
-    private static final Set<VectorCode> COMPILED = ConcurrentHashMap.newKeySet();
-    private static final Set<VectorCode> TIMED_OUT = ConcurrentHashMap.newKeySet();
-    private static volatile @Nullable String failure;
-    private static volatile @Nullable VectorKernels kernels;
+    private final long patienceNanos;
+    private final Set<VectorCode> compiled = ConcurrentHashMap.newKeySet();
+    private final Set<VectorCode> timedOut = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable String failure;
+    private volatile @Nullable VectorKernels kernels;
 
     private record Drill(Matcher matcher, Bits text, int length) {
         void run(int round) {
@@ -45,28 +45,32 @@ final class VectorTraining {
         }
     }
 
-    private VectorTraining() {}
+    VectorTraining(Duration patience) {
+        patienceNanos = patience.toNanos();
+    }
 
     /** Null until then, which lets the first builds skip the slow probe for vector support. */
-    static @Nullable VectorKernels kernelsIfAnyAreCompiled() {
+    @Nullable
+    VectorKernels kernelsIfAnyAreCompiled() {
         return kernels;
     }
 
-    static boolean isCompiled(VectorCode code) {
-        return COMPILED.contains(code);
+    boolean isCompiled(VectorCode code) {
+        return compiled.contains(code);
     }
 
     /** Why the latest training that failed did so, or null if none has. */
-    static @Nullable String failure() {
+    @Nullable
+    String failure() {
         return failure;
     }
 
     /** Whether trying again unasked would only burn time. */
-    static boolean isHopeless() {
+    boolean isHopeless() {
         return VectorSupport.isKnownToBeMissing() || failure != null;
     }
 
-    static boolean compile(VectorCode code, VectorKernels vectors) {
+    boolean compile(VectorCode code, VectorKernels vectors) {
         if (!isCompiled(code)) {
             Runnable training = () -> train(code, vectors);
             // A virtual thread's allocation is not counted, so it borrows a platform thread.
@@ -80,21 +84,26 @@ final class VectorTraining {
         return isCompiled(code);
     }
 
-    private static void train(VectorCode code, VectorKernels vectors) {
+    private void train(VectorCode code, VectorKernels vectors) {
         try {
             if (vectors.allocatedBytes() < 0) {
                 failure =
                         "the JVM does not count allocation, which is how a compiled kernel is told from a cold one: turn that on, or ask for the SIMD engine";
-            } else if (drill(drills(code, vectors), vectors, TIMED_OUT.contains(code) ? RETRY_NANOS : PATIENCE_NANOS)) {
-                COMPILED.add(code);
+            } else if (drill(drills(code, vectors), vectors, patienceFor(code))) {
+                compiled.add(code);
                 kernels = vectors;
             } else {
-                TIMED_OUT.add(code);
+                timedOut.add(code);
                 failure = "the JIT did not compile the vector kernels free of garbage in time: warmUp() tries again";
             }
         } catch (LinkageError | RuntimeException e) {
             failure = "the vector kernels do not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")";
         }
+    }
+
+    /** Code that failed once has most likely been compiled with its garbage, and will stay so. */
+    private long patienceFor(VectorCode code) {
+        return timedOut.contains(code) ? patienceNanos / 10 : patienceNanos;
     }
 
     private static boolean drill(List<Drill> drills, VectorKernels vectors, long patienceNanos) {

@@ -7,7 +7,9 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.SetMatcher;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -140,5 +142,55 @@ class FiltersTest {
                 .isEqualTo(BYTES - 8);
         assertThat(new SetMatcher(new Meter(), new Members(needles, false, 0)).matchesAt(zeros, 0, 100))
                 .isZero();
+    }
+
+    @Test
+    void countsAndSurveysUseTheWindowsOffset() {
+        Needle needle = Needle.of("?".repeat(80) + "10110");
+        ShiftOrKernel kernel = new ShiftOrKernel(new Window(needle, Selectivity.bestOffset(needle), false));
+        ShiftOrKernel plain = new ShiftOrKernel(new Window(Needle.of("10110"), 0, false));
+        for (int from = 20; from < 2000; from += 9) {
+            assertThat(kernel.count(random, from, from + 16)).isEqualTo(plain.count(random, from + 10, from + 26));
+            assertThat(kernel.survey(random, from, from + 64)).isEqualTo(plain.survey(random, from + 10, from + 74));
+        }
+    }
+
+    /** The loops for arrays and for buffers are written apart, four probes at a time. */
+    @ParameterizedTest
+    @ValueSource(ints = {32, 56, 100, 500})
+    void probesStopAtEveryMatchInArraysAndBuffersAlike(int m) {
+        byte[] pattern = Texts.randomBytes(m / 8, m);
+        Probes probes = probes(Needle.of(Bits.of(pattern, 0, pattern.length, false)));
+        for (int at = 0; at < 9 * probes.span(); at++) {
+            byte[] bytes = new byte[1000];
+            System.arraycopy(pattern, 0, bytes, at, pattern.length);
+            for (Bits text : List.of(
+                    Bits.of(bytes, 0, 1000, false),
+                    Bits.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer(), false))) {
+                assertThat(probes.skip(text, 0, probes.limit(text, 900))).isBetween(at - probes.span(), at);
+            }
+        }
+    }
+
+    @Test
+    void probesPassOverAllOfAnEmptyTextUpToItsEnd() {
+        for (int m : new int[] {32, 100}) {
+            Probes probes = probes(Needle.of("1".repeat(m)));
+            for (int bytes = 200; bytes < 250; bytes++) {
+                for (Bits text : List.of(
+                        Bits.of(new byte[bytes], 0, bytes, false),
+                        Bits.of(ByteBuffer.allocate(bytes).asReadOnlyBuffer(), false))) {
+                    int limit = probes.limit(text, bytes);
+                    assertThat(probes.skip(text, 0, limit)).isEqualTo((limit / probes.span() + 1) * probes.span());
+                }
+            }
+        }
+    }
+
+    @Test
+    void aLargeSetGetsWiderProbes() {
+        Needle needle = Needle.of("01".repeat(32));
+        assertThat(Factors.stride(Collections.nCopies(32, needle), 8)).isEqualTo(6);
+        assertThat(Factors.stride(Collections.nCopies(33, needle), 8)).isEqualTo(5);
     }
 }

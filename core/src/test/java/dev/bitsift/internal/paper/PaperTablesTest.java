@@ -2,8 +2,10 @@ package dev.bitsift.internal.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.match.Matcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,5 +100,49 @@ class PaperTablesTest {
         Arrays.fill(ones, (byte) -1);
         new BinarySkip(Needle.of("0".repeat(4 * k)), blocks).count(Bits.of(ones, 0, ones.length, false), 0, 12L * k);
         assertThat(read).containsExactly(2L, 5L, 8L, 11L, 14L);
+    }
+
+    @Test
+    void goodSuffixShiftsAreTheLeastThatCanMatch() {
+        for (int value = 2; value < 1 << 10; value++) {
+            String bits = Integer.toBinaryString(value).substring(1);
+            int[] expected = new int[bits.length()];
+            Arrays.setAll(
+                    expected,
+                    mismatch -> IntStream.rangeClosed(1, bits.length())
+                            .filter(shift -> IntStream.range(Math.max(mismatch, shift), bits.length())
+                                    .allMatch(i -> (bits.charAt(i - shift) == bits.charAt(i)) == (i != mismatch)))
+                            .findFirst()
+                            .orElseThrow());
+            assertThat(BinaryBoyerMoore.goodSuffixShifts(Needle.of(bits)))
+                    .as(bits)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 32, 64})
+    void aBucketHoldsOnlyFactorsThatEqualTheWholeBlock(int k) {
+        long[] factors = LongStream.range(0, k).map(bit -> 1L << bit).toArray();
+        Buckets buckets = new Buckets(factors, k);
+        for (int u = 0; u < k; u++) {
+            assertThat(buckets.next(factors[u], 0)).isEqualTo(u);
+            assertThat(buckets.next(factors[u], u + 1)).isEqualTo(-1);
+        }
+        assertThat(buckets.next(0, 0)).isEqualTo(-1);
+    }
+
+    @Test
+    void afterAMatchTheSearchGoesOnAPeriodLater() {
+        Needle needle = Needle.of("0".repeat(31) + "1");
+        Bits text = Texts.view("0".repeat(31) + "1" + "0".repeat(64));
+        Blocks unread = new Blocks(8) {
+            @Override
+            public long read(Bits ignored, long j) {
+                throw new AssertionError("read block " + j);
+            }
+        };
+        assertThat(new BinaryBoyerMoore(needle, unread).seek(text, 1, 31, 0)).isEqualTo(Matcher.NONE);
+        assertThat(new BinaryHash(needle, unread, 8).seek(text, 1, 31, 0)).isEqualTo(Matcher.NONE);
     }
 }
