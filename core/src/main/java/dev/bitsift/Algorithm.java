@@ -6,7 +6,7 @@ package dev.bitsift;
  * Where one cannot apply to a pattern, a smaller k or {@link #NAIVE} runs and {@link BitFinder#describe()} says so.
  */
 public enum Algorithm {
-    /** The fastest that bitsift has. Takes linear time for one pattern in one polarity, without wildcards or errors. */
+    /** The fastest that bitsift has. {@link BitFinder} gives its cost. */
     AUTO,
     /** Binary-Naive: compares blocks at every offset. */
     NAIVE,

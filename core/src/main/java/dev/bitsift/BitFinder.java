@@ -42,8 +42,9 @@ import java.util.stream.StreamSupport;
  *
  * <p><b>Channels.</b> No search closes its input, but the JDK closes a channel whose reading thread is interrupted.
  *
- * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). With
- * wildcards, errors, several patterns or both polarities the worst case is O(n m / 64) for each pattern.
+ * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). That holds
+ * for each pattern of a set, unless long periodic ones nearly match in the same text with different periods: up to
+ * O(n m / 16384) then. With wildcards or errors the worst case is O(n m / 64) for each pattern.
  */
 public final class BitFinder {
     /** The most patterns that one finder takes, not counting their complements. */

@@ -13,9 +13,9 @@ import java.util.Objects;
  *
  * <p>Each chunk can cost one more pass over the longest pattern, so chunks much shorter than that are slow.
  *
- * <p>A stream keeps no reference to a chunk, holds about three times the longest pattern, and allocates nothing once
- * warm. It is not thread-safe, and its handler must not call {@code feed}, {@code finish} or {@code reset}. An exception
- * from the handler reaches the caller and stops the search.
+ * <p>A stream keeps no reference to a chunk, holds about three times the longest pattern and 12 bytes for each other,
+ * and allocates nothing once warm. It is not thread-safe, and its handler must not call {@code feed}, {@code finish} or
+ * {@code reset}. An exception from the handler reaches the caller and stops the search.
  */
 public final class BitStream {
     private static final long MAX_POSITION = 1L << 62;

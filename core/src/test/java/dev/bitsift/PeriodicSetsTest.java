@@ -28,6 +28,16 @@ class PeriodicSetsTest {
         finder.scan(Texts.of(text), (offset, pattern, inverted, errors) -> found.add(offset + ":" + pattern));
         assertThat(found).isNotEmpty().isEqualTo(expected);
         assertThat(finder.count(Texts.of(text))).isEqualTo(expected.size());
+        for (int chunk : new int[] {37, 1000}) {
+            found.clear();
+            BitStream stream =
+                    finder.newStream((offset, pattern, inverted, errors) -> found.add(offset + ":" + pattern));
+            for (int at = 0; at < text.length(); at += chunk) {
+                stream.feed(Texts.of(text.substring(at, Math.min(text.length(), at + chunk))));
+            }
+            stream.finish();
+            assertThat(found).as("chunks of %d bits", chunk).isEqualTo(expected);
+        }
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -250,6 +251,22 @@ class SplitsTest {
             List<Long> found = new ArrayList<>();
             finder("0100", "1").scanSplit(file, MSB_FIRST, 0, 1, Texts.into(found));
             assertThat(found).containsExactly(7L);
+        }
+    }
+
+    @Test
+    void anInterruptFromTheHandlerEndsASearchWhoseTasksAreDone() throws IOException {
+        byte[] bytes = new byte[TASK_BYTES + 1];
+        bytes[0] = 1;
+        try (FileChannel file = open(bytes)) {
+            MatchHandler interrupting = (offset, pattern, inverted, errors) -> {
+                Thread.currentThread().interrupt();
+                return true;
+            };
+            Throwable thrown =
+                    catchThrowable(() -> finder("1").scanParallel(file, MSB_FIRST, Runnable::run, 2, interrupting));
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(thrown).isInstanceOfAny(InterruptedIOException.class, ClosedByInterruptException.class);
         }
     }
 

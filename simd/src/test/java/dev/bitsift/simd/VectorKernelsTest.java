@@ -110,15 +110,17 @@ class VectorKernelsTest {
         Window window = new Window(Needle.of("?".repeat(80) + "1011001"), 9, false);
         ShiftOrKernel scalar = new ShiftOrKernel(window);
         DenseKernel vector = kernels.window(window, scalar, scalar);
-        assertThat(vector.count(text, 20, 532)).isEqualTo(scalar.count(text, 20, 532));
-        assertThat(vector.survey(text, 20, 532)).isEqualTo(scalar.survey(text, 20, 532));
+        for (int from = 20; from < 1400; from += 50) {
+            assertThat(vector.count(text, from, from + 64)).isEqualTo(scalar.count(text, from, from + 64));
+            assertThat(vector.survey(text, from, from + 512)).isEqualTo(scalar.survey(text, from, from + 512));
+        }
     }
 
     @Test
     void theErrorKernelAllowsJustSoManyErrors() {
         Bits zeros = Bits.of(new byte[400], 0, 400, false);
         for (int errors = 1; errors <= ErrorKernel.MAX_ERRORS; errors++) {
-            // The ones are in the last byte, and far from the start, so that all of the pattern has to be read.
+            // The errors come last, after more wildcards than the kernel reads, so it has to skip those.
             Needle needle = Needle.of("?".repeat(600) + "0".repeat(41 - errors) + "1".repeat(errors));
             assertThat(kernels.errors(needle, errors, false, EDGE).find(zeros, 0, 128))
                     .isZero();

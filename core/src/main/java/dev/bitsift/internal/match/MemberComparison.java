@@ -25,7 +25,7 @@ final class MemberComparison {
 
     MemberComparison(Needle needle) {
         this.needle = needle;
-        if (needle.length() <= SHORT_BITS || needle.hasWildcards()) {
+        if (!isLongAndExact(needle)) {
             anchor = 8 * Selectivity.bestOffset(needle);
             period = needle.length();
         } else {
@@ -34,6 +34,10 @@ final class MemberComparison {
             boolean repeats = factorization.periodic() && factorization.shift() <= Cursor.MAX_PERIOD;
             period = repeats ? factorization.shift() : needle.length();
         }
+    }
+
+    static boolean isLongAndExact(Needle needle) {
+        return needle.length() > SHORT_BITS && !needle.hasWildcards();
     }
 
     /** A number of leading bits that agree with the text at {@code start}: the member's length if and only if it matches. */

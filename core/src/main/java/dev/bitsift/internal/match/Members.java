@@ -7,11 +7,12 @@ import java.util.List;
 /**
  * The patterns of a finder, each followed by its complement if those are wanted, and which of them match at a start.
  *
- * <p>Memory: 8 KiB for each 64 exact patterns, and none for one.
+ * <p>Memory: 8 KiB for each 64 exact patterns, and none for one; with mixed lengths, a bit for two of a long one.
  */
 public final class Members {
 
     private static final int INDEXED_BYTES = 4;
+    private static final int[] NO_PERIODS = {};
 
     private final Needle[] needles;
     private final int polarities;
@@ -23,6 +24,7 @@ public final class Members {
     private final long[] index;
 
     private final MemberComparison[] comparisons;
+    private final int[][] prefixPeriods;
 
     public Members(List<Needle> patterns, boolean inverted, int maxErrors) {
         this.polarities = inverted ? 2 : 1;
@@ -43,6 +45,13 @@ public final class Members {
         for (int member = 0; member < comparisons.length; member++) {
             addToIndex(member);
             comparisons[member] = new MemberComparison(needles[member]);
+        }
+        prefixPeriods = new int[needles.length][];
+        for (int member = 0; member < needles.length; member++) {
+            // No match ever waits for a member of the shortest length.
+            boolean tracked =
+                    indexed && needles[member].length() > shortest && MemberComparison.isLongAndExact(needles[member]);
+            prefixPeriods[member] = tracked ? OpenMatches.prefixPeriods(needles[member]) : NO_PERIODS;
         }
     }
 
@@ -113,17 +122,6 @@ public final class Members {
                 : Cursor.withMember(cursor, nextWithErrors(text, head, start, end, first));
     }
 
-    /** The length of the longest member that matches at {@code start} and ends by {@code end}, or 0. */
-    public int longestAt(Bits text, long start, long end) {
-        int length = 0;
-        long cursor = next(text, start, end, 0, Cursor.START);
-        for (int member = Cursor.member(cursor); member != Cursor.NO_MEMBER; member = Cursor.member(cursor)) {
-            length = Math.max(length, needles[member].length());
-            cursor = next(text, start, end, member + 1, cursor);
-        }
-        return length;
-    }
-
     private long nextExact(Bits text, long head, long start, long end, int first, long previous) {
         long cursor = previous;
         for (int group = first & ~63; group < needles.length; group += 64) {
@@ -160,18 +158,8 @@ public final class Members {
         return Cursor.NO_MEMBER;
     }
 
-    /** Whether a member that would end after {@code end} is within its errors so far. */
-    public boolean isPending(Bits text, long start, long end, int member) {
-        Needle needle = needles[member];
-        long seen = end - start;
-        if (seen >= needle.length()) {
-            return false;
-        }
-        int errors = 0;
-        for (int i = 0; i < seen && errors <= maxErrors; i += 64) {
-            long differing = (text.word(start + i) ^ needle.ones(i)) & needle.fixed(i);
-            errors += Long.bitCount(differing >>> Math.max(0, i + 64 - seen));
-        }
-        return errors <= maxErrors;
+    /** For {@link OpenMatches}; empty for a member that it compares afresh at each start. */
+    int[] prefixPeriods(int member) {
+        return prefixPeriods[member];
     }
 }

@@ -17,9 +17,7 @@ final class BackgroundWarmUp implements Runnable {
     private BackgroundWarmUp() {}
 
     static void request(Plan plan) {
-        if (!MODULE_LOADED
-                || VectorTraining.SHARED.isHopeless()
-                || "false".equalsIgnoreCase(System.getProperty(PROPERTY))) {
+        if (!MODULE_LOADED || isHopeless() || "false".equalsIgnoreCase(System.getProperty(PROPERTY))) {
             return;
         }
         synchronized (WAITING) {
@@ -37,10 +35,15 @@ final class BackgroundWarmUp implements Runnable {
     public void run() {
         for (WeakReference<Plan> next = take(); next != null; next = take()) {
             Plan plan = next.get();
-            if (plan != null && !VectorTraining.SHARED.isHopeless()) {
+            if (plan != null && !isHopeless()) {
                 plan.compileVectorCode();
             }
         }
+    }
+
+    /** Whether trying again unasked would only burn time. */
+    private static boolean isHopeless() {
+        return VectorSupport.isKnownToBeMissing() || VectorTraining.SHARED.failure() != null;
     }
 
     private static @Nullable WeakReference<Plan> take() {

@@ -65,11 +65,6 @@ final class VectorTraining {
         return failure;
     }
 
-    /** Whether trying again unasked would only burn time. */
-    boolean isHopeless() {
-        return VectorSupport.isKnownToBeMissing() || failure != null;
-    }
-
     boolean compile(VectorCode code, VectorKernels vectors) {
         if (!isCompiled(code)) {
             Runnable training = () -> train(code, vectors);

@@ -202,17 +202,23 @@ public final class Searcher {
     /** The first start from {@code first} on of a match that begins before {@code point} and ends after it; else {@code point}. */
     long firstSpanning(Bits text, long first, long point, long end, long origin) {
         long last = Math.min(point - 1, end - members.shortest());
-        for (long from = Math.max(first, point - members.longest() + 1); ; ) {
-            long offset = withOverlap.run(text, from, last, end, origin, Goal.FIRST, Goal.NO_SINK);
-            if (offset < 0) {
-                return point;
-            }
-            long start = offset - origin;
-            if (members.size() == 1 || members.longestAt(text, start, end) > point - start) {
-                return start;
-            }
-            from = start + 1;
+        long from = Math.max(first, point - members.longest() + 1);
+        long offset = withOverlap.run(text, from, last, end, origin, Goal.FIRST, Goal.NO_SINK);
+        if (offset < 0 || members.size() == 1) {
+            return offset < 0 ? point : offset - origin;
         }
+        // The shorter members of a set may match here and end too soon.
+        long cursor = Cursor.START;
+        for (long start = offset - origin; start <= last; start += alignment) {
+            cursor = members.next(text, start, end, 0, cursor);
+            for (int member = Cursor.member(cursor); member != Cursor.NO_MEMBER; member = Cursor.member(cursor)) {
+                if (start + members.needle(member).length() > point) {
+                    return start;
+                }
+                cursor = members.next(text, start, end, member + 1, cursor);
+            }
+        }
+        return point;
     }
 
     /** The next point to try: a spanning match's own start, and every other time a leap that doubles, to get out of a long chain. */

@@ -3,6 +3,7 @@ package dev.bitsift.internal.search;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.match.OpenMatches;
 
 /**
  * A search over chunks. Each chunk is searched in place, and the starts near its ends in a {@link Seam}.
@@ -18,6 +19,7 @@ public final class StreamSearch {
     private final Members members;
     private final MatchHandler handler;
     private final Seam seam;
+    private final OpenMatches open;
     private final MatchHandler relay = this::relay;
     private final int reach;
     private final boolean onlyCounts;
@@ -40,6 +42,7 @@ public final class StreamSearch {
         this.handler = handler;
         this.reach = members.longest() - 1;
         this.seam = new Seam(reach, reach + COPIED_BITS);
+        this.open = new OpenMatches(members);
         this.onlyCounts = handler.equals(MatchHandler.IGNORE) && searcher.overlapping();
         reset(0, Long.MAX_VALUE);
     }
@@ -54,6 +57,7 @@ public final class StreamSearch {
         nextStart = position;
         nextMember = 0;
         seam.clear();
+        open.clear();
     }
 
     public long position() {
@@ -136,7 +140,7 @@ public final class StreamSearch {
         for (; nextStart <= offset; moveTo(nextStart + 1, 0)) {
             int candidates = nextStart == offset ? member : members.size();
             for (int i = nextMember; i < candidates && nextStart % searcher.alignment() == 0; i++) {
-                if (members.isPending(seam.bits(), nextStart - origin, seam.length(), i)) {
+                if (open.isOpen(seam.bits(), origin, nextStart, position, i)) {
                     return true;
                 }
             }

@@ -32,7 +32,6 @@ class VectorTrainingTest {
         assertThat(training.kernelsIfAnyAreCompiled()).isSameAs(vectors);
         assertThat(training.isCompiled(VectorCode.ERRORS)).isFalse();
         assertThat(training.failure()).isNull();
-        assertThat(training.isHopeless()).isEqualTo(VectorSupport.isKnownToBeMissing());
     }
 
     @Test
@@ -41,7 +40,7 @@ class VectorTrainingTest {
         vectors.allocation = vectors.calls::size;
         assertThat(impatient.compile(VectorCode.SET, vectors)).isFalse();
         assertThat(impatient.failure()).contains("in time");
-        assertThat(impatient.isHopeless()).isTrue();
+
         assertThat(impatient.kernelsIfAnyAreCompiled()).isNull();
     }
 

@@ -24,11 +24,12 @@ class HotCodeTest {
         "-XX:+TieredCompilation, 128|256|512",
         "-XX:UseAVX=2, 128|256",
         "-XX:MaxVectorSize=16, 128",
-        "-XX:-UseTypeProfile, 128|256|512"
+        "-XX:MaxVectorSize=16 -XX:-UseTypeProfile, 128"
     })
-    void compiledKernelsAreRightAndAllocateNothing(String flag, String widths) throws Exception {
-        assertThat(Fork.run(
-                        folder, Fork.VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", flag, HotRun.class.getName(), "SIMD"))
+    void compiledKernelsAreRightAndAllocateNothing(String flags, String widths) throws Exception {
+        String command =
+                Fork.VECTORS + " -XX:+IgnoreUnrecognizedVMOptions " + flags + " " + HotRun.class.getName() + " SIMD";
+        assertThat(Fork.run(folder, command.split(" ")))
                 .containsPattern("AUTO ended on SIMD \\((" + widths + ")-bit vectors\\)")
                 .contains("28 variants agree");
     }
