@@ -142,12 +142,12 @@ class BitPatternTest {
     }
 
     @Test
-void hexDigitsThatSpellABinaryPrefixWithinAWordAreHex() {
-assertThat(BitPattern.parse("0xA0B1")).isEqualTo(BitPattern.of(0xA0B1, 16));
-}
+    void hexDigitsThatSpellABinaryPrefixWithinAWordAreHex() {
+        assertThat(BitPattern.parse("0xA0B1")).isEqualTo(BitPattern.of(0xA0B1, 16));
+    }
 
-@Test
-void aNumberMayBeSignedOrNot() {
+    @Test
+    void aNumberMayBeSignedOrNot() {
         assertThat(BitPattern.of(0b101, 3)).isEqualTo(BitPattern.of(-3, 3)).isEqualTo(BitPattern.parse("101"));
         assertThatIllegalArgumentException().isThrownBy(() -> BitPattern.of(-5, 3));
     }

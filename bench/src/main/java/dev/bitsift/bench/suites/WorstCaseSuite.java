@@ -47,14 +47,14 @@ public final class WorstCaseSuite implements Callable<Integer> {
         measure();
         measure().print(platform + "; count in 500 kB; GB/s. Growth is the time for ten times the text, at m = 32768.");
         measureSets();
-        measureSets().print("The same pattern in both polarities, which is a set; AUTO; 50 kB; GB/s");
+        measureSets().print("The same pattern in both polarities, which is a set; AUTO; GB/s");
         return 0;
     }
 
     private Table measureSets() {
         Table table = new Table("period, flaw", "count 64", "32768", "forEach 64", "32768");
         for (String period : PERIODS) {
-            byte[] bytes = repeat(period, Workload.DEFAULT_BYTES / 10);
+            byte[] bytes = repeat(period, Workload.DEFAULT_BYTES);
             BitText text = BitText.wrap(bytes);
             for (Flaw flaw : Flaw.values()) {
                 List<Object> counts = new ArrayList<>(List.of(name(period, flaw)));
