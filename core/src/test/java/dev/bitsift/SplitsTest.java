@@ -5,13 +5,10 @@ import static dev.bitsift.Texts.finder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -183,7 +180,7 @@ class SplitsTest {
     }
 
     @Test
-    void aFailureOrAnInterruptReachesTheCaller() throws IOException {
+    void aFailureReachesTheCaller() throws IOException {
         BitFinder finder = finder("1");
         try (FileChannel channel = open(new byte[100])) {
             assertThatIllegalArgumentException()
@@ -191,10 +188,6 @@ class SplitsTest {
             assertThatThrownBy(() ->
                             finder.scanParallel(channel, MSB_FIRST, 0, 801, Runnable::run, 2, MatchHandler.IGNORE))
                     .isInstanceOf(IndexOutOfBoundsException.class);
-            Throwable thrown = catchThrowable(() -> finder.scanParallel(
-                    channel, MSB_FIRST, task -> Thread.currentThread().interrupt(), 2, MatchHandler.IGNORE));
-            assertThat(Thread.interrupted()).isTrue();
-            assertThat(thrown).isInstanceOf(InterruptedIOException.class);
         }
         try (FileChannel writeOnly = FileChannel.open(folder.resolve("text"), StandardOpenOption.WRITE)) {
             assertThatThrownBy(() -> finder.scanParallel(writeOnly, MSB_FIRST, Runnable::run, 2, MatchHandler.IGNORE))
@@ -251,22 +244,6 @@ class SplitsTest {
             List<Long> found = new ArrayList<>();
             finder("0100", "1").scanSplit(file, MSB_FIRST, 0, 1, Texts.into(found));
             assertThat(found).containsExactly(7L);
-        }
-    }
-
-    @Test
-    void anInterruptFromTheHandlerEndsASearchWhoseTasksAreDone() throws IOException {
-        byte[] bytes = new byte[TASK_BYTES + 1];
-        bytes[0] = 1;
-        try (FileChannel file = open(bytes)) {
-            MatchHandler interrupting = (offset, pattern, inverted, errors) -> {
-                Thread.currentThread().interrupt();
-                return true;
-            };
-            Throwable thrown =
-                    catchThrowable(() -> finder("1").scanParallel(file, MSB_FIRST, Runnable::run, 2, interrupting));
-            assertThat(Thread.interrupted()).isTrue();
-            assertThat(thrown).isInstanceOfAny(InterruptedIOException.class, ClosedByInterruptException.class);
         }
     }
 

@@ -97,7 +97,7 @@ final class VectorTraining {
     }
 
     /** Code that failed once has most likely been compiled with its garbage, and will stay so. */
-    private long patienceFor(VectorCode code) {
+    long patienceFor(VectorCode code) {
         return timedOut.contains(code) ? patienceNanos / 10 : patienceNanos;
     }
 

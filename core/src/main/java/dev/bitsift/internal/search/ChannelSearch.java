@@ -30,7 +30,6 @@ public final class ChannelSearch {
     ChannelSearch(Searcher searcher, Source source, boolean lsbFirst) {
         this.searcher = searcher;
         this.source = source;
-
         this.bits = Bits.of(buffer, lsbFirst);
     }
 

@@ -40,8 +40,9 @@ class VectorTrainingTest {
         vectors.allocation = vectors.calls::size;
         assertThat(impatient.compile(VectorCode.SET, vectors)).isFalse();
         assertThat(impatient.failure()).contains("in time");
-
         assertThat(impatient.kernelsIfAnyAreCompiled()).isNull();
+        assertThat(impatient.patienceFor(VectorCode.SET)).isEqualTo(500_000);
+        assertThat(impatient.patienceFor(VectorCode.ERRORS)).isEqualTo(5_000_000);
     }
 
     @Test
