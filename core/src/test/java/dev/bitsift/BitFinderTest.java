@@ -122,4 +122,10 @@ class BitFinderTest {
             assertThat(finder.lastIndexOf(Texts.of("00" + "1".repeat(ones)))).isEqualTo(2 + 2997);
         }
     }
+
+    @Test
+    void lastIndexOfWithoutOverlapSeesASetsMatchOneBitEarlier() {
+        BitFinder finder = Texts.builder("11", "000").overlapping(false).build();
+        assertThat(finder.lastIndexOf(Texts.of("01110"))).isEqualTo(1);
+    }
 }

@@ -134,4 +134,16 @@ class BitStreamTest {
         stream("10", "11", "000000").feed(Texts.of("110"));
         assertThat(seen).containsExactly(0L, 1L);
     }
+
+    @Test
+    void aResetForgetsHowFarALongPatternHadMatched() {
+        String frame = "0011" + Texts.random(596, 3).replace("11", "10");
+        BitStream stream = stream(frame, "11");
+        stream.feed(Texts.of("0".repeat(1000) + frame.substring(0, 300)));
+        stream.reset();
+        stream.feed(Texts.of(frame.substring(0, 300)));
+        assertThat(seen).isEmpty();
+        stream.feed(Texts.of(frame.substring(300)));
+        assertThat(seen).startsWith(0L, 2L);
+    }
 }
