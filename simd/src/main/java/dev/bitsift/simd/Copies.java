@@ -33,6 +33,12 @@ final class Copies<T> {
         }
     }
 
+    static {
+        if (Jvm.checksLookupIndexes()) {
+            Operators.resolve();
+        }
+    }
+
     private final T forArrays;
     private final T forDirectBuffers;
     private final T forReadOnlyHeapBuffers;

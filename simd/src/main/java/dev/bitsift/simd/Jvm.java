@@ -57,6 +57,11 @@ final class Jvm {
         }
     }
 
+    /** Later JDKs wrap the indexes of a lookup, which needs no branch. */
+    static boolean checksLookupIndexes() {
+        return Runtime.version().feature() < 24;
+    }
+
     static long allocatedBytes() {
         return THREADS.getCurrentThreadAllocatedBytes();
     }

@@ -26,8 +26,8 @@ public final class SimdKernels implements VectorKernels {
 
     @Override
     public int bytesPerProbe() {
-        // Measured on Zen 5. Before JDK 24 every lookup checks its indexes, and only 64 bytes hold a PairFilter.
-        boolean checksIndexes = Runtime.version().feature() < 24;
+        // Measured on Zen 5. Only 64 bytes hold a PairFilter.
+        boolean checksIndexes = Jvm.checksLookupIndexes();
         return switch (Vectors.BYTES) {
             case 64 -> checksIndexes ? 22 : 68;
             case 32 -> checksIndexes ? 10 : 14;
