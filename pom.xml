@@ -138,6 +138,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>strict-incubating</id>
       <activation>

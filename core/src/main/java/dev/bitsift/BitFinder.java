@@ -429,6 +429,19 @@ public final class BitFinder {
         Rehearsal.run(searcher, plan.describe());
     }
 
+    Members members() {
+        return searcher.members();
+    }
+
+    int alignment() {
+        return searcher.alignment();
+    }
+
+    /** This finder, but reporting matches that overlap. */
+    BitFinder withOverlap() {
+        return new BitFinder(patterns, plan, searcher.withOverlap());
+    }
+
     /** Returns the number of patterns, or the one pattern, and {@link #describe()}. */
     @Override
     public String toString() {

@@ -46,11 +46,11 @@ public final class Searcher {
         this.aligned = multiples;
     }
 
-    Members members() {
+    public Members members() {
         return members;
     }
 
-    int alignment() {
+    public int alignment() {
         return alignment;
     }
 
@@ -58,7 +58,7 @@ public final class Searcher {
         return overlapping;
     }
 
-    Searcher withOverlap() {
+    public Searcher withOverlap() {
         return withOverlap;
     }
 
