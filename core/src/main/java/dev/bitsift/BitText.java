@@ -1,5 +1,6 @@
 package dev.bitsift;
 
+import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -118,7 +119,7 @@ public final class BitText {
      */
     public static BitText copyOf(long[] words, long length, BitOrder order) {
         Objects.checkFromIndexSize(0, length, 64L * words.length);
-        ByteBuffer bytes = ByteBuffer.allocate(bytesFor(length))
+        ByteBuffer bytes = ByteBuffer.allocate(bytesFor(length, Long.SIZE))
                 .order(order.isLsbFirst() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         bytes.asLongBuffer().put(words, 0, bytes.capacity() / Long.BYTES);
         return wrap(bytes, order).slice(0, length);
@@ -135,16 +136,17 @@ public final class BitText {
      */
     public static BitText copyOf(BitSet bits, long length) {
         Objects.checkFromIndexSize(0, length, Long.MAX_VALUE);
-        return wrap(Arrays.copyOf(bits.toByteArray(), bytesFor(length)), BitOrder.LSB_FIRST)
+        return wrap(Arrays.copyOf(bits.toByteArray(), bytesFor(length, Long.SIZE)), BitOrder.LSB_FIRST)
                 .slice(0, length);
     }
 
-    private static int bytesFor(long length) {
+    /** The bytes that hold {@code length} bits in whole units of {@code unit} bits. */
+    private static int bytesFor(long length, int unit) {
         long limit = 8L * (Integer.MAX_VALUE - 15);
         if (length > limit) {
             throw new IllegalArgumentException("a copied text has at most " + limit + " bits, not " + length);
         }
-        return (int) ((length + 63) / 64 * Long.BYTES);
+        return (int) ((length + unit - 1) / unit * (unit / Byte.SIZE));
     }
 
     /**
@@ -185,6 +187,65 @@ public final class BitText {
         }
         Objects.checkFromIndexSize(from, count, length());
         return view.word(view.start() + from) >>> (Long.SIZE - count);
+    }
+
+    /**
+     * Copies the bits into a new array, most significant bit first, whatever order this text is stored in.
+     *
+     * @return the bytes; zeros fill the last one
+     * @throws IllegalArgumentException if the copy would not fit in a byte array
+     */
+    public byte[] toByteArray() {
+        return toByteArray(BitOrder.MSB_FIRST);
+    }
+
+    /**
+     * Copies the bits into a new array. The first bit begins a byte, wherever it lies in this text's memory.
+     *
+     * @param order the order of the bits in each byte of the copy
+     * @return the bytes; zeros fill the last one
+     * @throws IllegalArgumentException if the copy would not fit in a byte array
+     */
+    public byte[] toByteArray(BitOrder order) {
+        byte[] bytes = new byte[bytesFor(length(), Byte.SIZE)];
+        copyTo(0, length(), bytes, 0, order);
+        return bytes;
+    }
+
+    /**
+     * Copies a range into the caller's array, most significant bit first.
+     *
+     * @param from the first bit
+     * @param to the bit after the last
+     * @param target receives the bytes
+     * @param offset the first byte to write
+     * @return the number of bytes written
+     * @throws IndexOutOfBoundsException if the range is not within the text, or the bytes do not fit
+     * @see #copyTo(long, long, byte[], int, BitOrder)
+     */
+    public int copyTo(long from, long to, byte[] target, int offset) {
+        return copyTo(from, to, target, offset, BitOrder.MSB_FIRST);
+    }
+
+    /**
+     * Copies a range into the caller's array, so that bit {@code from} begins a byte. Zeros fill the last byte, and no
+     * other is touched. Allocates nothing.
+     *
+     * @param from the first bit
+     * @param to the bit after the last
+     * @param target receives the bytes, which must not overlap the memory of the range
+     * @param offset the first byte to write
+     * @param order the order of the bits in each byte of the copy
+     * @return the number of bytes written, {@code (to - from + 7) / 8}
+     * @throws IndexOutOfBoundsException if the range is not within the text, or the bytes do not fit; nothing is
+     *     written then
+     */
+    public int copyTo(long from, long to, byte[] target, int offset, BitOrder order) {
+        Objects.checkFromToIndex(from, to, length());
+        long size = (to - from + 7) / 8;
+        Objects.checkFromIndexSize(offset, size, target.length);
+        BitCopy.copy(view, view.start() + from, to - from, target, 8L * offset, order.isLsbFirst());
+        return (int) size;
     }
 
     Bits view() {

@@ -55,6 +55,18 @@ class BitTextTest {
     }
 
     @Test
+    void copiesOutRealigned() {
+        BitText text = BitText.wrap(bytes).slice(4, 22);
+        assertThat(text.toByteArray()).containsExactly(0x12, 0x3C, 0x40);
+        assertThat(text.toByteArray(BitOrder.LSB_FIRST)).containsExactly(0x48, 0x3C, 0x02);
+        assertThat(BitText.wrap(bytes, BitOrder.LSB_FIRST).toByteArray()).containsExactly(0x80, 0xC4, 0xA3);
+        assertThat(text.slice(3, 3).toByteArray()).isEmpty();
+        byte[] target = {-1, -1, -1, -1};
+        assertThat(text.copyTo(4, 15, target, 1)).isEqualTo(2);
+        assertThat(target).containsExactly(-1, 0x23, 0xC0, -1);
+    }
+
+    @Test
     void refusesWhatLiesOutside() {
         BitText text = BitText.wrap(bytes).slice(1, 20);
         List<Runnable> calls = List.of(
@@ -63,6 +75,8 @@ class BitTextTest {
                 () -> text.slice(5, 4),
                 () -> text.bits(-1, 1),
                 () -> text.bits(12, 8),
+                () -> text.copyTo(0, 20, new byte[3], 0),
+                () -> text.copyTo(0, 17, new byte[3], 1),
                 () -> BitText.copyOf(new long[1], 65),
                 () -> BitText.copyOf(new BitSet(), -1));
         assertThat(calls)
