@@ -49,9 +49,13 @@ public final class PatternSyntax {
 
     private void part() {
         skipSeparators();
+        boolean reversed = accept("lsb:");
+        skipSeparators();
         int partStart = at;
         int before = bits.length();
-        if (accept("{")) {
+        if (accept("?{")) {
+            gap();
+        } else if (accept("{")) {
             countedHex(partStart);
         } else if (sees("0x")) {
             hex();
@@ -61,19 +65,42 @@ public final class PatternSyntax {
         if (bits.length() == before) {
             throw error(at, "expected digits, such as 0x1ACF or 0b0110");
         }
+        if (reversed) {
+            StringBuilder part = new StringBuilder(bits.substring(before));
+            bits.setLength(before);
+            bits.append(part.reverse());
+        }
     }
 
-    private void countedHex(int partStart) {
+    private void gap() {
+        int count = bitCount("?{1496}");
+        // Checked now, since a short string of gaps could otherwise fill the heap.
+        Needle.checkLength((long) bits.length() + count);
+        bits.append("?".repeat(count));
+        skipSeparators();
+        if (!atPartEnd()) {
+            throw error(at, "put a comma before a new part");
+        }
+    }
+
+    /** Reads from after an opening brace to after the closing one. */
+    private int bitCount(String example) {
+        int start = at;
         long count = 0;
         for (; at < source.length() && source.charAt(at) >= '0' && source.charAt(at) <= '9'; at++) {
             count = Math.min(10 * count + (source.charAt(at) - '0'), Integer.MAX_VALUE);
         }
-        if (at == partStart + 1 || !accept("}")) {
-            throw error(at, "a bit count is a number in braces, as in {13}FFF8");
+        if (at == start || !accept("}")) {
+            throw error(at, "a bit count is a number in braces, as in " + example);
         }
         if (count < 1 || count > Needle.MAX_LENGTH) {
-            throw error(partStart + 1, "a bit count is 1 to " + Needle.MAX_LENGTH);
+            throw error(start, "a bit count is 1 to " + Needle.MAX_LENGTH);
         }
+        return (int) count;
+    }
+
+    private void countedHex(int partStart) {
+        int count = bitCount("{13}FFF8");
         int before = bits.length();
         skipSeparators();
         int digitsStart = at;
@@ -87,7 +114,7 @@ public final class PatternSyntax {
         if (given < count) {
             throw error(partStart, "{" + count + "} needs " + (count + 3) / 4 + " hex digits, but has " + given / 4);
         }
-        bits.setLength(before + (int) count);
+        bits.setLength(before + count);
     }
 
     private void hex() {
@@ -98,6 +125,7 @@ public final class PatternSyntax {
                     throw error(at, "expected hex digits after 0x");
                 }
             }
+            refuseGapOrLsb();
             char c = source.charAt(at);
             if (c != '?' && !HexFormat.isHexDigit(c)) {
                 throw error(at, unexpected() + " is not a hex digit: use 0-9, A-F or ?");
@@ -124,6 +152,7 @@ public final class PatternSyntax {
     private void binary(int partStart) {
         boolean prefixed = accept("0b");
         for (skipSeparators(); !atPartEnd(); skipSeparators()) {
+            refuseGapOrLsb();
             if (sees("0x") || (prefixed && sees("0b")) || sees("{")) {
                 throw error(at, "put a comma before a new part");
             }
@@ -131,6 +160,15 @@ public final class PatternSyntax {
                 throw notBinary(partStart, prefixed);
             }
             bits.append(source.charAt(at++));
+        }
+    }
+
+    private void refuseGapOrLsb() {
+        if (sees("?{")) {
+            throw error(at, "a gap is a part of its own, as in 0x47,?{1496},0x47");
+        }
+        if (sees("lsb:")) {
+            throw error(at, "lsb: stands once, at the start of a part, as in 0b1,lsb:0x247");
         }
     }
 
