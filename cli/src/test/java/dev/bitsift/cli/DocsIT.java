@@ -25,6 +25,8 @@ class DocsIT {
     Stream<DynamicTest> snippets() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), files("docs").stream())
+                // Its snippets need Spark, so that module's tests check them.
+                .filter(file -> !file.endsWith("spark.md"))
                 .toList()) {
             FENCE.matcher(Files.readString(page))
                     .results()
