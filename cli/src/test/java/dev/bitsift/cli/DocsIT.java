@@ -25,31 +25,33 @@ class DocsIT {
     Stream<DynamicTest> snippets() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), files("docs").stream())
-                // Its snippets need Spark, so that module's tests check them.
-                .filter(file -> !file.endsWith("spark.md"))
                 .toList()) {
             FENCE.matcher(Files.readString(page))
                     .results()
                     .forEach(fence -> tests.add(dynamicTest(
                             page.getFileName() + ": "
                                     + fence.group(2).lines().findFirst().orElse(""),
-                            () -> check(fence.group(1), fence.group(2)))));
+                            () -> check(page, fence.group(1), fence.group(2)))));
         }
         assertThat(tests).isNotEmpty();
         return tests.stream();
     }
 
-    private static void check(String language, String snippet) throws Exception {
+    private static void check(Path page, String language, String snippet) throws Exception {
+        if (page.endsWith("spark.md")) {
+            assertStandsIn(snippet, "spark/src/test", ".ci/spark");
+            return;
+        }
         switch (language) {
             case "console" -> runSession(snippet);
-            case "java" -> assertStandsIn("verify/src/test", snippet);
-            case "xml" -> assertStandsIn(".ci/consumer/pom.xml", snippet);
+            case "java" -> assertStandsIn(snippet, "verify/src/test");
+            case "xml" -> assertStandsIn(snippet, ".ci/consumer/pom.xml");
             case "kotlin" ->
                 assertStandsIn(
-                        ".ci/consumer/pom.xml",
                         snippet.replaceFirst(
                                 "implementation\\(\"(.+):(.+):(.+)\"\\)",
-                                "<groupId>$1</groupId><artifactId>$2</artifactId><version>$3</version>"));
+                                "<groupId>$1</groupId><artifactId>$2</artifactId><version>$3</version>"),
+                        ".ci/consumer/pom.xml");
             default -> fail("no test runs a snippet of kind '" + language + "'");
         }
     }
@@ -67,12 +69,14 @@ class DocsIT {
         }
     }
 
-    private static void assertStandsIn(String place, String snippet) throws IOException {
+    private static void assertStandsIn(String snippet, String... places) throws IOException {
         boolean found = false;
-        for (Path file : files(place)) {
-            found |= Files.readString(file).replaceAll("\\s", "").contains(snippet.replaceAll("\\s", ""));
+        for (String place : places) {
+            for (Path file : files(place)) {
+                found |= Files.readString(file).replaceAll("\\s", "").contains(snippet.replaceAll("\\s", ""));
+            }
         }
-        assertThat(found).as("%s holds%n%s", place, snippet).isTrue();
+        assertThat(found).as("%s holds%n%s", List.of(places), snippet).isTrue();
     }
 
     private static List<Path> files(String place) throws IOException {

@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,7 +160,14 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0101 1100 1010, text", "1a cf fc 1d 00, hex", "'\1\1\0\1\0\0\1\1\0\1', unpacked"})
+    @CsvSource({
+        "0101 1100 1010, text",
+        "1a cf fc 1d 00, hex",
+        "'\1\1\0\1\0\0\1\1\0\1', unpacked",
+        "'\1\3\0\2\3\3\1\2\0\1\2\3\3\0\2\1', dibits",
+        "'{25}aaaa2d8\n{8}1f\n', hex --lines",
+        "'01011100/10ms\n1010/1s\n', text --lines"
+    })
     void inputThatLooksLikeAnotherFormatIsSearchedAsPackedWithAWarning(String text, String format, @TempDir Path folder)
             throws IOException {
         byte[] bytes = text.getBytes(UTF_8);
@@ -165,5 +176,37 @@ class FormatsTest {
             assertThat(run.out()).isEqualTo(asPacked);
             assertThat(run.err()).contains("warning", "--format " + format).hasLineCount(1);
         }
+    }
+
+    @Test
+    void softFloatsSearchedAsPackedGetAWarning() {
+        Random random = new Random(1);
+        for (double scale : new double[] {1e-6, 1, 30_000}) {
+            byte[] floats = words(words -> words.putFloat((float) (scale * random.nextGaussian())));
+            assertThat(find(floats, "01").err()).contains("--format float32").hasLineCount(1);
+        }
+    }
+
+    @Test
+    void ordinaryDataGetsNoWarning() {
+        Random random = new Random(2);
+        List<Consumer<ByteBuffer>> kinds = List.of(
+                words -> words.putInt(random.nextInt()),
+                words -> words.putInt(random.nextInt(4)),
+                words -> words.putShort((short) random.nextInt(4)),
+                words -> words.putShort((short) (3000 * random.nextGaussian())),
+                words -> words.putDouble(random.nextGaussian()),
+                words -> words.put("{\"a\":12}\n{25}xyz".getBytes(UTF_8)));
+        for (Consumer<ByteBuffer> kind : kinds) {
+            assertThat(find(words(kind), "-c 01").lines()).hasSize(1);
+        }
+    }
+
+    private static byte[] words(Consumer<ByteBuffer> writer) {
+        ByteBuffer words = ByteBuffer.allocate(8192).order(ByteOrder.LITTLE_ENDIAN);
+        while (words.hasRemaining()) {
+            writer.accept(words);
+        }
+        return words.array();
     }
 }

@@ -36,13 +36,14 @@ final class FileSearch {
         long to = options.to == null ? 8 * size : options.to;
         results.extractFrom(this::read);
         progress.follow(this::position, size);
+        int threads = options.threadsFor((to - options.from) / 8);
         // No thread is started until a task is submitted.
-        ExecutorService pool = Executors.newFixedThreadPool(options.threads);
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             long from = results.wantsOnlyTheLast() ? Math.max(options.from, to - FIRST_BACKWARD_BITS) : options.from;
             while (true) {
                 channel.position(from / 8);
-                results.add(finder.scanParallel(channel, order, from, to, pool, options.threads, results.handler()));
+                results.add(finder.scanParallel(channel, order, from, to, pool, threads, results.handler()));
                 if (from == options.from || results.any()) {
                     return channel.position() - from / 8;
                 }

@@ -1,22 +1,21 @@
 package dev.bitsift.cli.find;
 
 import dev.bitsift.BitFinder;
-import dev.bitsift.cli.system.Progress;
+import dev.bitsift.cli.output.LineFormat;
+import dev.bitsift.cli.search.Batch;
+import dev.bitsift.cli.search.EngineOption;
+import dev.bitsift.cli.search.FormatOption;
+import dev.bitsift.cli.search.PatternOptions;
 import dev.bitsift.cli.system.Terminal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Searches each input in turn, and goes on after one that fails. */
+/** Prints where patterns match. */
 @Command(
         name = "find",
         description = "Prints the bit offset of each match, one a line, ascending.",
@@ -43,7 +42,19 @@ import picocli.CommandLine.Parameters;
         })
 public final class FindCommand implements Callable<Integer> {
     @Mixin
-    private FinderOptions finderOptions = new FinderOptions();
+    private PatternOptions patternOptions = new PatternOptions();
+
+    @Option(names = "--no-overlap", description = "Go on after the end of each match.")
+    private boolean noOverlap;
+
+    @Mixin
+    private EngineOption engine = new EngineOption();
+
+    @Mixin
+    private AlgorithmOptions algorithm = new AlgorithmOptions();
+
+    @Mixin
+    private FormatOption format = new FormatOption();
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -55,8 +66,6 @@ public final class FindCommand implements Callable<Integer> {
     private List<String> arguments = new ArrayList<>();
 
     private final Terminal terminal;
-    private boolean matched;
-    private boolean failed;
 
     public FindCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -64,61 +73,17 @@ public final class FindCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        input.validate();
+        input.validate(format.orPacked());
         output.validate();
         List<String> files = new ArrayList<>(arguments);
-        List<String> patterns = finderOptions.takePatterns(files, terminal);
-        BitFinder finder = finderOptions.build(patterns);
-        if (files.isEmpty()) {
-            files.add(Terminal.STANDARD_INPUT);
-        }
-        Runnable stopLoading = finderOptions.loadVectorsLater(finder, input.threads);
-        try (Progress progress = new Progress(terminal)) {
-            LineWriter out = new LineWriter(terminal.out(), progress);
-            for (String file : files) {
-                LineFormat lines =
-                        new LineFormat(output.json, file, files.size() > 1, patterns, finderOptions.namesPatterns());
-                search(finder, file, new Results(finder, finderOptions.overlapping(), output, lines, out), progress);
-            }
-        } catch (LineWriter.Closed e) {
-            if (!e.isByReader()) {
-                terminal.report("cannot write the results: " + e.getMessage());
-                return Terminal.ERROR;
-            }
-        } finally {
-            stopLoading.run();
-        }
-        return failed ? Terminal.ERROR : matched ? 0 : 1;
-    }
-
-    private void search(BitFinder finder, String file, Results results, Progress progress) {
-        String name = file.equals(Terminal.STANDARD_INPUT) ? "standard input" : file;
-        long began = System.nanoTime();
-        try (InputStream in = terminal.open(file)) {
-            Consumer<String> warnings = warning -> terminal.report(name + ": warning: " + warning);
-            long bytes = InputSearch.run(finder, input, in, results, progress, warnings);
-            results.finish();
-            if (output.stats) {
-                double seconds = (System.nanoTime() - began) / 1e9;
-                terminal.report(String.format(
-                        Locale.ROOT,
-                        "%s: %d bytes, %.3f s, %.1f MB/s, engine %s",
-                        name,
-                        bytes,
-                        seconds,
-                        bytes / 1e6 / seconds,
-                        finderOptions.describe(finder)));
-            }
-        } catch (IOException | UncheckedIOException e) {
-            results.flush();
-            terminal.report(name + ": "
-                    + Terminal.cause(
-                            e instanceof UncheckedIOException wrapped
-                                    ? Objects.requireNonNull(wrapped.getCause())
-                                    : e));
-            failed = true;
-        } finally {
-            matched |= results.any();
-        }
+        List<String> patterns = patternOptions.takePatterns(files, terminal);
+        BitFinder.Builder builder = patternOptions.builder(patterns).overlapping(!noOverlap);
+        algorithm.applyTo(builder);
+        BitFinder finder = engine.build(builder);
+        return new Batch(terminal, format, engine, finder, output.stats).run(files, (file, out) -> {
+            LineFormat lines =
+                    new LineFormat(out, output.json, file, files.size() > 1, patterns, patternOptions.namesPatterns());
+            return new InputSearch(finder, input, new Results(finder, !noOverlap, output, lines));
+        });
     }
 }

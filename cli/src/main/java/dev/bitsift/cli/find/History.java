@@ -3,7 +3,7 @@ package dev.bitsift.cli.find;
 import dev.bitsift.BitText;
 import java.nio.ByteBuffer;
 
-/** The recent bits of a stream, from which frames are extracted. */
+/** The recent bits of a stream, which {@code --extract} prints from. */
 final class History {
     private static final int STEP = 56;
 
@@ -13,6 +13,11 @@ final class History {
     private long start;
 
     private int length;
+
+    void clear() {
+        start = 0;
+        length = 0;
+    }
 
     /** Adds a chunk. Bits before offset {@code needed} may be dropped. */
     void append(BitText chunk, long needed) {

@@ -1,9 +1,7 @@
 package dev.bitsift.cli.find;
 
 import dev.bitsift.cli.input.Format;
-import dev.bitsift.cli.system.Choices;
 import java.io.IOException;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,14 +9,11 @@ import picocli.CommandLine.Option;
 final class InputOptions {
     private static final int MAX_THREADS = 1024;
 
-    @Option(
-            names = "--format",
-            paramLabel = "NAME",
-            completionCandidates = Formats.class,
-            description =
-                    "packed (default; most significant bit first), lsb, unpacked (one bit in each byte), text (0 and 1) or hex.")
-    @Nullable
-    Format format;
+    // A thread needs this much of a file to repay its start, and leaves most of this much heap free.
+    private static final long BYTES_PER_THREAD = 16 << 20;
+
+    @Option(names = "--lines", description = "Search each line of text or hex by itself. Output begins LINE:.")
+    boolean lines;
 
     @Option(names = "--from", paramLabel = "BIT", description = "Find matches that start at or after this bit.")
     long from;
@@ -28,20 +23,29 @@ final class InputOptions {
     Long to;
 
     @Option(names = "--threads", paramLabel = "N", description = "Search a packed or lsb file on N threads.")
-    int threads = 1;
+    private @Nullable Integer threads;
 
-    void validate() {
+    void validate(Format format) {
         if (from < 0 || (to != null && to < from)) {
             throw new IllegalArgumentException(
                     "bad range: --from " + from + (to == null ? "" : " --to " + to) + " needs 0 <= from <= to");
         }
-        if (threads < 1 || threads > MAX_THREADS) {
+        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new IllegalArgumentException("--threads is 1 to " + MAX_THREADS + ", not " + threads);
+        }
+        if (lines && !format.hasLines()) {
+            throw new IllegalArgumentException("--lines needs --format text or --format hex");
         }
     }
 
-    Format formatOrPacked() {
-        return format == null ? Format.PACKED : format;
+    /** How many threads search a packed file of this size. */
+    int threadsFor(long bytes) {
+        if (threads != null) {
+            return threads;
+        }
+        Runtime runtime = Runtime.getRuntime();
+        long repaid = Math.min(bytes, runtime.maxMemory()) / BYTES_PER_THREAD;
+        return (int) Math.max(1, Math.min(repaid, runtime.availableProcessors()));
     }
 
     /** Refuses a range that an input of this length does not hold. */
@@ -49,13 +53,6 @@ final class InputOptions {
         if (to != null ? to > bits : from > bits) {
             throw new IOException("bad range: " + (to != null ? "--to " + to : "--from " + from)
                     + " is past the end of its " + bits + " bits");
-        }
-    }
-
-    static final class Formats implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Choices.names(Format.values()).iterator();
         }
     }
 }

@@ -2,51 +2,66 @@ package dev.bitsift.cli.find;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
-import dev.bitsift.cli.input.FormatGuess;
-import dev.bitsift.cli.system.Progress;
-import java.io.FileInputStream;
+import dev.bitsift.cli.input.Input;
+import dev.bitsift.cli.input.LineReader;
+import dev.bitsift.cli.search.Search;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.util.Optional;
-import java.util.function.Consumer;
 
-/** Picks how to search one input: in place if it is a packed file, else as a stream. */
-final class InputSearch {
-    private InputSearch() {}
+/** Picks how to search one input: line by line, in place if it is a packed file, or else as a stream. */
+final class InputSearch implements Search {
+    private final BitFinder finder;
+    private final InputOptions options;
+    private final Results results;
+    private boolean anyLineMatched;
 
-    /** Returns the number of bytes searched. */
-    static long run(
-            BitFinder finder,
-            InputOptions options,
-            InputStream in,
-            Results results,
-            Progress progress,
-            Consumer<String> warnings)
-            throws IOException {
-        FileChannel channel = in instanceof FileInputStream file ? file.getChannel() : null;
-        long size = channel == null ? 0 : sizeOrZero(channel);
-        Optional<BitOrder> order = options.formatOrPacked().packedOrder();
-        if (channel != null && size > 0 && order.isPresent()) {
-            if (options.format == null) {
-                byte[] head = in.readNBytes(FormatGuess.HEAD_BYTES);
-                FormatGuess.warning(head, head.length).ifPresent(warnings);
-            }
-            return new FileSearch(finder, options, channel, order.get(), results).run(progress);
-        }
-        WatchedInput watched = new WatchedInput(in, options.format == null ? warnings : null);
-        progress.follow(watched::bytes, size);
-        new PipeSearch(finder, options, results).run(options.formatOrPacked().reader(watched, warnings));
-        return watched.bytes();
+    InputSearch(BitFinder finder, InputOptions options, Results results) {
+        this.finder = finder;
+        this.options = options;
+        this.results = results;
     }
 
-    /** Pipes, devices and the files under /proc have no size, or none that can be trusted. */
-    private static long sizeOrZero(FileChannel channel) {
-        try {
-            channel.position();
-            return channel.size();
-        } catch (IOException cannotSeek) {
-            return 0;
+    @Override
+    public long run(Input input) throws IOException {
+        if (options.lines) {
+            searchLines(input.lines());
+            return input.bytesRead();
         }
+        Optional<FileChannel> file = input.packedFile();
+        long bytes = file.isPresent() ? searchFile(file.get(), input) : searchStream(input);
+        results.finish();
+        return bytes;
+    }
+
+    private long searchFile(FileChannel file, Input input) throws IOException {
+        BitOrder order = input.format().packedOrder().orElseThrow();
+        return new FileSearch(finder, options, file, order, results).run(input.progress());
+    }
+
+    private long searchStream(Input input) throws IOException {
+        long bits = new PipeSearch(finder, options, results).run(input.bits());
+        if (!results.isFull()) {
+            options.checkRange(bits);
+        }
+        return input.bytesRead();
+    }
+
+    /** Messages differ in length, so a range may reach past the end of a line. */
+    private void searchLines(LineReader lines) throws IOException {
+        PipeSearch search = new PipeSearch(finder, options, results);
+        while (lines.nextLine()) {
+            results.beginLine(lines.line());
+            search.run(lines);
+            anyLineMatched |= results.any();
+            if (!lines.isBlank()) {
+                results.finish();
+            }
+        }
+    }
+
+    @Override
+    public boolean foundAny() {
+        return anyLineMatched || results.any();
     }
 }

@@ -8,7 +8,7 @@ import dev.bitsift.cli.input.BitReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Searches input as it arrives, in any format, and prints what each chunk completes before it waits for the next. */
+/** Searches input as it arrives, in any format. */
 final class PipeSearch {
     private final InputOptions options;
     private final Results results;
@@ -33,14 +33,19 @@ final class PipeSearch {
         }
     }
 
-    void run(BitReader reader) throws IOException {
+    /** Searches one text, and returns how many bits of it were read. */
+    long run(BitReader reader) throws IOException {
+        received = 0;
+        if (history != null) {
+            history.clear();
+        }
         stream.reset(Math.min(options.from, 1L << 62));
         boolean wanted = !results.isFull();
         try {
             for (BitText chunk;
                     wanted && received - results.extractedBits() < to && (chunk = reader.next()) != null; ) {
                 wanted = take(chunk);
-                results.flush();
+                results.keepLastExtract();
             }
         } finally {
             // Also after a read error: what came before it is searched to its end.
@@ -50,9 +55,7 @@ final class PipeSearch {
             stream.finish();
             results.add(stream.count());
         }
-        if (!results.isFull()) {
-            options.checkRange(received);
-        }
+        return received;
     }
 
     private boolean take(BitText chunk) {

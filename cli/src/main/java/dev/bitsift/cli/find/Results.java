@@ -4,13 +4,14 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.MatchHandler;
+import dev.bitsift.cli.output.LineFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Receives the matches in one input, and prints those that the options ask for. */
+/** Receives the matches in one text, and prints those that the options ask for. */
 final class Results implements MatchHandler {
-    /** Where frames come from. */
-    interface Frames {
+    /** Where extracts come from. */
+    interface Extracts {
         /** Up to {@code bits} bits from offset {@code from}; fewer at the end of the input. */
         BitText read(long from, int bits);
     }
@@ -22,9 +23,8 @@ final class Results implements MatchHandler {
     private final OutputOptions options;
     private final boolean overlapping;
     private final LineFormat format;
-    private final LineWriter out;
     private final long limit;
-    private @Nullable Frames frames;
+    private @Nullable Extracts extracts;
     private long seen;
     private long total;
 
@@ -33,14 +33,13 @@ final class Results implements MatchHandler {
     private int pattern;
     private boolean inverted;
     private int errors;
-    private @Nullable BitText frame;
+    private @Nullable BitText extract;
 
-    Results(BitFinder finder, boolean overlapping, OutputOptions options, LineFormat format, LineWriter out) {
+    Results(BitFinder finder, boolean overlapping, OutputOptions options, LineFormat format) {
         this.patterns = finder.patterns();
         this.overlapping = overlapping;
         this.options = options;
         this.format = format;
-        this.out = out;
         this.limit = options.maxCount == null ? Long.MAX_VALUE : options.maxCount;
     }
 
@@ -52,8 +51,8 @@ final class Results implements MatchHandler {
         return options.extract == null ? 0 : options.extract;
     }
 
-    void extractFrom(Frames source) {
-        frames = options.extract == null ? null : source;
+    void extractFrom(Extracts source) {
+        extracts = options.extract == null ? null : source;
     }
 
     /** Without overlap the last match depends on all those before it. */
@@ -67,6 +66,14 @@ final class Results implements MatchHandler {
 
     boolean any() {
         return seen > 0 || total > 0;
+    }
+
+    /** Starts afresh, on this line of the input. */
+    void beginLine(long line) {
+        format.setInputLine(line);
+        seen = 0;
+        total = 0;
+        offset = 0;
     }
 
     /** Takes the count that a search returned. */
@@ -85,40 +92,38 @@ final class Results implements MatchHandler {
         this.pattern = pattern;
         this.inverted = inverted;
         this.errors = errors;
-        frame = null;
+        extract = null;
         if (!options.count && !options.last) {
             printLatest();
             if (sparse) {
-                out.flush();
+                format.flush();
             }
         }
         return !isFull();
     }
 
     private void printLatest() {
-        format.match(out, offset, pattern, inverted, errors, frame != null ? frame : readFrame());
+        format.match(offset, pattern, inverted, errors, extract != null ? extract : readExtract());
     }
 
-    private @Nullable BitText readFrame() {
-        return frames == null
+    private @Nullable BitText readExtract() {
+        return extracts == null
                 ? null
-                : frames.read(offset + patterns.get(pattern).length(), extractedBits());
+                : extracts.read(offset + patterns.get(pattern).length(), extractedBits());
     }
 
-    /** Call before waiting for input, and before a stream's history moves on. */
-    void flush() {
-        if (options.last && seen > 0 && frame == null) {
-            frame = readFrame();
+    /** Call before a stream's history moves on. */
+    void keepLastExtract() {
+        if (options.last && seen > 0 && extract == null) {
+            extract = readExtract();
         }
-        out.flush();
     }
 
     void finish() {
         if (options.count) {
-            format.count(out, total);
+            format.count(total);
         } else if (options.last && seen > 0) {
             printLatest();
         }
-        out.flush();
     }
 }

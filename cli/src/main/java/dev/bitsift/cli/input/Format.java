@@ -21,12 +21,23 @@ public enum Format {
                 : this == LSB ? Optional.of(BitOrder.LSB_FIRST) : Optional.empty();
     }
 
-    public BitReader reader(InputStream in, Consumer<String> warnings) throws IOException {
+    public boolean hasLines() {
+        return this == TEXT || this == HEX;
+    }
+
+    LineReader lineReader(InputStream in) throws IOException {
+        return new LineReader(Encoding.decode(in), digits());
+    }
+
+    private Digits digits() {
+        return new Digits(this == HEX ? 4 : 1);
+    }
+
+    BitReader reader(InputStream in, Consumer<String> warnings) throws IOException {
         return switch (this) {
             case PACKED, LSB -> new PackedReader(in, packedOrder().orElseThrow());
             case UNPACKED -> new UnpackedReader(in, warnings);
-            case TEXT -> new DigitReader(Encoding.decode(in), 1);
-            case HEX -> new DigitReader(Encoding.decode(in), 4);
+            case TEXT, HEX -> new DigitReader(Encoding.decode(in), digits());
         };
     }
 }

@@ -1,4 +1,4 @@
-package dev.bitsift.cli.find;
+package dev.bitsift.cli.output;
 
 import dev.bitsift.BitText;
 import dev.bitsift.cli.system.Progress;
@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Buffered standard output that takes millions of numbers without making a string of each. */
-final class LineWriter {
+public final class LineWriter {
     /** Standard output failed. Unchecked, so that it passes through a search and is not taken for a read error. */
-    static final class Closed extends RuntimeException {
+    public static final class Closed extends RuntimeException {
         @Serial
         private static final long serialVersionUID = 1;
 
@@ -20,7 +20,7 @@ final class LineWriter {
         }
 
         /** Whether the reader has had enough, as after {@code | head}. Java gives no error number, only its text. */
-        boolean isByReader() {
+        public boolean isByReader() {
             return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
         }
     }
@@ -32,7 +32,7 @@ final class LineWriter {
     private final Progress progress;
     private int length;
 
-    LineWriter(OutputStream out, Progress progress) {
+    public LineWriter(OutputStream out, Progress progress) {
         this.out = out;
         this.progress = progress;
     }
@@ -90,7 +90,7 @@ final class LineWriter {
         buffer[length++] = (byte) b;
     }
 
-    void flush() {
+    public void flush() {
         if (length == 0) {
             return;
         }

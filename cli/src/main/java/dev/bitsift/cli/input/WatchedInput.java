@@ -1,6 +1,5 @@
-package dev.bitsift.cli.find;
+package dev.bitsift.cli.input;
 
-import dev.bitsift.cli.input.FormatGuess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -11,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Counts the bytes of a stream, and warns if its first ones do not look packed. */
 final class WatchedInput extends InputStream {
     private final InputStream in;
+    private final Runnable beforeRead;
     private final byte[] head = new byte[FormatGuess.HEAD_BYTES];
     private final AtomicLong bytes = new AtomicLong();
     private @Nullable Consumer<String> warnings;
 
     /** Gives no warning if {@code warnings} is null. */
-    WatchedInput(InputStream in, @Nullable Consumer<String> warnings) {
+    WatchedInput(InputStream in, Runnable beforeRead, @Nullable Consumer<String> warnings) {
         this.in = in;
+        this.beforeRead = beforeRead;
         this.warnings = warnings;
     }
 
@@ -33,6 +34,7 @@ final class WatchedInput extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
+        beforeRead.run();
         int read = in.read(into, offset, length);
         long before = bytes.getAndAdd(Math.max(0, read));
         if (warnings != null && read > 0 && before < head.length) {

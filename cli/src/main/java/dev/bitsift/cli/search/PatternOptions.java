@@ -1,13 +1,9 @@
-package dev.bitsift.cli.find;
+package dev.bitsift.cli.search;
 
-import dev.bitsift.Algorithm;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
-import dev.bitsift.Engine;
 import dev.bitsift.cli.input.PatternFile;
-import dev.bitsift.cli.system.Choices;
 import dev.bitsift.cli.system.Terminal;
-import dev.bitsift.cli.system.VectorModule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -20,9 +16,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that say what to find, and with what. */
-final class FinderOptions {
-
+/** The options that say what to find. */
+public final class PatternOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
@@ -41,50 +36,18 @@ final class FinderOptions {
     @Option(names = "--align", paramLabel = "N", description = "Keep offsets that are multiples of N.")
     private int alignment = 1;
 
-    @Option(names = "--no-overlap", description = "Go on after the end of each match.")
-    private boolean noOverlap;
-
-    @Option(
-            names = "--engine",
-            paramLabel = "NAME",
-            completionCandidates = Engines.class,
-            description = "auto (default), scalar or simd.")
-    private Engine engine = Engine.AUTO;
-
-    @Option(
-            names = "--algorithm",
-            paramLabel = "NAME",
-            completionCandidates = Algorithms.class,
-            description = "auto (default), naive, hash, skip or boyer-moore.")
-    private Algorithm algorithm = Algorithm.AUTO;
-
-    @Option(
-            names = {"-k", "--block-size"},
-            paramLabel = "N",
-            description = "The paper's k: 8, 16, 32 or 64.")
-    private @Nullable Integer blockSize;
-
-    @Option(
-            names = {"-K", "--hash-bits"},
-            paramLabel = "N",
-            description = "The paper's K, for hash: 1 to 20, at most k.")
-    private @Nullable Integer hashBits;
-
-    boolean overlapping() {
-        return !noOverlap;
-    }
-
     /** Whether lines say which pattern matched. It depends on the options alone, so that scripts can rely on it. */
-    boolean namesPatterns() {
+    public boolean namesPatterns() {
         return inverted || !expressions.isEmpty() || !patternFiles.isEmpty();
     }
 
     /** The patterns of -e and -f, in the order given; without those, the first argument, which is removed. */
-    List<String> takePatterns(List<String> arguments, Terminal terminal) {
+    public List<String> takePatterns(List<String> arguments, Terminal terminal) {
         if (expressions.isEmpty() && patternFiles.isEmpty()) {
             if (arguments.isEmpty()) {
+                String command = Objects.requireNonNull(spec).name();
                 throw new IllegalArgumentException(
-                        "find needs a PATTERN, such as 0x1ACFFC1D (see bitsift find --help)");
+                        command + " needs a PATTERN, such as 0x1ACFFC1D (see bitsift " + command + " --help)");
             }
             return List.of(arguments.remove(0));
         }
@@ -123,55 +86,14 @@ final class FinderOptions {
         }
     }
 
-    BitFinder build(List<String> patterns) {
+    public BitFinder.Builder builder(List<String> patterns) {
         List<BitPattern> parsed = new ArrayList<>();
         for (String pattern : patterns) {
             parsed.add(BitPattern.parse(pattern));
         }
-        BitFinder.Builder builder = BitFinder.builder(parsed)
-                .engine(engine)
-                .algorithm(algorithm)
+        return BitFinder.builder(parsed)
                 .maxErrors(maxErrors)
                 .alignment(alignment)
-                .overlapping(!noOverlap)
                 .alsoInverted(inverted);
-        if (blockSize != null) {
-            builder.blockSize(blockSize);
-        }
-        if (hashBits != null) {
-            builder.hashBits(hashBits);
-        }
-        if (engine == Engine.SIMD) {
-            VectorModule.load();
-        }
-        return builder.build();
-    }
-
-    /** Returns what to run when the search is over. */
-    Runnable loadVectorsLater(BitFinder finder, int threads) {
-        return engine == Engine.AUTO ? VectorModule.loadLater(finder, threads)::interrupt : () -> {};
-    }
-
-    /** The library would blame the missing module, which this command only leaves out on purpose. */
-    String describe(BitFinder finder) {
-        String description = finder.describe();
-        return engine != Engine.AUTO || VectorModule.wasTried()
-                ? description
-                : description.replaceFirst(
-                        "the Vector API is not loaded.*", "the run was too short for vector code to pay");
-    }
-
-    static final class Engines implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Choices.names(Engine.values()).iterator();
-        }
-    }
-
-    static final class Algorithms implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Choices.names(Algorithm.values()).iterator();
-        }
     }
 }

@@ -1,4 +1,4 @@
-package dev.bitsift.cli.find;
+package dev.bitsift.cli.output;
 
 import dev.bitsift.BitText;
 import java.util.ArrayList;
@@ -7,13 +7,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that {@code find} prints for one input. Scripts rely on them. */
-final class LineFormat {
+public final class LineFormat {
+    private final LineWriter out;
     private final boolean json;
     private final boolean namesPatterns;
     private final String prefix;
     private final List<String> patterns = new ArrayList<>();
+    private long inputLine;
 
-    LineFormat(boolean json, String file, boolean namesFile, List<String> patterns, boolean namesPatterns) {
+    public LineFormat(
+            LineWriter out,
+            boolean json,
+            String file,
+            boolean namesFile,
+            List<String> patterns,
+            boolean namesPatterns) {
+        this.out = out;
         this.json = json;
         this.namesPatterns = namesPatterns;
         this.prefix = json ? "{\"file\":" + quote(file) : namesFile ? file + ":" : "";
@@ -24,17 +33,20 @@ final class LineFormat {
         }
     }
 
-    void match(LineWriter out, long offset, int pattern, boolean inverted, int errors, @Nullable BitText frame) {
-        out.text(prefix);
+    /** Has what follows name this line of the input, counting from 1. */
+    public void setInputLine(long inputLine) {
+        this.inputLine = inputLine;
+    }
+
+    public void match(long offset, int pattern, boolean inverted, int errors, @Nullable BitText extract) {
+        begin();
         if (json) {
-            out.text(",\"offset\":").number(offset).text(",\"pattern\":").text(patterns.get(pattern));
-            out.text(inverted ? ",\"inverted\":true,\"errors\":" : ",\"inverted\":false,\"errors\":")
-                    .number(errors);
-            if (frame != null) {
+            matchFields(offset, pattern, inverted, errors);
+            if (extract != null) {
                 out.text(",\"extract\":\"")
-                        .hex(frame)
+                        .hex(extract)
                         .text("\",\"extractBits\":")
-                        .number(frame.length());
+                        .number(extract.length());
             }
             out.text("}");
         } else {
@@ -42,19 +54,33 @@ final class LineFormat {
             if (namesPatterns) {
                 out.text(inverted ? "\t~" : "\t").text(patterns.get(pattern));
             }
-            if (frame != null) {
-                out.text("\t").hex(frame);
+            if (extract != null) {
+                out.text("\t").hex(extract);
             }
         }
         out.endLine();
     }
 
-    void count(LineWriter out, long count) {
-        out.text(prefix)
-                .text(json ? ",\"count\":" : "")
-                .number(count)
-                .text(json ? "}" : "")
-                .endLine();
+    public void count(long count) {
+        begin();
+        out.text(json ? ",\"count\":" : "").number(count).text(json ? "}" : "").endLine();
+    }
+
+    public void flush() {
+        out.flush();
+    }
+
+    private void begin() {
+        out.text(prefix);
+        if (inputLine > 0) {
+            out.text(json ? ",\"line\":" : "").number(inputLine).text(json ? "" : ":");
+        }
+    }
+
+    private void matchFields(long offset, int pattern, boolean inverted, int errors) {
+        out.text(",\"offset\":").number(offset).text(",\"pattern\":").text(patterns.get(pattern));
+        out.text(inverted ? ",\"inverted\":true,\"errors\":" : ",\"inverted\":false,\"errors\":")
+                .number(errors);
     }
 
     /** All ASCII, so that it is valid whatever the name holds and however the output is decoded. */

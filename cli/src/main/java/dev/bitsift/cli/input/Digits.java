@@ -1,0 +1,217 @@
+package dev.bitsift.cli.input;
+
+import dev.bitsift.BitText;
+import java.io.IOException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Packs binary or hex digits, among whitespace, commas, colons, {@code 0b} or {@code 0x} prefixes and # comments. */
+final class Digits {
+    /** The most characters to take for one chunk, unless {@link #mayBeAnAddress} asks for as many again. */
+    static final int CHUNK_CHARS = 32 * 1024;
+
+    // No dump has a line this long.
+    private static final int MAX_HELD_BITS = 8 * 1024;
+
+    private final byte[] bytes = new byte[CHUNK_CHARS / 2 + MAX_HELD_BITS / 8 + 2];
+    private final int bitsPerDigit;
+    private final char prefixLetter;
+    private final AddressColumn addresses;
+
+    private int bits;
+    private long line = 1;
+    private long column;
+    private char previous;
+    private boolean inComment;
+    private boolean counted;
+    private @Nullable IOException failure;
+
+    // The word being read. A leading 0 is held back until the next character shows that it is no prefix.
+    private long digits;
+    private long value;
+    private boolean heldZero;
+    private boolean prefixed;
+    private boolean afterSeparator;
+    private boolean afterSpace;
+
+    /** Bit n is set once a word of n digits that could be one byte has been seen. */
+    private int byteWidths;
+
+    Digits(int bitsPerDigit) {
+        this.bitsPerDigit = bitsPerDigit;
+        this.prefixLetter = isHex() ? 'x' : 'b';
+        this.addresses = new AddressColumn(isHex());
+    }
+
+    private boolean isHex() {
+        return bitsPerDigit == 4;
+    }
+
+    /** Starts the next chunk. The bits before a bad character were in the last one, so its error is thrown now. */
+    void beginChunk() throws IOException {
+        if (failure != null) {
+            throw failure;
+        }
+        bits = 0;
+    }
+
+    BitText chunk() {
+        return BitText.wrap(bytes).slice(0, bits);
+    }
+
+    int chunkBits() {
+        return bits;
+    }
+
+    boolean hasFailed() {
+        return failure != null;
+    }
+
+    boolean isInComment() {
+        return inComment;
+    }
+
+    long line() {
+        return line;
+    }
+
+    /** The column of the latest character. */
+    long column() {
+        return column;
+    }
+
+    /** Whether this chunk should wait for more characters, which may show it to be a dump's. */
+    boolean mayBeAnAddress() {
+        return bits < MAX_HELD_BITS
+                && (addresses.isSuspected()
+                        || (addresses.isAtStart() && value == 0 && digits <= AddressColumn.MAX_DIGITS));
+    }
+
+    /** Starts a text of its own, whose words need not be as wide as the earlier ones. */
+    void beginText() {
+        byteWidths = 0;
+        afterSeparator = false;
+        counted = false;
+    }
+
+    /** Says that this text states its length. It is then no dump, and bytes that lack a digit leave it short. */
+    void markCounted() {
+        counted = true;
+    }
+
+    void take(char c) {
+        column += c == 0xFEFF ? 0 : 1;
+        if (HexFormat.isHexDigit(c) && HexFormat.fromHexDigit(c) >>> bitsPerDigit == 0 && !inComment) {
+            digit(HexFormat.fromHexDigit(c));
+        } else if (Encoding.isLineEnd(c)) {
+            endWord(c);
+            addresses.endLine();
+            line += c == '\n' && previous == '\r' ? 0 : 1;
+            column = 0;
+            inComment = false;
+        } else if (!inComment) {
+            punctuation(c);
+        }
+        previous = c;
+    }
+
+    private void digit(int digit) {
+        if (digits == 0 && digit == 0 && !prefixed) {
+            heldZero = true;
+        } else {
+            releaseZero();
+            emit(digit);
+        }
+        value = (value << 4) | digit;
+        digits++;
+    }
+
+    private void punctuation(char c) {
+        if (heldZero && Character.toLowerCase(c) == prefixLetter) {
+            heldZero = false;
+            digits = 0;
+            prefixed = true;
+        } else if (c == ':' && digits == 0 && addresses.isAtStart() && !counted) {
+            bits = 0;
+            fail(column, "this looks like Intel HEX, whose records hold addresses and checksums: convert it to binary");
+        } else if (isSeparator(c) || c == '#' || Encoding.isSpace(c)) {
+            endWord(c);
+            afterSeparator |= isSeparator(c);
+            afterSpace = !isSeparator(c);
+            inComment = c == '#';
+        } else if ((c == '|' || c == '*') && addresses.isSuspected()) {
+            refuseDump();
+        } else if (c == '*' && column == 1) {
+            fail(column, "'*' stands for repeated lines that the dump left out: make it again with -v");
+        } else {
+            releaseZero();
+            fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1"));
+        }
+    }
+
+    private static boolean isSeparator(char c) {
+        return c == ',' || c == ':';
+    }
+
+    private void endWord(char end) {
+        if (prefixed && digits == 0) {
+            fail(column, "expected digits after 0" + prefixLetter);
+        } else if (counted) {
+            releaseZero();
+        } else if (isUnpaddedByte(end)) {
+            // Earlier words may be short too, so none of these bits can be trusted.
+            bits = 0;
+            fail(
+                    column - digits,
+                    isHex()
+                            ? "one digit could be four bits or a byte: write bytes with two, as in 05"
+                            : "0b words of uneven length could be bits or bytes: pad bytes to eight digits, or drop the 0b");
+        } else if (digits > 0) {
+            releaseZero();
+            addresses.take(new AddressColumn.Word(digits, value, afterSpace, end));
+            afterSeparator = false;
+            if (addresses.isFound()) {
+                refuseDump();
+            }
+        }
+        digits = 0;
+        value = 0;
+        prefixed = false;
+    }
+
+    /** Programs print the byte 5 as 5, 0x5 or 0b101, which is also how fewer than eight bits are written. */
+    private boolean isUnpaddedByte(char end) {
+        if (digits == 0 || digits * bitsPerDigit > 8 || (!isHex() && !prefixed)) {
+            return false;
+        }
+        byteWidths |= 1 << digits;
+        return Integer.bitCount(byteWidths) > 1
+                || (isHex() && digits == 1 && (prefixed || afterSeparator || isSeparator(end)));
+    }
+
+    private void releaseZero() {
+        if (heldZero) {
+            heldZero = false;
+            emit(0);
+        }
+    }
+
+    private void emit(int digit) {
+        int kept = (bits & 7) == 0 ? 0 : bytes[bits >>> 3];
+        bytes[bits >>> 3] = (byte) (kept | (digit << (8 - bitsPerDigit - (bits & 7))));
+        bits += bitsPerDigit;
+    }
+
+    /** The bits read so far hold an address, so none is delivered. */
+    private void refuseDump() {
+        bits = 0;
+        fail(1, AddressColumn.REFUSAL);
+    }
+
+    /** Only the first failure counts. */
+    void fail(long at, String problem) {
+        if (failure == null) {
+            failure = new IOException("line " + line + ", column " + at + ": " + problem);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.bitsift.cli.input;
+
+import dev.bitsift.cli.system.Progress;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One open file or pipe, to be read in one of three ways: in place, as chunks of bits, or as lines. */
+public final class Input {
+    private final @Nullable FileChannel channel;
+    private final long size;
+    private final Format format;
+    private final WatchedInput watched;
+    private final Progress progress;
+    private final Consumer<String> warnings;
+
+    /**
+     * @param format null if none was named: the input is then read as packed, with a warning if it looks otherwise
+     * @param beforeRead runs before each read, which on a live pipe may wait for long
+     */
+    public Input(
+            InputStream in,
+            @Nullable Format format,
+            Progress progress,
+            Consumer<String> warnings,
+            Runnable beforeRead) {
+        this.channel = in instanceof FileInputStream file ? file.getChannel() : null;
+        this.size = channel == null ? 0 : sizeOrZero(channel);
+        this.format = format == null ? Format.PACKED : format;
+        this.watched = new WatchedInput(in, beforeRead, format == null ? warnings : null);
+        this.progress = progress;
+        this.warnings = warnings;
+        progress.follow(watched::bytes, size);
+    }
+
+    /** Pipes, devices and the files under /proc have no size, or none that can be trusted. */
+    private static long sizeOrZero(FileChannel channel) {
+        try {
+            channel.position();
+            return channel.size();
+        } catch (IOException cannotSeek) {
+            return 0;
+        }
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** The file, if it can seek and its bytes can be searched as they are. */
+    public Optional<FileChannel> packedFile() throws IOException {
+        if (size == 0 || format.packedOrder().isEmpty()) {
+            return Optional.empty();
+        }
+        // For the warning, if its first bytes look like another format.
+        watched.readNBytes(FormatGuess.HEAD_BYTES);
+        return Optional.ofNullable(channel);
+    }
+
+    public BitReader bits() throws IOException {
+        return format.reader(watched, warnings);
+    }
+
+    public LineReader lines() throws IOException {
+        return format.lineReader(watched);
+    }
+
+    /** How many bytes were read for {@link #bits} or {@link #lines}. */
+    public long bytesRead() {
+        return watched.bytes();
+    }
+}

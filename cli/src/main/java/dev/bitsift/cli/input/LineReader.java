@@ -1,0 +1,175 @@
+package dev.bitsift.cli.input;
+
+import dev.bitsift.BitText;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The digits of each line, as a text of its own. A line may begin with rtl_433's count of bits, as in
+ * {@code {25}aaaa2d8}, and end with URH's pause, as in {@code 1010/10ms}.
+ */
+public final class LineReader implements BitReader {
+    // Without a unit, URH counts samples.
+    private static final Pattern PAUSE = Pattern.compile("(?i) *(\\d+[.,]?\\d*|\\.\\d+) *([mun\u00B5\u03BC]?s)? *");
+
+    private static final int MAX_COUNT_DIGITS = 18;
+    private static final int MAX_PAUSE_CHARS = 64;
+    private static final long UNCOUNTED = Long.MAX_VALUE;
+
+    /** Where in a line the next character stands. */
+    private enum Place {
+        START,
+        COUNT,
+        DIGITS,
+        PAUSE,
+        END
+    }
+
+    private final char[] chars = new char[Digits.CHUNK_CHARS];
+    private final Reader in;
+    private final Digits digits;
+    private int at;
+    private int filled;
+    private char previous;
+
+    // The line being read.
+    private Place place = Place.END;
+    private long line;
+    private long count;
+    private long received;
+
+    // The count or pause being read.
+    private final StringBuilder mark = new StringBuilder();
+    private long markColumn;
+
+    LineReader(Reader in, Digits digits) {
+        this.in = in;
+        this.digits = digits;
+    }
+
+    /** Moves to the next line, past any that is left of this one. Returns false at the end of the input. */
+    public boolean nextLine() throws IOException {
+        while (next() != null) {
+            // The rest is read for its errors.
+        }
+        if (previous == '\r' && fill() && chars[at] == '\n') {
+            digits.take(chars[at++]);
+        }
+        if (!fill()) {
+            return false;
+        }
+        digits.beginText();
+        place = Place.START;
+        line = digits.line();
+        count = UNCOUNTED;
+        received = 0;
+        return true;
+    }
+
+    /** The number of this line, from 1. */
+    public long line() {
+        return line;
+    }
+
+    /** Whether this line has no digits, nor a count. Reads the rest of it if none has come yet. */
+    public boolean isBlank() throws IOException {
+        while (received == 0 && next() != null) {
+            // Until a digit, or the line's end.
+        }
+        return received == 0 && count == UNCOUNTED;
+    }
+
+    /** Null at the end of the line. */
+    @Override
+    public @Nullable BitText next() throws IOException {
+        digits.beginChunk();
+        if (place == Place.END) {
+            return null;
+        }
+        if (!fill()) {
+            take('\n');
+        }
+        while (at < filled && place != Place.END && !digits.hasFailed()) {
+            take(chars[at++]);
+        }
+        long kept = Math.max(0, Math.min(digits.chunkBits(), count - received));
+        received += digits.chunkBits();
+        return digits.chunk().slice(0, kept);
+    }
+
+    /** Waits for characters if there are none. Returns false at the end of the input. */
+    private boolean fill() throws IOException {
+        if (at == filled) {
+            at = 0;
+            filled = in.read(chars);
+        }
+        return filled > 0;
+    }
+
+    private void take(char c) {
+        previous = c;
+        if (place == Place.COUNT) {
+            takeCount(c);
+        } else if (Encoding.isLineEnd(c)) {
+            endLine(c);
+        } else if (digits.isInComment() || c == '#') {
+            digits.take(c);
+        } else if (place == Place.PAUSE) {
+            takePause(c);
+        } else if (c == '/' || (c == '{' && place == Place.START)) {
+            place = c == '/' ? Place.PAUSE : Place.COUNT;
+            digits.take(' ');
+            mark.setLength(0);
+            markColumn = digits.column();
+        } else if (c == '{') {
+            digits.take(' ');
+            digits.fail(digits.column(), "a count such as {25} begins a line: put each row on a line of its own");
+        } else {
+            place = place == Place.START && Encoding.isSpace(c) ? Place.START : Place.DIGITS;
+            digits.take(c);
+        }
+    }
+
+    private void takeCount(char c) {
+        digits.take(' ');
+        if (c >= '0' && c <= '9' && mark.length() < MAX_COUNT_DIGITS) {
+            mark.append(c);
+        } else if (c == '}' && !mark.isEmpty()) {
+            count = Long.parseLong(mark.toString());
+            digits.markCounted();
+            place = Place.DIGITS;
+        } else {
+            digits.fail(markColumn, "a count of bits is a number in braces, as in {25}aaaa2d8");
+        }
+    }
+
+    private void takePause(char c) {
+        digits.take(' ');
+        boolean space = Encoding.isSpace(c);
+        if (!space || mark.isEmpty() || mark.charAt(mark.length() - 1) != ' ') {
+            mark.append(space ? ' ' : c);
+        }
+        if (mark.length() > MAX_PAUSE_CHARS) {
+            refusePause();
+        }
+    }
+
+    private void endLine(char c) {
+        // A space ends the last word while errors still name this line.
+        digits.take(' ');
+        long bits = received + digits.chunkBits();
+        if (place == Place.PAUSE && !PAUSE.matcher(mark).matches()) {
+            refusePause();
+        } else if (count != UNCOUNTED && bits < count) {
+            digits.fail(1, "{" + count + "} needs " + count + " bits, but the line has " + bits);
+        }
+        digits.take(c);
+        place = Place.END;
+    }
+
+    private void refusePause() {
+        digits.fail(markColumn, "'/' begins a pause, such as /10ms, which ends the line");
+    }
+}
