@@ -1,0 +1,77 @@
+package dev.bitsift.internal.bits;
+
+/**
+ * The loops that turn a capture format into packed bits, most significant first. Each packs the first {@code size} bytes
+ * of {@code in} to {@code out} from byte {@code at}. They work in whole groups, so both arrays need room to run over:
+ * {@code in} to a multiple of 32 bytes, and {@code out} by {@link #OVERRUN}.
+ */
+public final class Packing {
+    public static final int OVERRUN = Long.BYTES;
+
+    private static final long FLOAT_SIGNS = 0x8000000080000000L;
+
+    private Packing() {}
+
+    public static void unpacked(byte[] in, int size, byte[] out, int at) {
+        for (int i = 0, groups = (size + 7) / 8; i < groups; i++) {
+            out[at + i] = lowBits(load(in, 8 * i));
+        }
+    }
+
+    public static void int8(byte[] in, int size, byte[] out, int at) {
+        for (int i = 0, groups = (size + 7) / 8; i < groups; i++) {
+            out[at + i] = lowBits(~load(in, 8 * i) >>> 7);
+        }
+    }
+
+    /** The product has each byte's low bit in its top byte, the first highest. */
+    private static byte lowBits(long bytes) {
+        return (byte) (((bytes & 0x0101010101010101L) * 0x8040201008040201L) >>> 56);
+    }
+
+    public static void float32(byte[] in, int size, byte[] out, int at) {
+        for (int i = 0, groups = (size + 31) / 32; i < groups; i++) {
+            // The low half collects floats 0, 2, 4 and 6, and the high half the others.
+            long zeros = zeros(load(in, 32 * i))
+                    | (zeros(load(in, 32 * i + 8)) >>> 2)
+                    | (zeros(load(in, 32 * i + 16)) >>> 4)
+                    | (zeros(load(in, 32 * i + 24)) >>> 6);
+            out[at + i] = (byte) ~((zeros >>> 24) | (zeros >>> 57));
+        }
+    }
+
+    /** Of two floats, sets the sign bit of each that fails {@code x >= 0}. The sign alone is wrong for -0.0 and NaN. */
+    private static long zeros(long floats) {
+        long magnitudes = floats & ~FLOAT_SIGNS;
+        long nonzero = magnitudes + 0x7FFFFFFF7FFFFFFFL;
+        long nan = magnitudes + 0x007FFFFF007FFFFFL;
+        return ((floats & nonzero) | nan) & FLOAT_SIGNS;
+    }
+
+    public static void dibits(byte[] in, int size, byte[] out, int at) {
+        for (int i = 0, groups = (size + 7) / 8; i < groups; i++) {
+            // The product has the four dibits of each half in that half's top byte, the first highest.
+            long gathered = (load(in, 8 * i) & 0x0303030303030303L) * 0x40100401L;
+            out[at + 2 * i] = (byte) (gathered >>> 24);
+            out[at + 2 * i + 1] = (byte) (gathered >>> 56);
+        }
+    }
+
+    public static void swap16(byte[] in, int size, byte[] out, int at) {
+        long evenBytes = 0x00FF00FF00FF00FFL;
+        for (int i = 0; i < size; i += Long.BYTES) {
+            long words = load(in, i);
+            Bits.ARRAY_LONG.set(out, at + i, ((words & evenBytes) << 8) | ((words >>> 8) & evenBytes));
+        }
+    }
+
+    public static void swap32(byte[] in, int size, byte[] out, int at) {
+        for (int i = 0; i < size; i += Long.BYTES) {
+            Bits.ARRAY_LONG.set(out, at + i, Long.rotateLeft(Long.reverseBytes(load(in, i)), 32));
+        }
+    }
+
+    private static long load(byte[] bytes, int at) {
+        return (long) Bits.ARRAY_LONG.get(bytes, at);
+    }
+}
