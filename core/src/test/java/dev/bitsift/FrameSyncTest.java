@@ -1,0 +1,115 @@
+package dev.bitsift;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+/** Examples of the rules, and the life cycle. The verify module holds the rules to an oracle. */
+class FrameSyncTest {
+    private final FrameSync.Builder builder =
+            FrameSync.builder(Texts.builder("0xE4").alsoInverted(true).build(), 16);
+    private final List<String> frames = new ArrayList<>();
+
+    private boolean record(byte[] frame, long offset, int pattern, boolean inverted, int errors, boolean missed) {
+        return frames.add(offset + " " + HexFormat.of().formatHex(frame) + (inverted ? " inverted" : "")
+                + (missed ? " missed by " + errors : ""));
+    }
+
+    private static BitText hex(String digits) {
+        return BitText.wrap(HexFormat.of().parseHex(digits.replace(" ", "")));
+    }
+
+    @Test
+    void reportsAFrameAsSoonAsItIsConfirmedAndWhole() {
+        FrameSync sync = builder.build(this::record);
+        sync.feed(hex("00 e401"));
+        assertThat(frames).isEmpty();
+        assertThat(sync.isLocked()).isFalse();
+        sync.feed(hex("e4"));
+        assertThat(frames).containsExactly("8 e401");
+        assertThat(sync.isLocked()).isTrue();
+        sync.feed(hex("02 e4"));
+        sync.finish();
+        assertThat(frames).containsExactly("8 e401", "24 e402");
+        assertThat(sync.lockLosses()).isZero();
+    }
+
+    @Test
+    void holdsLockOverADamagedSyncAndRecoversFromAChangeOfPolarity() {
+        FrameSync sync = builder.flywheel(1).build(this::record);
+        sync.feed(hex("e401 e402 e703 e404 1bfa 1bf9"));
+        assertThat(frames)
+                .containsExactly(
+                        "0 e401", "16 e402", "32 e703 missed by 2", "48 e404", "64 e405 inverted", "80 e406 inverted");
+        assertThat(List.of(sync.frames(), sync.missedFrames(), sync.lockLosses()))
+                .containsExactly(6L, 1L, 1L);
+    }
+
+    @Test
+    void findsTheFramesThatTheFlywheelWasRunningPastAtTheEnd() {
+        FrameSync sync = builder.flywheel(9).build(this::record);
+        sync.feed(hex("e401 e402 00 e403 e404"));
+        assertThat(frames).hasSize(2);
+        sync.finish();
+        assertThat(frames).containsExactly("0 e401", "16 e402", "40 e403", "56 e404");
+    }
+
+    @Test
+    void ignoresChunksFromAStopUntilAReset() {
+        FrameSync sync = builder.build((frame, offset, pattern, inverted, errors, missed) -> false);
+        assertThat(sync.feed(hex("e401".repeat(1000)))).isFalse();
+        assertThat(sync.feed(hex("e401"))).isFalse();
+        sync.finish();
+        assertThat(sync.frames()).isEqualTo(1);
+        assertThatIllegalStateException().isThrownBy(() -> sync.feed(hex("00")));
+        sync.reset();
+        assertThat(sync.feed(hex("e401"))).isTrue();
+        assertThat(List.of(sync.frames(), sync.position())).containsExactly(0L, 16L);
+    }
+
+    @Test
+    void aHandlerThatThrowsStopsIt() {
+        FrameSync sync = builder.build((frame, offset, pattern, inverted, errors, missed) ->
+                record(frame, offset, pattern, inverted, errors, missed) && 1 / offset == 0);
+        assertThatThrownBy(() -> sync.feed(hex("e401".repeat(1000)))).isInstanceOf(ArithmeticException.class);
+        assertThat(sync.feed(hex("e401"))).isFalse();
+        sync.reset(1L << 62);
+        sync.feed(hex("00"));
+        sync.feed(hex("e402 e4"));
+        assertThat(frames).containsExactly("0 e401", ((1L << 62) + 8) + " e402");
+    }
+
+    /** Testing each sync's due positions afresh would take 10^11 steps, and so never end. */
+    @Test
+    void runsOfSyncsJustShortOfConfirmAreReadOnce() {
+        int run = 300_000;
+        FrameSync sync =
+                FrameSync.builder(Texts.finder("1"), 1).confirm(run + 1).build(this::record);
+        sync.feed(Texts.of(("1".repeat(run) + "0").repeat(3)));
+        sync.finish();
+        assertThat(frames).isEmpty();
+    }
+
+    @Test
+    void refusesWhatCannotWork() {
+        BitFinder finder = Texts.builder("1").alignment(8).build();
+        assertRefused(() -> FrameSync.builder(finder, 0), "the frame length in bits is 1 to 268435456, not 0");
+        assertRefused(() -> builder.before(17), "before the sync is 0 to 16, not 17");
+        assertRefused(() -> builder.confirm(0), "confirm is 1 to");
+        assertRefused(() -> builder.flywheel(-1), "flywheel is 0 to");
+        assertRefused(() -> builder.build(this::record).reset(-1), "a stream position is 0 to");
+        assertRefused(() -> builder.flywheel(FrameSync.MAX_SPAN).build(this::record), "(2 + 268435456) * 16");
+        assertRefused(() -> FrameSync.builder(finder, 12).build(this::record), "not a multiple of the alignment, 8");
+    }
+
+    private static void assertRefused(ThrowingCallable call, String message) {
+        assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
+    }
+}
