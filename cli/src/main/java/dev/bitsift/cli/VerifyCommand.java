@@ -7,14 +7,17 @@ import dev.bitsift.cli.system.Terminal;
 import dev.bitsift.verify.engines.DataCheck;
 import dev.bitsift.verify.engines.SelfCheck;
 import dev.bitsift.verify.engines.Variant;
+import dev.bitsift.verify.sweep.LongCheck;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,8 +41,17 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "Seed of the cases (default: a new one).")
     private long seed = new Random().nextInt(1_000_000);
 
-    @Option(names = "--cases", paramLabel = "N", description = "Try exactly this many cases, however long it takes.")
+    @Option(
+            names = "--cases",
+            paramLabel = "N",
+            description = "Try exactly this many cases on short texts, however long it takes.")
     private @Nullable Long cases;
+
+    @Option(
+            names = "--long-cases",
+            paramLabel = "N",
+            description = "Try exactly this many cases on long texts, however long it takes.")
+    private @Nullable Long longCases;
 
     @Parameters(
             index = "0",
@@ -63,8 +75,8 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (seconds < 1 || (cases != null && cases < 1)) {
-            throw new IllegalArgumentException("--seconds and --cases are 1 or more");
+        if (seconds < 1 || (cases != null && cases < 1) || (longCases != null && longCases < 1)) {
+            throw new IllegalArgumentException("--seconds, --cases and --long-cases are 1 or more");
         }
         if (pattern == null) {
             return checkGenerated(warmVariants());
@@ -102,26 +114,64 @@ final class VerifyCommand implements Callable<Integer> {
         return variants;
     }
 
+    /** Short and long texts share the time. A number of cases for one of them alone leaves the other out. */
     private int checkGenerated(List<Variant> variants) {
-        SelfCheck check = new SelfCheck(variants, seed);
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-        Optional<String> report = Optional.empty();
-        while (report.isEmpty() && (cases != null ? check.cases() < cases : System.nanoTime() - deadline < 0)) {
-            report = check.next();
+        boolean timed = cases == null && longCases == null;
+        int status = timed || longCases != null ? checkLongTexts(variants) : 0;
+        if (status == 0 && (timed || cases != null)) {
+            status = checkShortTexts(variants);
         }
+        if (status == 0) {
+            terminal.println(variants.size() + " variants agree with the oracle");
+        }
+        return status;
+    }
+
+    /** Tries cases until one is wrong: as many as are wanted, or else for half of the time. */
+    private Optional<String> repeat(Supplier<Optional<String>> next, @Nullable Long wanted) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds) / 2;
+        Optional<String> report = Optional.empty();
+        for (long done = 0;
+                report.isEmpty() && (wanted != null ? done < wanted : System.nanoTime() - deadline < 0);
+                done++) {
+            report = next.get();
+        }
+        return report;
+    }
+
+    private int checkLongTexts(List<Variant> variants) {
+        LongCheck.warmUp();
+        try (LongCheck check = new LongCheck(variants, seed)) {
+            Optional<String> report = repeat(check::next, longCases);
+            String covered = String.format(
+                    Locale.ROOT,
+                    "long texts, seed %d: %d cases (%d make a round), %d start positions on the default kernels, %d matches%n"
+                            + "matches are planted around each power of two, in texts of up to 8 MiB, in memory and in files",
+                    seed,
+                    check.cases(),
+                    check.casesInARound(),
+                    check.starts(),
+                    check.matches());
+            return conclude(report, "--seed " + seed + " --long-cases " + check.cases(), covered);
+        } catch (IOException e) {
+            throw new UncheckedIOException("long texts need a temporary file: " + Terminal.cause(e), e);
+        }
+    }
+
+    private int checkShortTexts(List<Variant> variants) {
+        SelfCheck check = new SelfCheck(variants, seed);
+        Optional<String> report = repeat(check::next, cases);
         String covered = String.format(
                 Locale.ROOT,
                 "seed %d: %d cases, %d bits of text, %d matches%n"
                         + "finders: %d scalar, %d SIMD; each through forEach, count, indexOf, lastIndexOf, findAll, findInto, scan and a stream%n"
-                        + "cases vary in texture, buffer, bit order, range, alignment, overlap, wildcards, errors, polarity and patterns%n"
-                        + "%d variants agree with the oracle",
+                        + "cases vary in texture, buffer, bit order, range, alignment, overlap, wildcards, errors, polarity and patterns",
                 seed,
                 check.cases(),
                 check.bits(),
                 check.matches(),
                 check.finders(Engine.SCALAR),
-                check.finders(Engine.SIMD),
-                variants.size());
+                check.finders(Engine.SIMD));
         return conclude(report, "--seed " + seed + " --cases " + check.cases(), covered);
     }
 

@@ -26,7 +26,9 @@ class CommandsTest {
 
     @Test
     void verifySaysWhatItCovered() {
-        assertThat(run("verify", "--seed", "7", "--cases", "10").lines())
+        assertThat(run("verify", "--seed", "7", "--cases", "10", "--long-cases", "1")
+                        .lines())
+                .anyMatch(line -> line.matches("long texts, seed 7: 1 cases .* [1-9]\\d{7,} start positions .*"))
                 .anyMatch(line -> line.startsWith("seed 7: 10 cases"))
                 .endsWith("28 variants agree with the oracle");
         assertThat(Run.of(new ByteArrayInputStream(new byte[] {0x55, 0x55}), "verify", "101", "-")
@@ -49,6 +51,7 @@ class CommandsTest {
             verify 101                     | needs a FILE
             verify 101 missing             | missing: no such file
             verify --seconds 0             | 1 or more
+            verify --long-cases 0          | 1 or more
             bench nothing                  | 'nothing'
             bench word-sizes -k 12         | 8, 16, 32 or 64
             bench peers --zeros 101        | 0 to 100

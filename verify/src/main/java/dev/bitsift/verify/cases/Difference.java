@@ -11,6 +11,12 @@ public final class Difference {
 
     private Difference() {}
 
+    public static Optional<String> between(String what, long expected, long actual) {
+        return expected == actual
+                ? Optional.empty()
+                : Optional.of(what + ": expected " + expected + " but got " + actual);
+    }
+
     public static Optional<String> between(String what, long[] expected, long[] actual) {
         return Arrays.equals(expected, actual) ? Optional.empty() : between(what, boxed(expected), boxed(actual));
     }

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -80,14 +79,28 @@ public enum Storage {
     }
 
     private static ByteBuffer mapped(byte[] bytes) {
-        try {
-            Path file = Files.write(Files.createTempFile("bitsift", ".bin"), bytes);
-            try (FileChannel channel =
-                    FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE)) {
-                return channel.map(FileChannel.MapMode.READ_ONLY, 0, bytes.length);
-            }
+        try (FileChannel file = temporaryFile()) {
+            write(ByteBuffer.wrap(bytes), file);
+            return file.map(FileChannel.MapMode.READ_ONLY, 0, bytes.length);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot map a temporary file: " + e.getMessage(), e);
         }
+    }
+
+    /** An empty file that is deleted when it is closed. */
+    public static FileChannel temporaryFile() throws IOException {
+        return FileChannel.open(
+                Files.createTempFile("bitsift", ".bin"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    /** Makes a buffer, up to its limit, the whole content of a file. */
+    public static void write(ByteBuffer bytes, FileChannel file) throws IOException {
+        for (ByteBuffer left = bytes.duplicate().rewind(); left.hasRemaining(); ) {
+            file.write(left, left.position());
+        }
+        file.truncate(bytes.limit());
     }
 }

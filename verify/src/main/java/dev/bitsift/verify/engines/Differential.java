@@ -16,6 +16,18 @@ import java.util.stream.LongStream;
 
 /** Runs a case through every search method of a finder, and compares each with the oracle. */
 public final class Differential {
+    /** The ways to search a text in memory. */
+    public enum Method {
+        FOR_EACH,
+        COUNT,
+        INDEX_OF,
+        LAST_INDEX_OF,
+        FIND_ALL,
+        FIND_INTO,
+        SCAN,
+        STREAM
+    }
+
     private final BitText text;
     private final long from;
     private final long to;
@@ -26,7 +38,7 @@ public final class Differential {
         this(tried.view(), tried.from(), tried.to(), Match.expected(tried));
     }
 
-    Differential(BitText text, long from, long to, List<Match> expected) {
+    public Differential(BitText text, long from, long to, List<Match> expected) {
         this.text = text;
         this.from = from;
         this.to = to;
@@ -44,29 +56,40 @@ public final class Differential {
 
     /** The first wrong answer or exception, if there is one. */
     public Optional<String> disagreement(Supplier<BitFinder> build) {
+        return disagreement(build, List.of(Method.values()));
+    }
+
+    public Optional<String> disagreement(Supplier<BitFinder> build, List<Method> methods) {
         try {
             BitFinder finder = build.get();
-            long first = offsets.length == 0 ? -1 : offsets[0];
-            long last = offsets.length == 0 ? -1 : offsets[offsets.length - 1];
-            return Difference.between("forEach", offsets, forEach(finder))
-                    .or(() -> differs("count", offsets.length, finder.count(text, from, to)))
-                    .or(() -> differs("indexOf", first, finder.indexOf(text, from, to)))
-                    .or(() -> differs("lastIndexOf", last, finder.lastIndexOf(text, from, to)))
-                    .or(() -> Difference.between(
-                            "findAll", offsets, finder.findAll(text, from, to).toArray()))
-                    .or(() -> findInto(finder, offsets.length / 2))
-                    .or(() -> findInto(finder, offsets.length + 1))
-                    .or(() -> scan(finder))
-                    .or(() -> stream(finder));
+            Optional<String> wrong = Optional.empty();
+            for (int i = 0; i < methods.size() && wrong.isEmpty(); i++) {
+                wrong = check(finder, methods.get(i));
+            }
+            return wrong;
         } catch (RuntimeException e) {
             return Optional.of("it threw " + e);
         }
     }
 
-    private static Optional<String> differs(String what, long expected, long actual) {
-        return expected == actual
-                ? Optional.empty()
-                : Optional.of(what + ": expected " + expected + " but got " + actual);
+    private Optional<String> check(BitFinder finder, Method method) {
+        return switch (method) {
+            case FOR_EACH -> Difference.between("forEach", offsets, forEach(finder));
+            case COUNT -> Difference.between("count", offsets.length, finder.count(text, from, to));
+            case INDEX_OF -> Difference.between("indexOf", offsetOrNone(0), finder.indexOf(text, from, to));
+            case LAST_INDEX_OF ->
+                Difference.between("lastIndexOf", offsetOrNone(offsets.length - 1), finder.lastIndexOf(text, from, to));
+            case FIND_ALL ->
+                Difference.between(
+                        "findAll", offsets, finder.findAll(text, from, to).toArray());
+            case FIND_INTO -> findInto(finder, offsets.length / 2).or(() -> findInto(finder, offsets.length + 1));
+            case SCAN -> scan(finder);
+            case STREAM -> stream(finder);
+        };
+    }
+
+    private long offsetOrNone(int index) {
+        return offsets.length == 0 ? -1 : offsets[index];
     }
 
     private long[] forEach(BitFinder finder) {
@@ -85,7 +108,8 @@ public final class Differential {
     private Optional<String> scan(BitFinder finder) {
         List<Match> found = new ArrayList<>();
         long count = finder.scan(text, from, to, Match.into(found));
-        return Difference.between("scan", expected, found).or(() -> differs("scan's count", offsets.length, count));
+        return Difference.between("scan", expected, found)
+                .or(() -> Difference.between("scan's count", offsets.length, count));
     }
 
     private Optional<String> stream(BitFinder finder) {
@@ -96,12 +120,24 @@ public final class Differential {
             Random cuts = new Random(to);
             stream.reset(from);
             while (stream.position() < to) {
-                long length = cuts.nextLong(2L << cuts.nextInt(Long.SIZE - Long.numberOfLeadingZeros(to)));
-                stream.feed(text, stream.position(), Math.min(to, stream.position() + length));
+                stream.feed(text, stream.position(), Math.min(to, nextCut(finder, stream.position(), cuts)));
             }
             stream.finish();
         }
         return Difference.between("stream", expected, found)
-                .or(() -> differs("stream's count", offsets.length, counting.count()));
+                .or(() -> Difference.between("stream's count", offsets.length, counting.count()));
+    }
+
+    /** Chunks are of every size, and many end in a match or just beside one. */
+    private long nextCut(BitFinder finder, long position, Random cuts) {
+        long cut = position + cuts.nextLong(2L << cuts.nextInt(Long.SIZE - Long.numberOfLeadingZeros(to - from)));
+        int found = Arrays.binarySearch(offsets, cut);
+        int next = found < 0 ? -found - 1 : found;
+        if (next == offsets.length || cuts.nextBoolean()) {
+            return cut;
+        }
+        int length = finder.patterns().get(expected.get(next).pattern()).length();
+        int within = cuts.nextBoolean() ? cuts.nextInt(length) : length * cuts.nextInt(2);
+        return Math.max(position, offsets[next] + within + cuts.nextInt(-1, 2));
     }
 }

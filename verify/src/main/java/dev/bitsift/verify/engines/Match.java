@@ -3,6 +3,7 @@ package dev.bitsift.verify.engines;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.verify.Oracle;
 import dev.bitsift.verify.cases.Case;
+import dev.bitsift.verify.cases.Rules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,39 +13,52 @@ import java.util.function.LongPredicate;
 public record Match(long offset, int pattern, boolean inverted, int errors) {
     /** The matches of a case by the oracle, with ranges, alignment and overlap applied as the documentation says. */
     public static List<Match> expected(Case tried) {
+        List<Match> all = all(tried.patterns(), tried.rules(), tried.text());
+        return kept(all, tried.patterns(), tried.rules(), tried.from(), tried.to());
+    }
+
+    /** Every match by the oracle, overlapping and unaligned ones too, in the order in which a handler gets them. */
+    public static List<Match> all(List<String> patterns, Rules rules, String text) {
         List<Match> all = new ArrayList<>();
-        for (int i = 0; i < tried.patterns().size(); i++) {
-            addAll(tried, i, false, all);
-            if (tried.rules().inverted()) {
-                addAll(tried, i, true, all);
+        for (int i = 0; i < patterns.size(); i++) {
+            addAll(patterns.get(i), i, false, rules.maxErrors(), text, all);
+            if (rules.inverted()) {
+                addAll(patterns.get(i), i, true, rules.maxErrors(), text, all);
             }
         }
         // The sort is stable, so patterns keep their order at each offset.
         all.sort(Comparator.comparingLong(Match::offset));
+        return all;
+    }
+
+    /** Those of {@link #all} that a search of bits {@code [from, to)} reports. */
+    public static List<Match> kept(List<Match> all, List<String> patterns, Rules rules, long from, long to) {
         List<Match> kept = new ArrayList<>();
-        long free = tried.from();
+        long free = from;
         for (Match match : all) {
-            if (match.offset >= free && match.offset % tried.rules().alignment() == 0) {
+            long end = match.offset + patterns.get(match.pattern).length();
+            if (match.offset >= free && end <= to && match.offset % rules.alignment() == 0) {
                 kept.add(match);
-                free = match.offset
-                        + (tried.rules().overlapping()
-                                ? 0
-                                : tried.patterns().get(match.pattern).length());
+                free = rules.overlapping() ? match.offset : end;
             }
         }
         return kept;
     }
 
-    private static void addAll(Case tried, int index, boolean inverted, List<Match> into) {
-        String pattern = tried.patterns().get(index);
-        LongPredicate text = bit -> (tried.text().charAt((int) bit) == '1') != inverted;
-        for (long offset : Oracle.find(pattern, text, tried.to(), tried.rules().maxErrors())) {
+    private static void addAll(
+            String pattern, int index, boolean inverted, int maxErrors, String bits, List<Match> into) {
+        LongPredicate text = bit -> (bits.charAt((int) bit) == '1') != inverted;
+        for (long offset : Oracle.find(pattern, text, bits.length(), maxErrors)) {
             int errors = 0;
-            for (int i = 0; i < pattern.length() && tried.rules().maxErrors() > 0; i++) {
+            for (int i = 0; i < pattern.length() && maxErrors > 0; i++) {
                 errors += pattern.charAt(i) == (text.test(offset + i) ? '0' : '1') ? 1 : 0;
             }
             into.add(new Match(offset, index, inverted, errors));
         }
+    }
+
+    public Match movedBy(long bits) {
+        return new Match(offset + bits, pattern, inverted, errors);
     }
 
     /** A handler that adds to the list. */

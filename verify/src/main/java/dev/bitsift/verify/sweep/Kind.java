@@ -1,0 +1,102 @@
+package dev.bitsift.verify.sweep;
+
+import dev.bitsift.verify.cases.Rules;
+import dev.bitsift.verify.cases.Texture;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Kinds of {@link Query}, which between them should reach every strategy that a finder can choose. */
+public enum Kind {
+    BITS_32_TO_57(32, 57),
+    BITS_20_TO_31(20, 31),
+    BITS_9_TO_19(9, 19),
+    BITS_1_TO_8(1, 8),
+    BITS_58_TO_200(58, 200),
+    LONG(201, 2000),
+    VERY_LONG(8000, 20_000),
+    SKEWED(24, 200),
+    WILDCARDS(32, 200),
+    ALIGNED(16, 64),
+    /** All ones. Copies in a row match at every bit, so one text tries every offset around a cut. */
+    RUN(20, 90),
+    RUN_WITHOUT_OVERLAP(20, 90),
+    RUN_SET(20, 90),
+    FEW_ERRORS(32, 64),
+    FEW_ERRORS_IN_LONG(100, 400),
+    MANY_ERRORS(64, 256),
+    BOTH_POLARITIES(24, 64),
+    BOTH_POLARITIES_WITH_ERRORS(32, 64),
+    SMALL_SET(24, 100),
+    SMALL_SET_WITH_ERRORS(40, 100),
+    MEDIUM_SET(24, 100),
+    LARGE_SET(32, 72);
+
+    private final int shortest;
+    private final int longest;
+
+    Kind(int shortest, int longest) {
+        this.shortest = shortest;
+        this.longest = longest;
+    }
+
+    /** Those that the paper's algorithms take. */
+    static List<Kind> ofOneExactPattern() {
+        return List.of(BITS_9_TO_19, BITS_20_TO_31, BITS_32_TO_57, BITS_58_TO_200, LONG, SKEWED, WILDCARDS);
+    }
+
+    boolean isRun() {
+        return this == RUN || this == RUN_WITHOUT_OVERLAP || this == RUN_SET;
+    }
+
+    public Query draw(Random random) {
+        List<String> patterns =
+                Stream.generate(() -> pattern(random)).limit(patterns(random)).toList();
+        boolean aligned = this == ALIGNED || (!isRun() && random.nextInt(8) == 0);
+        boolean apart = this == RUN_WITHOUT_OVERLAP || (!isRun() && random.nextInt(5) == 0);
+        return new Query(
+                patterns,
+                new Rules(
+                        errors(patterns.get(0).length(), random),
+                        aligned ? List.of(2, 3, 8).get(random.nextInt(3)) : 1,
+                        !apart,
+                        this == BOTH_POLARITIES || this == BOTH_POLARITIES_WITH_ERRORS));
+    }
+
+    private int patterns(Random random) {
+        return switch (this) {
+            case RUN_SET, SMALL_SET_WITH_ERRORS -> 2;
+            case SMALL_SET -> random.nextInt(2, 5);
+            case MEDIUM_SET -> random.nextInt(5, 25);
+            case LARGE_SET -> random.nextInt(50, 300);
+            default -> 1;
+        };
+    }
+
+    private int errors(int length, Random random) {
+        return switch (this) {
+            case FEW_ERRORS, FEW_ERRORS_IN_LONG, BOTH_POLARITIES_WITH_ERRORS, SMALL_SET_WITH_ERRORS ->
+                random.nextInt(1, 5);
+            case MANY_ERRORS -> random.nextInt(length / 8, length / 5);
+            default -> 0;
+        };
+    }
+
+    private String pattern(Random random) {
+        int length = random.nextInt(shortest, longest + 1);
+        if (isRun()) {
+            return "1".repeat(length);
+        }
+        char[] bits = (this == SKEWED ? Texture.SKEWED : Texture.UNIFORM).generate(length, random);
+        if (this == SKEWED) {
+            // Or else it might match all of a background of zeros.
+            bits[random.nextInt(length)] = '1';
+        }
+        for (int holes = this == WILDCARDS ? random.nextInt(1, 4) : 0; holes > 0; holes--) {
+            int first = random.nextInt(length - length / 6);
+            Arrays.fill(bits, first, first + 1 + random.nextInt(length / 6), '?');
+        }
+        return new String(bits);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.bitsift.verify.sweep;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.Engine;
+import dev.bitsift.verify.engines.Variant;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * The differential check on long texts, for as long as the caller likes. A <i>case</i> is one finder, swept on each
+ * background. A <i>round</i> has a case of every {@link Kind} for each default variant, and one for each of the paper's.
+ * A seed gives a fixed series of cases.
+ */
+public final class LongCheck implements Closeable {
+    // For each power of two: enough for four trials at 32 KiB, or two at 128 KiB.
+    private static final long EFFORT = 1 << 20;
+
+    private static final int FEW_MEMBERS = 4;
+
+    private record Turn(Variant variant, List<Kind> kinds) {}
+
+    private final List<Turn> round = new ArrayList<>();
+    private final List<Memory> memories;
+    private final FileDifferential files;
+    private final Random random;
+    private long cases;
+    private long starts;
+    private long matches;
+
+    public LongCheck(List<Variant> variants, long seed) throws IOException {
+        List<Kind> kinds = List.of(Kind.values());
+        // Kinds and variants both change from case to case, so that a short run sees some of each.
+        for (int pass = 0; pass < kinds.size(); pass++) {
+            for (int i = 0; i < variants.size(); i++) {
+                Variant variant = variants.get(i);
+                if (variant.k() == 0) {
+                    round.add(new Turn(variant, List.of(kinds.get((pass + 7 * i) % kinds.size()))));
+                } else if (i % kinds.size() == pass) {
+                    round.add(new Turn(variant, Kind.ofOneExactPattern()));
+                }
+            }
+        }
+        this.random = new Random(seed);
+        this.memories = Memory.all(Sweep.TEXT_BITS / 8);
+        this.files = new FileDifferential();
+    }
+
+    /** Gets the default algorithm's vector kernels compiled, for every kind of finder. */
+    public static void warmUp() {
+        for (Kind kind : Kind.values()) {
+            Query query = kind.draw(new Random(0));
+            Variant.of(Engine.AUTO).finder(query.patterns(), query.rules()).warmUp();
+        }
+    }
+
+    /** Tries one more case. Returns a report if an answer is wrong. */
+    public Optional<String> next() {
+        Turn turn = round.get((int) (cases++ % round.size()));
+        Kind kind = pick(turn.kinds());
+        Query query = kind.draw(random);
+        BitFinder finder = turn.variant().finder(query.patterns(), query.rules());
+        for (Background background : Background.values()) {
+            Sweep sweep = new Sweep(finder, query, background, pick(memories), random);
+            try {
+                run(sweep, background, kind, effort(turn.variant(), query));
+            } catch (Sweep.Disagreement wrong) {
+                return Optional.of(String.format(
+                        "%s disagrees with the oracle on a long text%n  finder:   %s%n  patterns: %s%n  text:     %s%n%s",
+                        turn.variant(), finder.describe(), query, background, wrong.getMessage()));
+            }
+            starts += turn.variant().k() == 0 ? sweep.starts() : 0;
+            matches += sweep.matches();
+        }
+        return Optional.empty();
+    }
+
+    private void run(Sweep sweep, Background background, Kind kind, long effort) throws Sweep.Disagreement {
+        boolean quiet = background == Background.ZEROS || background == Background.RANDOM;
+        sweep.aroundPowersOfTwo(quiet ? effort : effort / 4);
+        if (background == Background.NEAR_MISSES) {
+            sweep.atEveryByte(32 * effort);
+        }
+        // A run tries all the offsets at a cut at once, so it gets the longest texts and the most matches.
+        boolean longest = kind.isRun() && (background == Background.ZEROS || background == Background.MATCHES);
+        sweep.comb(longest ? Sweep.TEXT_BITS : effort, files);
+    }
+
+    /** Less for the slower searches. The paper's scalar loops are slowest by far, and make no cuts of their own. */
+    private static long effort(Variant variant, Query query) {
+        if (variant.k() != 0) {
+            return variant.engine() == Engine.SCALAR ? EFFORT / 32 : EFFORT / 4;
+        }
+        return query.rules().maxErrors() > 0 || query.members() > FEW_MEMBERS ? EFFORT / 4 : EFFORT;
+    }
+
+    private <T> T pick(List<T> values) {
+        return values.get(random.nextInt(values.size()));
+    }
+
+    public int casesInARound() {
+        return round.size();
+    }
+
+    public long cases() {
+        return cases;
+    }
+
+    /** The bit positions that the default algorithm searched. A range counts once, however many methods searched it. */
+    public long starts() {
+        return starts;
+    }
+
+    public long matches() {
+        return matches;
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
+    }
+}

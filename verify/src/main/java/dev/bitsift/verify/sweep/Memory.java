@@ -1,0 +1,78 @@
+package dev.bitsift.verify.sweep;
+
+import dev.bitsift.BitOrder;
+import dev.bitsift.BitText;
+import dev.bitsift.verify.cases.Storage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Room for a long text.
+ *
+ * @param bytes for writing
+ * @param searched the same memory, as the search gets it
+ */
+record Memory(Storage storage, BitOrder order, ByteBuffer bytes, ByteBuffer searched) {
+    /** Each storage that is searched in place, in each bit order. They share three buffers, so use one at a time. */
+    static List<Memory> all(int size) throws IOException {
+        ByteBuffer heap = ByteBuffer.allocate(size + 3).position(3).slice();
+        ByteBuffer direct = ByteBuffer.allocateDirect(size + 5).position(5).slice();
+        ByteBuffer mapped;
+        try (FileChannel file = Storage.temporaryFile()) {
+            // Written first: a full disk would otherwise show as a fault in the mapping.
+            Storage.write(heap, file);
+            mapped = file.map(FileChannel.MapMode.READ_WRITE, 0, size);
+        }
+        List<Memory> all = new ArrayList<>();
+        for (BitOrder order : BitOrder.values()) {
+            all.add(new Memory(Storage.ARRAY, order, heap, heap));
+            all.add(new Memory(Storage.DIRECT_BUFFER, order, direct, direct));
+            all.add(new Memory(Storage.HEAP_BUFFER, order, heap, heap));
+            all.add(new Memory(Storage.READ_ONLY_HEAP_BUFFER, order, heap, heap.asReadOnlyBuffer()));
+            all.add(new Memory(Storage.READ_ONLY_DIRECT_BUFFER, order, direct, direct.asReadOnlyBuffer()));
+            all.add(new Memory(Storage.MAPPED_BUFFER, order, mapped, mapped));
+        }
+        return all;
+    }
+
+    BitText view() {
+        return storage == Storage.ARRAY
+                ? BitText.wrap(bytes.array(), bytes.arrayOffset(), bytes.capacity(), order)
+                : BitText.wrap(searched, order);
+    }
+
+    /** Fills the memory with copies of some bytes. */
+    void fill(byte[] period) {
+        bytes.put(0, period);
+        for (int done = period.length; done < bytes.capacity(); done *= 2) {
+            bytes.put(done, bytes, 0, Math.min(done, bytes.capacity() - done));
+        }
+    }
+
+    String read(int from, int to) {
+        char[] bits = new char[to - from];
+        for (int bit = from; bit < to; bit++) {
+            bits[bit - from] = (bytes.get(bit / 8) & mask(bit)) == 0 ? '0' : '1';
+        }
+        return new String(bits);
+    }
+
+    void write(int at, String bits) {
+        for (int bit = at; bit < at + bits.length(); bit++) {
+            int others = bytes.get(bit / 8) & ~mask(bit);
+            bytes.put(bit / 8, (byte) (others | (mask(bit) * (bits.charAt(bit - at) & 1))));
+        }
+    }
+
+    private int mask(int bit) {
+        return order == BitOrder.LSB_FIRST ? 1 << (bit & 7) : 0x80 >> (bit & 7);
+    }
+
+    @Override
+    public String toString() {
+        return storage + ", " + order;
+    }
+}

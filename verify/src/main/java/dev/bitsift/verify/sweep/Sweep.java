@@ -1,0 +1,211 @@
+package dev.bitsift.verify.sweep;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitText;
+import dev.bitsift.verify.engines.Differential;
+import dev.bitsift.verify.engines.Differential.Method;
+import dev.bitsift.verify.engines.Match;
+import dev.bitsift.verify.sweep.PlantedText.Plant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * One finder on one background, with plants moved over the {@link Distances}. A <i>trial</i> is one search of a range
+ * by several methods. Effort is counted and not timed, so that a seed always gives the same trials; its unit is the
+ * search of one bit.
+ */
+final class Sweep {
+    /** The longest range, a little over 8 MiB. */
+    static final int TEXT_BITS = (1 << 26) + (1 << 18);
+
+    private static final int MIN_POWER = 1 << 8;
+    private static final int MAX_POWER = 1 << 22;
+    private static final int COPIES = 8;
+    private static final int COPIES_IN_A_TOOTH = 5;
+
+    private static final int EFFORT_OF_A_SEARCH = 1 << 13;
+    private static final int EFFORT_OF_A_MATCH = 256;
+    private static final int EFFORT_OF_A_COMPARISON = 32;
+
+    /** What a distance is measured from, and the methods whose cuts are measured from there too. */
+    private enum Anchor {
+        START(Method.INDEX_OF, Method.COUNT),
+        END(Method.LAST_INDEX_OF, Method.COUNT),
+        PREVIOUS_MATCH(Method.SCAN, Method.COUNT);
+
+        private final Method first;
+        private final Method second;
+
+        Anchor(Method first, Method second) {
+            this.first = first;
+            this.second = second;
+        }
+    }
+
+    /** Ends a sweep, with a report. */
+    static final class Disagreement extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Disagreement(String report) {
+            super(report);
+        }
+    }
+
+    private final BitFinder finder;
+    private final Query query;
+    private final Memory memory;
+    private final BitText view;
+    private final PlantedText text;
+    private final Random random;
+    private final List<String> copies;
+    private Plant target;
+    private long searches;
+    private long starts;
+    private long matches;
+
+    Sweep(BitFinder finder, Query query, Background background, Memory memory, Random random) {
+        this.finder = finder;
+        this.query = query;
+        this.memory = memory;
+        this.view = memory.view();
+        this.text = new PlantedText(query, background.tile(query, random), memory);
+        this.random = random;
+        this.copies = Stream.generate(() -> query.match(random)).limit(COPIES).toList();
+        this.target = newTarget();
+    }
+
+    /** The bit positions that were searched, counting each trial once. */
+    long starts() {
+        return starts;
+    }
+
+    long matches() {
+        return matches;
+    }
+
+    /** A plant near the middle at any shift. Its surroundings are always the same, which spares the oracle. */
+    private Plant newTarget() {
+        int step = text.period() * query.rules().alignment();
+        return new Plant((TEXT_BITS / 2 / step + random.nextInt(8)) * step, anyCopy());
+    }
+
+    private String anyCopy() {
+        return copies.get(random.nextInt(COPIES));
+    }
+
+    /** Sparse plants: a lone match around each power of two from each anchor, with this effort for each. */
+    void aroundPowersOfTwo(long effort) throws Disagreement {
+        for (int power = MIN_POWER; power <= MAX_POWER; power *= 2) {
+            List<Integer> distances = Distances.around(power, target.bits().length(), random);
+            for (Anchor anchor : Anchor.values()) {
+                // A distance that costs more than the effort is tried in some sweeps, so that the average holds.
+                double cost = effortOf(power);
+                if (cost <= 4 * effort && random.nextDouble() * cost < effort) {
+                    tryDistances(anchor, distances, effort);
+                }
+            }
+        }
+    }
+
+    private void tryDistances(Anchor anchor, List<Integer> distances, long effort) throws Disagreement {
+        long limit = spent() + effort;
+        for (int i = 0; i < distances.size() && (i < 2 || spent() < limit); i++) {
+            // A long pattern takes long to plant.
+            if (anchor == Anchor.PREVIOUS_MATCH
+                    || i == 0
+                    || random.nextInt(target.bits().length()) < Long.SIZE) {
+                target = newTarget();
+                text.plant(anchor == Anchor.PREVIOUS_MATCH ? withPrevious(distances.get(i)) : List.of(target));
+            }
+            int distance = distances.get(i);
+            int before = anchor == Anchor.START
+                    ? distance
+                    : target.at() - text.plants().get(0).at() + margin(distance);
+            int after = anchor == Anchor.END ? distance : margin(distance);
+            Method third = List.of(Method.values()).get(random.nextInt(Method.values().length));
+            trial(target.at() - before, target.end() + after, List.of(anchor.first, anchor.second, third));
+        }
+    }
+
+    /** The match before may be the last of several in a row, after which a search expects more. */
+    private List<Plant> withPrevious(int distance) {
+        String copy = anyCopy();
+        int earlier = random.nextBoolean() ? 0 : 2;
+        return List.of(new Plant(target.at() - distance - earlier * copy.length(), copy.repeat(earlier + 1)), target);
+    }
+
+    /** The text on the far side of the plants: mostly enough for any vector, at times much more or next to none. */
+    private int margin(int distance) {
+        return random.nextInt(4) > 0
+                ? random.nextInt(2048, 4096)
+                : random.nextInt(1 + (distance >> random.nextInt(12)));
+    }
+
+    /** A lone match at every byte from the start, for the cuts that depend on what the text holds. */
+    void atEveryByte(long effort) throws Disagreement {
+        text.plant(List.of(target));
+        long limit = spent() + effort;
+        for (int distance = 0; spent() < limit; distance += 8) {
+            trial(target.at() - distance, target.end() + margin(0), List.of(Method.FOR_EACH));
+        }
+    }
+
+    /**
+     * Dense plants, in the longest range that the effort allows: a row of copies, or <i>tooth</i>, lies across each power
+     * of two from either end. Every method searches it, in memory and in a file.
+     */
+    void comb(long effort, FileDifferential files) throws Disagreement {
+        int top = MIN_POWER;
+        while (2 * top < TEXT_BITS && effortOf(2 * top) <= effort) {
+            top *= 2;
+        }
+        int from = random.nextBoolean() ? 0 : random.nextInt(16);
+        int to = top + query.longest() + random.nextInt(1024, 4096);
+        List<Plant> teeth = new ArrayList<>();
+        for (int power = MIN_POWER; power <= top; power *= 2) {
+            String copy = anyCopy();
+            int early = COPIES_IN_A_TOOTH / 2 * copy.length() + random.nextInt(2);
+            for (int at : new int[] {from + power - early, to - copy.length() - power - early}) {
+                teeth.add(new Plant(Math.max(0, at), copy.repeat(COPIES_IN_A_TOOTH)));
+            }
+        }
+        text.plant(teeth);
+        trial(from, to, List.of(Method.values()));
+        int size = (to + 7) / 8;
+        files.load(memory.bytes().slice(0, size), memory.order());
+        require(files.wholeFile(finder, text.expected(0, 8 * size), random), 0, 8 * size);
+        require(files.inParallel(finder, from, to, text.expected(from, to)), from, to);
+    }
+
+    private void trial(int from, int to, List<Method> methods) throws Disagreement {
+        List<Match> expected = text.expected(from, to);
+        // Kernels stop short of the end of a view, and may read on past the end of a range.
+        BitText searched = random.nextBoolean() ? view : view.slice(0, to);
+        require(new Differential(searched, from, to, expected).disagreement(() -> finder, methods), from, to);
+        searches += methods.size();
+        starts += to - from;
+        matches += expected.size();
+    }
+
+    private double effortOf(int bits) {
+        return bits * (1 + EFFORT_OF_A_MATCH * text.density());
+    }
+
+    private long spent() {
+        return starts
+                + EFFORT_OF_A_SEARCH * searches
+                + EFFORT_OF_A_MATCH * matches
+                + EFFORT_OF_A_COMPARISON * text.comparisons();
+    }
+
+    private void require(Optional<String> wrong, int from, int to) throws Disagreement {
+        if (wrong.isPresent()) {
+            throw new Disagreement(String.format(
+                    "  plants:   %s bits after the start%n  range:    [%d, %d)%n  memory:   %s%n  %s",
+                    text.plants().stream().map(plant -> plant.at() - from).toList(), from, to, memory, wrong.get()));
+        }
+    }
+}

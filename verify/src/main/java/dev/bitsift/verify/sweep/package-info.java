@@ -1,0 +1,11 @@
+/**
+ * The check on long texts, through the public API only. Not exported.
+ *
+ * <p>A search works through a long text in pieces. A <i>cut</i> is a place where one piece ends, and where a match is
+ * easily lost or repeated. This package knows none of them: it <i>plants</i> copies of a pattern in a
+ * <i>background</i>, at the distances where cuts tend to be, so that it covers new cuts too.
+ */
+@NullMarked
+package dev.bitsift.verify.sweep;
+
+import org.jspecify.annotations.NullMarked;
