@@ -1,8 +1,11 @@
 package dev.bitsift.internal.bits;
 
+import java.nio.ByteBuffer;
+
 /** Copies bits from any offset of a text to any offset of an array, a word at a time. */
 public final class BitCopy {
-    private static final long EACH_BYTE = 0x0101010101010101L;
+    // A shift spoils the last of eight bytes. To write over it in the next step is faster than to join two loads.
+    private static final int STEP = 7;
 
     private BitCopy() {}
 
@@ -24,23 +27,31 @@ public final class BitCopy {
             long added = first(source.word(from) ^ flip, done) >>> used;
             target[index] = (byte) Bits.reorder(kept | added, lsbFirst);
         }
-        if (done == count) {
+        if (done < count) {
+            copyBytes(source, from + done, count - done, target, (int) ((at + done) >>> 3), lsbFirst, flip);
+        }
+    }
+
+    private static void copyBytes(
+            Bits source, long from, long count, byte[] target, int index, boolean lsbFirst, long flip) {
+        int size = (int) ((count + 7) >>> 3);
+        int body = Math.max(0, size - Long.BYTES);
+        byte[] array = source.array();
+        if (array != null) {
+            copyBody(array, from, source.lsbFirst(), target, index, body, flip);
+        } else {
+            copyBody(source.buffer(), from, source.lsbFirst(), target, index, body, flip);
+        }
+        if (source.lsbFirst() != lsbFirst) {
+            mirrorBytes(target, index, body);
+        }
+        long last = Bits.reorder(first(source.word(from + 8L * body) ^ flip, count - 8L * body), lsbFirst);
+        if (size >= Long.BYTES) {
+            Bits.ARRAY_LONG.set(target, index + body, last);
             return;
         }
-        int index = (int) ((at + done) >>> 3);
-        // Each word reads one byte past its own eight, so the last is left to the padded read below.
-        int size = (int) ((count - done - 1) >>> 6) * Long.BYTES;
-        if (size > 0) {
-            realign(source, from + done, target, index, size, flip);
-            if (source.lsbFirst() != lsbFirst) {
-                mirrorBytes(target, index, size);
-            }
-            done += 8L * size;
-            index += size;
-        }
-        long last = Bits.reorder(first(source.word(from + done) ^ flip, count - done), lsbFirst);
-        for (; done < count; done += 8, last >>>= 8) {
-            target[index++] = (byte) last;
+        for (int i = 0; i < size; i++) {
+            target[index + i] = (byte) (last >>> (8 * i));
         }
     }
 
@@ -48,20 +59,30 @@ public final class BitCopy {
         return word & (-1L << (Long.SIZE - count));
     }
 
-    /** Each byte is the end of one source byte and the start of the next. Masks join them in either bit order. */
-    private static void realign(Bits source, long from, byte[] target, int index, int size, long flip) {
-        boolean lsbFirst = source.lsbFirst();
-        int up = lsbFirst ? 8 - ((int) from & 7) : (int) from & 7;
-        int down = 8 - up;
-        int high = (int) (from >>> 3) + (lsbFirst ? 1 : 0);
-        int low = (int) (from >>> 3) + (lsbFirst ? 0 : 1);
-        long highBits = ((0xFF << up) & 0xFF) * EACH_BYTE;
-        for (int i = 0; i < size; i += Long.BYTES) {
-            long word = ((source.bytes(high + i) << up) & highBits) | ((source.bytes(low + i) >>> down) & ~highBits);
-            Bits.ARRAY_LONG.set(target, index + i, word ^ flip);
+    private static void copyBody(
+            byte[] source, long from, boolean lsbFirst, byte[] target, int index, int size, long flip) {
+        int first = (int) (from >>> 3);
+        for (int i = 0; i < size; i += STEP) {
+            long bytes = (long) Bits.ARRAY_LONG.get(source, first + i);
+            Bits.ARRAY_LONG.set(target, index + i, realign(bytes ^ flip, (int) from & 7, lsbFirst));
         }
     }
 
+    private static void copyBody(
+            ByteBuffer source, long from, boolean lsbFirst, byte[] target, int index, int size, long flip) {
+        int first = (int) (from >>> 3);
+        for (int i = 0; i < size; i += STEP) {
+            long bytes = source.getLong(first + i);
+            Bits.ARRAY_LONG.set(target, index + i, realign(bytes ^ flip, (int) from & 7, lsbFirst));
+        }
+    }
+
+    /** Drops the first {@code shift} bits of eight bytes. */
+    private static long realign(long bytes, int shift, boolean lsbFirst) {
+        return lsbFirst ? bytes >>> shift : Long.reverseBytes(Long.reverseBytes(bytes) << shift);
+    }
+
+    /** Changes the bit order. Like the copy, it runs over into the last word, which is written afterward. */
     private static void mirrorBytes(byte[] bytes, int index, int size) {
         for (int i = index; i < index + size; i += Long.BYTES) {
             Bits.ARRAY_LONG.set(bytes, i, Long.reverseBytes(Long.reverse((long) Bits.ARRAY_LONG.get(bytes, i))));
