@@ -2,6 +2,7 @@ package dev.bitsift.bench;
 
 import dev.bitsift.bench.suites.EnginesSuite;
 import dev.bitsift.bench.suites.FeaturesSuite;
+import dev.bitsift.bench.suites.FramesSuite;
 import dev.bitsift.bench.suites.LatencySuite;
 import dev.bitsift.bench.suites.PaperSuite;
 import dev.bitsift.bench.suites.PeersSuite;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Command;
             WordSizesSuite.class,
             PeersSuite.class,
             FeaturesSuite.class,
+            FramesSuite.class,
             WorstCaseSuite.class,
             LatencySuite.class
         })
