@@ -1,69 +1,18 @@
 package dev.bitsift.cli.find;
 
 import dev.bitsift.BitFinder;
-import dev.bitsift.cli.output.LineFormat;
+import dev.bitsift.cli.arguments.Arguments;
+import dev.bitsift.cli.arguments.Command;
+import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.search.Batch;
 import dev.bitsift.cli.search.EngineOption;
-import dev.bitsift.cli.search.FormatOption;
 import dev.bitsift.cli.search.PatternOptions;
 import dev.bitsift.cli.system.Terminal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Prints where patterns match. */
-@Command(
-        name = "find",
-        description = "Prints the bit offset of each match, one a line, ascending.",
-        customSynopsis = {
-            "bitsift find [options] PATTERN [FILE...]",
-            "       bitsift find [options] (-e PATTERN | -f FILE)... [FILE...]"
-        },
-        sortOptions = false,
-        footerHeading = "%nPatterns:%n",
-        footer = {
-            "  0b0110, 0110      bits, in the order of the text",
-            "  0x0FF0            four bits a digit",
-            "  ?                 any bit in binary, any four in hex",
-            "  {13}FFF8          the leftmost 13 bits",
-            "  0x1A, 0b101, ??   parts joined by commas",
-            "",
-            "Examples:",
-            "  bitsift find 0x314159265359 archive.bz2",
-            "  bitsift find -c --format lsb 0x001 fax.tif",
-            "  demod | bitsift find --format unpacked --max-errors 4 --inverted 0x1ACFFC1D",
-            "  bitsift find --json --extract 64 -f sync-words.txt capture.bin",
-            "",
-            "Exits 0 on a match, 1 on none and 2 on an error."
-        })
-public final class FindCommand implements Callable<Integer> {
-    @Mixin
-    private PatternOptions patternOptions = new PatternOptions();
-
-    @Option(names = "--no-overlap", description = "Go on after the end of each match.")
-    private boolean noOverlap;
-
-    @Mixin
-    private EngineOption engine = new EngineOption();
-
-    @Mixin
-    private AlgorithmOptions algorithm = new AlgorithmOptions();
-
-    @Mixin
-    private FormatOption format = new FormatOption();
-
-    @Mixin
-    private InputOptions input = new InputOptions();
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Parameters(paramLabel = "FILE", description = "Files to search, after the PATTERN. None, or -, is standard input.")
-    private List<String> arguments = new ArrayList<>();
+public final class FindCommand implements Command {
+    private static final Option<Boolean> NO_OVERLAP = Option.flag("Go on after the end of each match.", "--no-overlap");
 
     private final Terminal terminal;
 
@@ -72,18 +21,62 @@ public final class FindCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        input.validate(format.orPacked());
-        output.validate();
-        List<String> files = new ArrayList<>(arguments);
-        List<String> patterns = patternOptions.takePatterns(files, terminal);
-        BitFinder.Builder builder = patternOptions.builder(patterns).overlapping(!noOverlap);
-        algorithm.applyTo(builder);
+    public String name() {
+        return "find";
+    }
+
+    @Override
+    public Help help() {
+        return new Help("Prints the bit offset of each match, one a line, ascending.", """
+                bitsift find [options] PATTERN [FILE...]
+                       bitsift find [options] (-e PATTERN | -f FILE)... [FILE...]""", PatternOptions.HELP + """
+
+                Examples:
+                  bitsift find 0x314159265359 archive.bz2
+                  bitsift find -c --format lsb 0x001 fax.tif
+                  demod | bitsift find --format unpacked --max-errors 4 --inverted 0x1ACFFC1D
+                  bitsift find --json --extract 64 -f sync-words.txt capture.bin
+
+                Exits 0 on a match, 1 on none and 2 on an error.""");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(
+                PatternOptions.EXPRESSION,
+                PatternOptions.FILE,
+                PatternOptions.INVERTED,
+                PatternOptions.MAX_ERRORS,
+                PatternOptions.ALIGN,
+                NO_OVERLAP,
+                EngineOption.ENGINE,
+                AlgorithmOptions.ALGORITHM,
+                AlgorithmOptions.BLOCK_SIZE,
+                AlgorithmOptions.HASH_BITS,
+                Batch.FORMAT,
+                InputOptions.LINES,
+                InputOptions.FROM,
+                InputOptions.TO,
+                InputOptions.THREADS,
+                OutputOptions.COUNT,
+                OutputOptions.MAX_COUNT,
+                OutputOptions.LAST,
+                OutputOptions.EXTRACT,
+                Batch.JSON,
+                Batch.STATS);
+    }
+
+    @Override
+    public int run(Arguments arguments) {
+        InputOptions input = new InputOptions(arguments);
+        OutputOptions output = new OutputOptions(arguments);
+        PatternOptions patterns = new PatternOptions(arguments, terminal);
+        EngineOption engine = new EngineOption(arguments);
+        boolean overlapping = !arguments.has(NO_OVERLAP);
+        BitFinder.Builder builder = patterns.builder().overlapping(overlapping);
+        AlgorithmOptions.apply(arguments, builder);
         BitFinder finder = engine.build(builder);
-        return new Batch(terminal, format, engine, finder, output.stats).run(files, (file, out) -> {
-            LineFormat lines =
-                    new LineFormat(out, output.json, file, files.size() > 1, patterns, patternOptions.namesPatterns());
-            return new InputSearch(finder, input, new Results(finder, !noOverlap, output, lines));
-        });
+        return new Batch(terminal, arguments, patterns, engine, finder)
+                .run(lines -> new InputSearch(finder, input, new Results(finder, overlapping, output, lines)));
     }
 }

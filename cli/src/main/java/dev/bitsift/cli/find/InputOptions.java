@@ -1,31 +1,37 @@
 package dev.bitsift.cli.find;
 
+import dev.bitsift.cli.arguments.Arguments;
+import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.input.Format;
+import dev.bitsift.cli.search.Batch;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that say how to read an input, and how much of it. */
 final class InputOptions {
+    static final Option<Boolean> LINES =
+            Option.flag("Search each line of text or hex by itself. Output begins LINE:.", "--lines");
+    static final Option<Long> FROM =
+            new Option<>(Long.class, "BIT", "Find matches that start at or after this bit.", "--from");
+    static final Option<Long> TO = new Option<>(Long.class, "BIT", "Find matches that end before this bit.", "--to");
+    static final Option<Integer> THREADS =
+            new Option<>(Integer.class, "N", "Search a packed or lsb file on N threads.", "--threads");
+
     private static final int MAX_THREADS = 1024;
 
     // A thread needs this much of a file to repay its start, and leaves most of this much heap free.
     private static final long BYTES_PER_THREAD = 16 << 20;
 
-    @Option(names = "--lines", description = "Search each line of text or hex by itself. Output begins LINE:.")
-    boolean lines;
+    final boolean lines;
+    final long from;
+    final @Nullable Long to;
+    private final @Nullable Integer threads;
 
-    @Option(names = "--from", paramLabel = "BIT", description = "Find matches that start at or after this bit.")
-    long from;
-
-    @Option(names = "--to", paramLabel = "BIT", description = "Find matches that end before this bit.")
-    @Nullable
-    Long to;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Search a packed or lsb file on N threads.")
-    private @Nullable Integer threads;
-
-    void validate(Format format) {
+    InputOptions(Arguments arguments) {
+        lines = arguments.has(LINES);
+        from = arguments.get(FROM, 0L);
+        to = arguments.get(TO);
+        threads = arguments.get(THREADS);
         if (from < 0 || (to != null && to < from)) {
             throw new IllegalArgumentException(
                     "bad range: --from " + from + (to == null ? "" : " --to " + to) + " needs 0 <= from <= to");
@@ -33,7 +39,7 @@ final class InputOptions {
         if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new IllegalArgumentException("--threads is 1 to " + MAX_THREADS + ", not " + threads);
         }
-        if (lines && !format.hasLines()) {
+        if (lines && !arguments.get(Batch.FORMAT, Format.PACKED).hasLines()) {
             throw new IllegalArgumentException("--lines needs --format text or --format hex");
         }
     }

@@ -1,38 +1,30 @@
 package dev.bitsift.cli.find;
 
+import dev.bitsift.cli.arguments.Arguments;
+import dev.bitsift.cli.arguments.Option;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that say what to print. */
 final class OutputOptions {
+    static final Option<Boolean> COUNT = Option.flag("Print how many matches there are.", "-c", "--count");
+    static final Option<Long> MAX_COUNT =
+            new Option<>(Long.class, "N", "Stop after N matches in each file.", "-m", "--max-count");
+    static final Option<Boolean> LAST = Option.flag("Print only the last match.", "--last");
+    static final Option<Integer> EXTRACT =
+            new Option<>(Integer.class, "BITS", "Add the BITS after each match, in hex.", "--extract");
+
     private static final int MAX_EXTRACT = 1 << 24;
 
-    @Option(
-            names = {"-c", "--count"},
-            description = "Print how many matches there are.")
-    boolean count;
+    final boolean count;
+    final @Nullable Long maxCount;
+    final boolean last;
+    final @Nullable Integer extract;
 
-    @Option(
-            names = {"-m", "--max-count"},
-            paramLabel = "N",
-            description = "Stop after N matches in each file.")
-    @Nullable
-    Long maxCount;
-
-    @Option(names = "--last", description = "Print only the last match.")
-    boolean last;
-
-    @Option(names = "--extract", paramLabel = "BITS", description = "Add the BITS after each match, in hex.")
-    @Nullable
-    Integer extract;
-
-    @Option(names = "--json", description = "Print one JSON object a line.")
-    boolean json;
-
-    @Option(names = "--stats", description = "Print the engine, bytes and time on standard error.")
-    boolean stats;
-
-    void validate() {
+    OutputOptions(Arguments arguments) {
+        count = arguments.has(COUNT);
+        maxCount = arguments.get(MAX_COUNT);
+        last = arguments.has(LAST);
+        extract = arguments.get(EXTRACT);
         if (maxCount != null && maxCount < 0) {
             throw new IllegalArgumentException("--max-count is 0 or more, not " + maxCount);
         }

@@ -1,49 +1,64 @@
 package dev.bitsift.cli.search;
 
 import dev.bitsift.BitFinder;
+import dev.bitsift.cli.arguments.Arguments;
+import dev.bitsift.cli.arguments.Option;
+import dev.bitsift.cli.input.Format;
 import dev.bitsift.cli.input.Input;
+import dev.bitsift.cli.output.LineFormat;
 import dev.bitsift.cli.output.LineWriter;
 import dev.bitsift.cli.system.Progress;
 import dev.bitsift.cli.system.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Searches each input in turn, and goes on after one that fails. */
 public final class Batch {
+    public static final Option<Format> FORMAT = new Option<>(
+            Format.class,
+            "NAME",
+            "packed (default; most significant bit first), lsb, unpacked (one bit in each byte), text (0 and 1) or hex.",
+            "--format");
+    public static final Option<Boolean> JSON = Option.flag("Print one JSON object a line.", "--json");
+    public static final Option<Boolean> STATS =
+            Option.flag("Print the engine, bytes and time on standard error.", "--stats");
+
     private final Terminal terminal;
-    private final FormatOption format;
+    private final @Nullable Format format;
     private final EngineOption engine;
     private final BitFinder finder;
+    private final PatternOptions patterns;
+    private final boolean json;
     private final boolean stats;
     private boolean found;
     private boolean failed;
 
-    public Batch(Terminal terminal, FormatOption format, EngineOption engine, BitFinder finder, boolean stats) {
+    public Batch(
+            Terminal terminal, Arguments arguments, PatternOptions patterns, EngineOption engine, BitFinder finder) {
         this.terminal = terminal;
-        this.format = format;
+        this.format = arguments.get(FORMAT);
+        this.json = arguments.has(JSON);
+        this.stats = arguments.has(STATS);
+        this.patterns = patterns;
         this.engine = engine;
         this.finder = finder;
-        this.stats = stats;
     }
 
-    /**
-     * Returns the exit code.
-     *
-     * @param files none stands for standard input
-     * @param searches makes the search of a file, from its name and where to print
-     */
-    public int run(List<String> files, BiFunction<String, LineWriter, Search> searches) {
+    /** Returns the exit code. {@code searches} makes the search of each input, from where it is to print. */
+    public int run(Function<LineFormat, Search> searches) {
         Runnable stopLoading = engine.loadVectorsLater(finder);
         try (Progress progress = new Progress(terminal)) {
             LineWriter out = new LineWriter(terminal.out(), progress);
-            for (String file : files.isEmpty() ? List.of(Terminal.STANDARD_INPUT) : files) {
-                search(file, searches.apply(file, out), out, progress);
+            for (String file : patterns.files()) {
+                LineFormat lines = new LineFormat(
+                        out, json, file, patterns.files().size() > 1, patterns.patterns(), patterns.namesPatterns());
+                search(file, searches.apply(lines), out, progress);
             }
         } catch (LineWriter.Closed e) {
             if (!e.isByReader()) {
@@ -61,7 +76,7 @@ public final class Batch {
         long began = System.nanoTime();
         try (InputStream in = terminal.open(file)) {
             Consumer<String> warnings = warning -> terminal.report(name + ": warning: " + warning);
-            long bytes = search.run(new Input(in, format.named, progress, warnings, out::flush));
+            long bytes = search.run(new Input(in, format, progress, warnings, out::flush));
             out.flush();
             if (stats) {
                 reportStats(name, bytes, (System.nanoTime() - began) / 1e9);

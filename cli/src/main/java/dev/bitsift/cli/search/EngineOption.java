@@ -2,19 +2,20 @@ package dev.bitsift.cli.search;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.Engine;
-import dev.bitsift.cli.system.Choices;
+import dev.bitsift.cli.arguments.Arguments;
+import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.system.VectorModule;
-import java.util.Iterator;
-import picocli.CommandLine.Option;
 
 /** The option that picks the engine, and with it when the Vector API is loaded. */
 public final class EngineOption {
-    @Option(
-            names = "--engine",
-            paramLabel = "NAME",
-            completionCandidates = Engines.class,
-            description = "auto (default), scalar or simd.")
-    private Engine engine = Engine.AUTO;
+    public static final Option<Engine> ENGINE =
+            new Option<>(Engine.class, "NAME", "auto (default), scalar or simd.", "--engine");
+
+    private final Engine engine;
+
+    public EngineOption(Arguments arguments) {
+        engine = arguments.get(ENGINE, Engine.AUTO);
+    }
 
     public BitFinder build(BitFinder.Builder builder) {
         if (engine == Engine.SIMD) {
@@ -35,12 +36,5 @@ public final class EngineOption {
                 ? description
                 : description.replaceFirst(
                         "the Vector API is not loaded.*", "the run was too short for vector code to pay");
-    }
-
-    static final class Engines implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Choices.names(Engine.values()).iterator();
-        }
     }
 }

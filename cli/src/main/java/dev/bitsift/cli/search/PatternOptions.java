@@ -2,98 +2,109 @@ package dev.bitsift.cli.search;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
+import dev.bitsift.cli.arguments.Arguments;
+import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.input.PatternFile;
 import dev.bitsift.cli.system.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that say what to find. */
 public final class PatternOptions {
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec spec;
+    public static final Option<String> EXPRESSION =
+            new Option<>(String.class, "PATTERN", "A pattern; repeats. Lines become OFFSET<tab>PATTERN.", "-e");
+    public static final Option<String> FILE =
+            new Option<>(String.class, "FILE", "A file of patterns, one a line; repeats.", "-f");
+    public static final Option<Boolean> INVERTED =
+            Option.flag("Also find each pattern's complement, shown with ~.", "--inverted");
+    public static final Option<Integer> MAX_ERRORS =
+            new Option<>(Integer.class, "N", "Let up to N bits differ.", "--max-errors");
+    public static final Option<Integer> ALIGN =
+            new Option<>(Integer.class, "N", "Keep offsets that are multiples of N.", "--align");
 
-    @Option(names = "-e", paramLabel = "PATTERN", description = "A pattern; repeats. Lines become OFFSET<tab>PATTERN.")
-    private List<String> expressions = new ArrayList<>();
+    public static final String HELP = """
+            Patterns:
+              0b0110, 0110      bits, in the order of the text
+              0x0FF0            four bits a digit
+              ?                 any bit in binary, any four in hex
+              {13}FFF8          the leftmost 13 bits
+              0x1A, 0b101, ??   parts joined by commas
+            """;
 
-    @Option(names = "-f", paramLabel = "FILE", description = "A file of patterns, one a line; repeats.")
-    private List<String> patternFiles = new ArrayList<>();
+    private final Arguments arguments;
+    private final List<String> patterns = new ArrayList<>();
+    private final List<String> files;
 
-    @Option(names = "--inverted", description = "Also find each pattern's complement, shown with ~.")
-    private boolean inverted;
-
-    @Option(names = "--max-errors", paramLabel = "N", description = "Let up to N bits differ.")
-    private int maxErrors;
-
-    @Option(names = "--align", paramLabel = "N", description = "Keep offsets that are multiples of N.")
-    private int alignment = 1;
-
-    /** Whether lines say which pattern matched. It depends on the options alone, so that scripts can rely on it. */
-    public boolean namesPatterns() {
-        return inverted || !expressions.isEmpty() || !patternFiles.isEmpty();
+    /** Takes the patterns of -e and -f, in the order given; without those, the first operand. */
+    public PatternOptions(Arguments arguments, Terminal terminal) {
+        this.arguments = arguments;
+        List<String> operands = new ArrayList<>(arguments.operands());
+        if (!hasListedPatterns()) {
+            if (operands.isEmpty()) {
+                throw new IllegalArgumentException(arguments.command()
+                        + " needs a PATTERN, such as 0x1ACFFC1D (see bitsift " + arguments.command() + " --help)");
+            }
+            patterns.add(operands.remove(0));
+        }
+        files = operands.isEmpty() ? List.of(Terminal.STANDARD_INPUT) : operands;
+        for (Arguments.Given given : arguments.options()) {
+            if (given.option() == EXPRESSION) {
+                patterns.add(given.value().toString());
+            } else if (given.option() == FILE) {
+                patterns.addAll(read(given.value().toString(), terminal));
+            }
+        }
     }
 
-    /** The patterns of -e and -f, in the order given; without those, the first argument, which is removed. */
-    public List<String> takePatterns(List<String> arguments, Terminal terminal) {
-        if (expressions.isEmpty() && patternFiles.isEmpty()) {
-            if (arguments.isEmpty()) {
-                String command = Objects.requireNonNull(spec).name();
-                throw new IllegalArgumentException(
-                        command + " needs a PATTERN, such as 0x1ACFFC1D (see bitsift " + command + " --help)");
-            }
-            return List.of(arguments.remove(0));
-        }
-        if (patternFiles.contains(Terminal.STANDARD_INPUT)
-                && (arguments.isEmpty() || arguments.contains(Terminal.STANDARD_INPUT))) {
-            throw new IllegalArgumentException(
-                    "standard input cannot hold both the patterns and the text: name a FILE");
-        }
-        List<String> patterns = new ArrayList<>();
-        Iterator<String> nextExpression = expressions.iterator();
-        Iterator<String> nextFile = patternFiles.iterator();
-        for (CommandLine.Model.OptionSpec option :
-                Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
-            if (option.longestName().equals("-e")) {
-                patterns.add(nextExpression.next());
-            } else if (option.longestName().equals("-f")) {
-                patterns.addAll(read(nextFile.next(), terminal));
-            }
-        }
+    private boolean hasListedPatterns() {
+        return arguments.get(EXPRESSION) != null || arguments.get(FILE) != null;
+    }
+
+    /** As they were written. */
+    public List<String> patterns() {
         return patterns;
     }
 
-    private static List<String> read(String file, Terminal terminal) {
+    /** The operands that are not the pattern; at least one. */
+    public List<String> files() {
+        return files;
+    }
+
+    /** Whether lines say which pattern matched. It depends on the options alone, so that scripts can rely on it. */
+    public boolean namesPatterns() {
+        return arguments.has(INVERTED) || hasListedPatterns();
+    }
+
+    private List<String> read(String file, Terminal terminal) {
+        if (file.equals(Terminal.STANDARD_INPUT) && files.contains(Terminal.STANDARD_INPUT)) {
+            throw new IllegalArgumentException(
+                    "standard input cannot hold both the patterns and the text: name a FILE");
+        }
         try (InputStream in = terminal.open(file)) {
-            List<String> patterns = PatternFile.read(in);
-            if (patterns.isEmpty() || patterns.size() > BitFinder.MAX_PATTERNS) {
+            List<String> listed = PatternFile.read(in);
+            if (listed.isEmpty() || listed.size() > BitFinder.MAX_PATTERNS) {
                 throw new IOException(
-                        patterns.isEmpty()
+                        listed.isEmpty()
                                 ? "holds no pattern"
                                 : "holds more than " + BitFinder.MAX_PATTERNS
                                         + " patterns, the most that one search takes");
             }
-            return patterns;
+            return listed;
         } catch (IOException e) {
             throw new IllegalArgumentException(file + ": " + Terminal.cause(e), e);
         }
     }
 
-    public BitFinder.Builder builder(List<String> patterns) {
+    public BitFinder.Builder builder() {
         List<BitPattern> parsed = new ArrayList<>();
         for (String pattern : patterns) {
             parsed.add(BitPattern.parse(pattern));
         }
         return BitFinder.builder(parsed)
-                .maxErrors(maxErrors)
-                .alignment(alignment)
-                .alsoInverted(inverted);
+                .maxErrors(arguments.get(MAX_ERRORS, 0))
+                .alignment(arguments.get(ALIGN, 1))
+                .alsoInverted(arguments.has(INVERTED));
     }
 }

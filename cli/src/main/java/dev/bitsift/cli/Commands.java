@@ -1,0 +1,108 @@
+package dev.bitsift.cli;
+
+import dev.bitsift.Algorithm;
+import dev.bitsift.Engine;
+import dev.bitsift.bench.BenchCommand;
+import dev.bitsift.cli.arguments.Command;
+import dev.bitsift.cli.arguments.PicocliCommand;
+import dev.bitsift.cli.system.Terminal;
+import dev.bitsift.cli.system.VectorModule;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Picks the subcommand and reads its arguments, with picocli. */
+@CommandLine.Command(
+        name = "bitsift",
+        description = "Finds a pattern of bits in a text of bits, at any bit offset.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  bitsift find 0x314159265359 archive.bz2",
+            "  bitsift find --format unpacked --max-errors 4 0x1ACFFC1D capture.u8",
+            "  bitsift verify --seconds 30",
+            "  source <(bitsift completion)",
+            "",
+            "Each command has its own --help."
+        })
+final class Commands {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    /** Leaves out the other commands, since reading their options by reflection takes time. */
+    static int runSearch(Command search, String[] args, Terminal terminal) {
+        return configure(withSearches(List.of(search)), terminal).execute(args);
+    }
+
+    static int runAny(List<Command> searches, String[] args, Terminal terminal) {
+        CommandLine command = configure(
+                withSearches(searches)
+                        .addSubcommand(new InfoCommand(terminal))
+                        .addSubcommand(new VerifyCommand(terminal))
+                        .addSubcommand(new BenchCommand())
+                        .addSubcommand(new CompletionCommand(terminal)),
+                terminal);
+        if (args.length == 0) {
+            command.usage(command.getErr());
+            return Terminal.ERROR;
+        }
+        VectorModule.load();
+        return command.execute(args);
+    }
+
+    private static CommandLine withSearches(List<Command> searches) {
+        CommandLine command = new CommandLine(new Commands());
+        searches.forEach(search -> command.addSubcommand(PicocliCommand.of(search)));
+        return command;
+    }
+
+    private static String explain(CommandLine.ParameterException e) {
+        Set<String> choices = e.getCommandLine().getSubcommands().keySet();
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !choices.isEmpty()) {
+            return "'" + unmatched.getUnmatched().get(0) + "' is none of " + String.join(", ", choices);
+        }
+        return String.valueOf(e.getMessage())
+                .replaceFirst("is not an? (int|long)$", "is not a decimal number, or is too large");
+    }
+
+    private static CommandLine configure(CommandLine command, Terminal terminal) {
+        command.getCommandSpec()
+                .version("bitsift "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        return command.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Engine.class, name -> PicocliCommand.choose(Engine.class, name))
+                .registerConverter(Algorithm.class, name -> PicocliCommand.choose(Algorithm.class, name))
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+                .setParameterExceptionHandler((e, ignored) -> {
+                    terminal.report(explain(e) + " (see "
+                            + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+                    return Terminal.ERROR;
+                })
+                .setExecutionExceptionHandler((e, ignored, parsed) -> {
+                    terminal.report(Terminal.cause(e));
+                    return Terminal.ERROR;
+                });
+    }
+}

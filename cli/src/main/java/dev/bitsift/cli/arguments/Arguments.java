@@ -1,0 +1,33 @@
+package dev.bitsift.cli.arguments;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command was given.
+ *
+ * @param options in the order given
+ * @param operands the arguments that belong to no option
+ */
+public record Arguments(String command, List<Given> options, List<String> operands) {
+    /** One use of an option. */
+    public record Given(Option<?> option, Object value) {}
+
+    /** The last value given, or null. */
+    public <T> @Nullable T get(Option<T> option) {
+        T last = null;
+        for (Given given : options) {
+            last = given.option() == option ? option.type.cast(given.value()) : last;
+        }
+        return last;
+    }
+
+    public <T> T get(Option<T> option, T otherwise) {
+        T value = get(option);
+        return value == null ? otherwise : value;
+    }
+
+    public boolean has(Option<Boolean> flag) {
+        return get(flag, false);
+    }
+}
