@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         footer = {
             "  bitsift find 0x314159265359 archive.bz2",
             "  bitsift find --format unpacked --max-errors 4 0x1ACFFC1D capture.u8",
+            "  bitsift frames --format float32 --length 8192 0x1ACFFC1D capture.f32",
             "  bitsift verify --seconds 30",
             "  source <(bitsift completion)",
             "",

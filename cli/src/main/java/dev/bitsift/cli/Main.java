@@ -4,6 +4,7 @@ import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Command;
 import dev.bitsift.cli.arguments.PlainParser;
 import dev.bitsift.cli.find.FindCommand;
+import dev.bitsift.cli.frames.FramesCommand;
 import dev.bitsift.cli.system.Terminal;
 import java.util.List;
 
@@ -28,7 +29,7 @@ public final class Main {
     }
 
     private static int dispatch(String[] args, Terminal terminal) {
-        List<Command> searches = List.of(new FindCommand(terminal));
+        List<Command> searches = List.of(new FindCommand(terminal), new FramesCommand(terminal));
         for (Command search : searches) {
             if (args.length > 0 && args[0].equals(search.name())) {
                 Arguments plain = PlainParser.parse(search, List.of(args).subList(1, args.length));

@@ -62,12 +62,36 @@ class ArchiveIT {
 
     /** The writer goes on only once it has seen the match, so buffering on either side would hang. */
     @ParameterizedTest
-    @CsvSource({"packed, \\x1a\\xcf\\xfc\\x1d", "hex, 1acffc1d\\n", "text, 00011010110011111111110000011101"})
-    void aLivePipeGetsItsMatchesAsTheyArrive(String format, String input) throws Exception {
+    @CsvSource({
+        "find --format packed, \\x1a\\xcf\\xfc\\x1d, 0",
+        "find --format hex, 1acffc1d\\n, 0",
+        "find --format text, 00011010110011111111110000011101, 0",
+        "find --format hex --lines --last, 1acffc1d\\r, 1:0",
+        "frames --format swap16 --confirm 1 --length 48, \\xcf\\x1a\\x1d\\xfc\\x34\\x12, 0\t1ACFFC1D1234"
+    })
+    void aLivePipeGetsItsResultsAsTheyArrive(String command, String input, String result) throws Exception {
         String pipeline = "mkfifo seen; { printf '" + input
-                + "'; read -r -t 20 line <>seen; echo \"$line\" >got; } | bitsift find --format " + format
+                + "'; read -r -t 20 line <>seen; echo \"$line\" >got; } | bitsift " + command
                 + " 0x1ACFFC1D 1<>seen; cat got";
-        assertThat(shell(folder, pipeline).lines()).containsExactly("0");
+        assertThat(shell(folder, pipeline).lines()).containsExactly(result);
+    }
+
+    @Test
+    void framesPastTwoGibibytesFitASmallHeap() throws Exception {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("sparse").toFile(), "rw")) {
+            file.seek(1L << 31);
+            file.writeLong(0x1ACFFC1D1ACFFC1DL);
+        }
+        assertThat(shell(folder, "JAVA_OPTS=-Xmx32m bitsift frames --length 32 0x1ACFFC1D sparse")
+                        .lines())
+                .containsExactly((1L << 34) + "\t1ACFFC1D", ((1L << 34) + 32) + "\t1ACFFC1D");
+    }
+
+    @Test
+    void theSampleCaptureIsWhatItsGeneratorWrites() throws Exception {
+        assertThat(shell(Run.ROOT.resolve("samples"), "\"$JAVA_HOME/bin/java\" Downlink.java | cmp - downlink.s8"))
+                .isEqualTo(new Run(0, "", ""));
     }
 
     @Test

@@ -77,6 +77,31 @@ class FindTest {
         }
     }
 
+    /** The first spelling of each row is read without picocli, and the second by it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -c -m 4 1010                           | -cm4 1010
+            -m 5 --max-count=2 1010                | -m5 -m=2 1010
+            1010                                   | --count --count=false -- 1010
+            -e 0xEA0 --from 0 -e 0xAB --json       | -e0xEA0 --from 0 -e=0xAB --json=true
+            --format=LSB --engine Scalar 0xD5      | --format=LSB --engine Scalar -- 0xD5
+            --align +04 --to 060 1010              | --align +04 --to 060 -- 1010
+            """)
+    void everySpellingOfTheOptionsPrintsTheSame(String plain, String other) {
+        assertThat(find(other, file).lines()).isEqualTo(find(plain, file).lines());
+    }
+
+    @Test
+    void aFileLargeEnoughForSeveralThreadsPrintsTheSameAsOnOne() throws IOException {
+        byte[] bytes = new byte[33 << 20];
+        new Random(2).nextBytes(bytes);
+        Files.write(file, bytes);
+        for (String options : List.of("--extract 9 0x1ACFF", "-c 0x1ACFF", "--no-overlap -m 200 0xFFFFF")) {
+            assertThat(find(options, file).lines())
+                    .isEqualTo(find("--threads 1 " + options, file).lines());
+        }
+    }
+
     @Test
     void noMatchExitsWithOne() throws IOException {
         assertThat(find("0xFFFF", file)).isEqualTo(new Run(1, "", ""));

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -176,6 +177,33 @@ class FormatsTest {
             assertThat(run.out()).isEqualTo(asPacked);
             assertThat(run.err()).contains("warning", "--format " + format).hasLineCount(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "int8, 007F80FF01FFFFFF, C8",
+        "float32, 00000000 00000080 0000C07F 000080BF 0000803F 0000807F 000080FF 01000080, CC",
+        "dibits, 00010203, 1B",
+        "swap16, CF1A1DFC, 1ACFFC1D",
+        "swap32, 1DFCCF1A, 1ACFFC1D"
+    })
+    void capturesArePacked(String format, String bytes, String hex) {
+        assertReads(format, HexFormat.of().parseHex(bytes.replace(" ", "")), hex);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"float32, float is cut short: it has 1 of its 4", "swap16, word is cut", "swap32, word is cut"})
+    void aLastWordThatIsCutShortIsAnErrorAfterTheMatches(String format, String cause) {
+        Run run = find(new byte[] {0, 0, 0, 1, 0}, "1 --format " + format);
+        run.assertRefused("standard input: the last " + cause);
+        assertThat(run.out()).hasLineCount(1);
+    }
+
+    @Test
+    void dibitsWarnOfHigherBits() {
+        assertThat(find(new byte[] {3, 2, 4, 5}, "--format dibits 1").err())
+                .contains("warning: byte 2 is 0x04, not 0 to 3")
+                .hasLineCount(1);
     }
 
     @Test

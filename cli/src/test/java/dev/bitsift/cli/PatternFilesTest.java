@@ -34,6 +34,18 @@ class PatternFilesTest {
     }
 
     @Test
+    void gapsAndReversedPartsStandBesideColons() throws IOException {
+        String patterns = "0xAB,?{16},0xEA # a gap\nlsb:0xDE\nLSB: 57:0F\nlsb:0b00100000:0b01010111\nlsb:0b01110100,\n";
+        assertThat(search(patterns, UTF_8).lines())
+                .containsExactly(
+                        "0\t0xAB,?{16},0xEA",
+                        "8\tlsb:0xDE",
+                        "16\tlsb:0x57_0F",
+                        "24\tlsb:0b00100000_01010111",
+                        "40\tlsb:0b01110100");
+    }
+
+    @Test
     void patternsKeepTheOrderOfTheOptions() throws IOException {
         Path file = Files.writeString(folder.resolve("patterns"), "0xAB7\n");
         assertThat(find(BYTES, "-e 0xAB7B -f", file, "-e", "0xAB").lines())

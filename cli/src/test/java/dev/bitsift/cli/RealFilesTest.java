@@ -2,40 +2,35 @@ package dev.bitsift.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other people's files, which the project does not ship. */
 class RealFilesTest {
     private static final Path DATA = Run.ROOT.resolve("../shared/data");
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     @ParameterizedTest
-    @ValueSource(strings = {"scalar", "simd"})
-    void everyRowOfTheExpectedAnswers(String engine) throws IOException {
-        if (!Files.exists(DATA.resolve("expected.tsv"))) {
-            System.out.println("RealFilesTest is skipped: there is no ../shared/data/expected.tsv");
-            org.junit.jupiter.api.Assumptions.abort("there is no ../shared/data/expected.tsv");
-        }
-        List<String> rows = Files.readAllLines(DATA.resolve("expected.tsv"));
-        assertThat(rows).hasSizeGreaterThan(1);
-        for (String row : rows.subList(1, rows.size())) {
-            List<String> fields = List.of(row.split("\t"));
-            Path file = DATA.resolve(fields.get(0));
-            String options = String.join(
-                    " ",
-                    "--engine",
-                    engine,
-                    "--format",
-                    fields.get(1),
-                    fields.get(2),
-                    fields.get(3).equals("-") ? "" : fields.get(3));
-            for (Run run :
-                    List.of(Run.find(options, file), Run.find(Run.trickle(Files.readAllBytes(file), 4093), options))) {
+    @CsvSource({"expected.tsv, scalar", "expected.tsv, simd", "captures.tsv, scalar", "captures.tsv, simd"})
+    void everyRowOfTheExpectedMatches(String table, String engine) throws IOException {
+        for (List<String> row : rows(table)) {
+            Path file = DATA.resolve(row.get(0));
+            String options = options(engine, row) + (row.get(3).equals("-") ? "" : " " + row.get(3));
+            for (Run run : List.of(Run.find(options, file), Run.find(pipe(file), options))) {
                 long[] offsets = run.lines().stream().mapToLong(Long::parseLong).toArray();
                 assertThat(LongStream.of(
                                         offsets.length,
@@ -43,9 +38,76 @@ class RealFilesTest {
                                         offsets[offsets.length - 1],
                                         LongStream.of(offsets).sum())
                                 .mapToObj(Long::toString))
-                        .as(row)
-                        .isEqualTo(fields.subList(4, 8));
+                        .as("%s", row)
+                        .isEqualTo(row.subList(4, 8));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"scalar, false", "scalar, true", "simd, false", "simd, true"})
+    void everyRowOfTheExpectedFrames(String engine, boolean piped) throws Exception {
+        for (List<String> row : rows("frames.tsv")) {
+            Path file = DATA.resolve(row.get(0));
+            Object name = piped ? "-" : file;
+            List<JsonNode> frames = new ArrayList<>();
+            for (String line :
+                    Run.frames(pipe(file), options(engine, row), "--json", name).lines()) {
+                frames.add(JSON.readTree(line));
+            }
+            byte[] binary = Run.frames(pipe(file), options(engine, row), "--binary", name)
+                    .bytes();
+            assertThat(Stream.of(
+                                    frames.size(),
+                                    frames.stream()
+                                            .filter(frame -> frame.get("missed").asBoolean())
+                                            .count(),
+                                    frames.get(0).get("offset"),
+                                    frames.get(frames.size() - 1).get("offset"),
+                                    HexFormat.of()
+                                            .formatHex(MessageDigest.getInstance("SHA-256")
+                                                    .digest(binary)))
+                            .map(String::valueOf))
+                    .as("%s", row)
+                    .isEqualTo(row.subList(3, 8));
+        }
+    }
+
+    @Test
+    void radioMessagesAreSearchedLineByLine() {
+        assertThat(Run.find("--format text --lines 0x67686768", shared("urh-messages.txt"))
+                        .lines())
+                .map(line -> line.substring(line.indexOf(':') + 1))
+                .containsExactly("40 40 40 32 32 32 32 32 32 44 44 44 32 40 40 32".split(" "));
+    }
+
+    @Test
+    void onlyFloatsGetAWarningAmongTheBinaryFiles() {
+        assertThat(Run.find("-c 01", shared("voyager1.f32")).err()).contains("--format float32");
+        for (String file : List.of("900KB1.bz2", "G32DS.tif", "arinc717.dat", "cut-segment.ts", "ptt5")) {
+            assertThat(Run.find("-c 01", shared(file)).err()).as(file).isEmpty();
+        }
+    }
+
+    private static Path shared(String name) {
+        if (!Files.exists(DATA.resolve(name))) {
+            System.out.println("RealFilesTest is skipped: there is no ../shared/data/" + name);
+            Assumptions.abort("there is no ../shared/data/" + name);
+        }
+        return DATA.resolve(name);
+    }
+
+    private static List<List<String>> rows(String table) throws IOException {
+        List<String> lines = Files.readAllLines(shared(table));
+        assertThat(lines).hasSizeGreaterThan(1);
+        return lines.stream().skip(1).map(line -> List.of(line.split("\t"))).toList();
+    }
+
+    private static String options(String engine, List<String> row) {
+        return "--engine " + engine + " --format " + row.get(1) + " " + row.get(2);
+    }
+
+    private static InputStream pipe(Path file) throws IOException {
+        return Run.trickle(Files.readAllBytes(file), 4093);
     }
 }

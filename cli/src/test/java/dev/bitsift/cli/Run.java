@@ -1,5 +1,6 @@
 package dev.bitsift.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,20 +20,33 @@ record Run(int exit, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
 
     static Run of(InputStream in, String... arguments) {
+        return of(in, UTF_8, arguments);
+    }
+
+    private static Run of(InputStream in, Charset outputCharset, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(arguments, new Terminal(in, out, new PrintStream(err, true, UTF_8), false));
-        return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+        return new Run(exit, out.toString(outputCharset), err.toString(UTF_8));
     }
 
-    /** {@code find} on standard input. The options are split at spaces, and the rest are not. */
+    /** The options are split at spaces, and the rest are not. */
+    private static String[] words(String options, Object... rest) {
+        return Stream.concat(Stream.of(options.split(" +")), Stream.of(rest).map(String::valueOf))
+                .toArray(String[]::new);
+    }
+
+    /** Each byte of the output is one character, for {@link #bytes()}. */
+    static Run frames(InputStream in, String options, Object... rest) {
+        return of(in, ISO_8859_1, words("frames " + options, rest));
+    }
+
+    static Run frames(String options, Object... rest) {
+        return frames(InputStream.nullInputStream(), options, rest);
+    }
+
     static Run find(InputStream in, String options, Object... rest) {
-        return of(
-                in,
-                Stream.concat(
-                                Stream.of(("find " + options).split(" +")),
-                                Stream.of(rest).map(String::valueOf))
-                        .toArray(String[]::new));
+        return of(in, words("find " + options, rest));
     }
 
     static Run find(byte[] in, String options, Object... rest) {
@@ -78,6 +93,12 @@ record Run(int exit, String out, String err) {
         assertThat(err).isEmpty();
         assertThat(exit).isZero();
         return out.lines().toList();
+    }
+
+    /** The output of a run of {@code frames} that found something and had nothing to say. */
+    byte[] bytes() {
+        assertThat(lines()).isNotEmpty();
+        return out.getBytes(ISO_8859_1);
     }
 
     void assertRefused(String cause) {

@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Arguments(String command, List<Given> options, List<String> operands) {
     /** One use of an option. */
-    public record Given(Option<?> option, Object value) {}
+    public record Given(Option<?> option, Object value) {
+        public boolean isOf(Option<?> other) {
+            return option.names.equals(other.names);
+        }
+    }
 
     /** The last value given, or null. */
     public <T> @Nullable T get(Option<T> option) {
         T last = null;
         for (Given given : options) {
-            last = given.option() == option ? option.type.cast(given.value()) : last;
+            last = given.isOf(option) ? option.type.cast(given.value()) : last;
         }
         return last;
     }

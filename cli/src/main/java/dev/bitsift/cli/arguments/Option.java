@@ -21,6 +21,11 @@ public final class Option<T> {
         return new Option<>(Boolean.class, "", description, names);
     }
 
+    /** The same option, with other words in the help. */
+    public Option<T> describedAs(String description) {
+        return new Option<>(type, label, description, names.toArray(new String[0]));
+    }
+
     boolean isFlag() {
         return type == Boolean.class;
     }

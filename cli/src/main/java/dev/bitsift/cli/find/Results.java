@@ -23,7 +23,6 @@ final class Results implements MatchHandler {
     private final OutputOptions options;
     private final boolean overlapping;
     private final LineFormat format;
-    private final long limit;
     private @Nullable Extracts extracts;
     private long seen;
     private long total;
@@ -40,11 +39,10 @@ final class Results implements MatchHandler {
         this.overlapping = overlapping;
         this.options = options;
         this.format = format;
-        this.limit = options.maxCount == null ? Long.MAX_VALUE : options.maxCount;
     }
 
     MatchHandler handler() {
-        return options.count && options.maxCount == null ? IGNORE : this;
+        return options.count && options.limit == Long.MAX_VALUE ? IGNORE : this;
     }
 
     int extractedBits() {
@@ -61,7 +59,7 @@ final class Results implements MatchHandler {
     }
 
     boolean isFull() {
-        return seen >= limit;
+        return seen >= options.limit;
     }
 
     boolean any() {
@@ -78,7 +76,7 @@ final class Results implements MatchHandler {
 
     /** Takes the count that a search returned. */
     void add(long count) {
-        total += Math.min(count, limit);
+        total += Math.min(count, options.limit);
     }
 
     @Override

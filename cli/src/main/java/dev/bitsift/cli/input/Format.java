@@ -1,6 +1,7 @@
 package dev.bitsift.cli.input;
 
 import dev.bitsift.BitOrder;
+import dev.bitsift.BitPacker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -12,7 +13,12 @@ public enum Format {
     LSB,
     UNPACKED,
     TEXT,
-    HEX;
+    HEX,
+    INT8,
+    FLOAT32,
+    DIBITS,
+    SWAP16,
+    SWAP32;
 
     /** The order of the bits in each byte, for the formats whose bytes can be searched as they are. */
     public Optional<BitOrder> packedOrder() {
@@ -36,7 +42,8 @@ public enum Format {
     BitReader reader(InputStream in, Consumer<String> warnings) throws IOException {
         return switch (this) {
             case PACKED, LSB -> new PackedReader(in, packedOrder().orElseThrow());
-            case UNPACKED -> new UnpackedReader(in, warnings);
+            case UNPACKED, INT8, FLOAT32, DIBITS, SWAP16, SWAP32 ->
+                new CaptureReader(in, BitPacker.Format.valueOf(name()), warnings);
             case TEXT, HEX -> new DigitReader(Encoding.decode(in), digits());
         };
     }

@@ -65,15 +65,18 @@ public final class PatternFile {
         }
     }
 
-    /** Colons are taken where they stand between whole bytes, which also tells hex from binary without a prefix. */
+    /** Colons are taken where they stand between whole bytes, which also tells hex from binary without a prefix. The colon of {@code lsb:} is not one of those. */
     private static String withoutColons(String text) {
-        List<String> bytes =
+        List<String> words =
                 Arrays.stream(text.split(":", -1)).map(String::strip).toList();
+        boolean reversed = words.get(0).equalsIgnoreCase("lsb");
+        List<String> bytes = words.subList(reversed ? 1 : 0, words.size());
         if (bytes.size() > 1 && bytes.stream().allMatch(b -> b.matches("(0[xX])?[\\p{XDigit}?]{2}"))) {
-            return (bytes.get(0).length() == 2 ? "0x" : "") + String.join("_", bytes);
+            return (reversed ? "lsb:" : "") + (bytes.get(0).length() == 2 ? "0x" : "") + String.join("_", bytes);
         }
         if (bytes.size() > 1 && bytes.stream().allMatch(b -> b.matches("(0[bB])?[01?]{8}"))) {
-            return String.join(",", bytes);
+            // The prefix reverses one part, so there the bytes must not become parts of their own.
+            return reversed ? "lsb:" + String.join("_", bytes).replaceAll("_0[bB]", "_") : String.join(",", bytes);
         }
         return text;
     }

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that {@code find} prints for one input. Scripts rely on them. */
+/** The lines that {@code find} and {@code frames} print for one input. Scripts rely on them. */
 public final class LineFormat {
     private final LineWriter out;
     private final boolean json;
@@ -59,6 +59,23 @@ public final class LineFormat {
             }
         }
         out.endLine();
+    }
+
+    public void frame(long offset, int pattern, boolean inverted, int errors, boolean missed, byte[] frame) {
+        begin();
+        if (json) {
+            matchFields(offset, pattern, inverted, errors);
+            out.text(missed ? ",\"missed\":true" : ",\"missed\":false");
+            out.text(",\"frame\":\"").hex(frame).text("\"}");
+        } else {
+            out.number(offset).text("\t").hex(frame);
+        }
+        out.endLine();
+    }
+
+    /** A frame's bytes alone, in place of its line. */
+    public void binary(byte[] frame) {
+        out.bytes(frame);
     }
 
     public void count(long count) {

@@ -26,6 +26,7 @@ public final class LineWriter {
     }
 
     private static final int MAX_DIGITS = 19;
+    private static final byte[] HEX_DIGITS = "0123456789ABCDEF".getBytes(StandardCharsets.US_ASCII);
 
     private final byte[] buffer = new byte[64 * 1024];
     private final OutputStream out;
@@ -51,9 +52,7 @@ public final class LineWriter {
     }
 
     LineWriter number(long value) {
-        if (length + MAX_DIGITS > buffer.length) {
-            flush();
-        }
+        room(MAX_DIGITS);
         int digits = 1;
         for (long power = 10; digits < MAX_DIGITS && power <= value; power *= 10) {
             digits++;
@@ -70,9 +69,31 @@ public final class LineWriter {
     LineWriter hex(BitText bits) {
         for (long at = 0; at < bits.length(); at += 4) {
             int count = (int) Math.min(4, bits.length() - at);
-            put("0123456789ABCDEF".charAt((int) bits.bits(at, count) << (4 - count)));
+            put(HEX_DIGITS[(int) bits.bits(at, count) << (4 - count)]);
         }
         return this;
+    }
+
+    LineWriter hex(byte[] bytes) {
+        for (int at = 0; at < bytes.length; ) {
+            int count = Math.min(bytes.length - at, room(2) / 2);
+            for (int i = 0; i < count; i++) {
+                buffer[length + 2 * i] = HEX_DIGITS[(bytes[at + i] >> 4) & 15];
+                buffer[length + 2 * i + 1] = HEX_DIGITS[bytes[at + i] & 15];
+            }
+            length += 2 * count;
+            at += count;
+        }
+        return this;
+    }
+
+    void bytes(byte[] bytes) {
+        for (int at = 0; at < bytes.length; ) {
+            int count = Math.min(bytes.length - at, room(1));
+            System.arraycopy(bytes, at, buffer, length, count);
+            length += count;
+            at += count;
+        }
     }
 
     void endLine() {
@@ -84,10 +105,16 @@ public final class LineWriter {
     }
 
     private void put(int b) {
-        if (length == buffer.length) {
+        room(1);
+        buffer[length++] = (byte) b;
+    }
+
+    /** Makes room for at least this many bytes, and returns how many fit. */
+    private int room(int needed) {
+        if (length + needed > buffer.length) {
             flush();
         }
-        buffer[length++] = (byte) b;
+        return buffer.length - length;
     }
 
     public void flush() {

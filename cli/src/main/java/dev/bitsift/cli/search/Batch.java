@@ -23,7 +23,8 @@ public final class Batch {
     public static final Option<Format> FORMAT = new Option<>(
             Format.class,
             "NAME",
-            "packed (default; most significant bit first), lsb, unpacked (one bit in each byte), text (0 and 1) or hex.",
+            "packed (default; most significant bit first), lsb, unpacked (one bit in each byte), text (0 and 1) or hex."
+                    + " Captures: int8 or float32 (soft decisions), dibits (two bits in each byte), swap16 or swap32 (little-endian words).",
             "--format");
     public static final Option<Boolean> JSON = Option.flag("Print one JSON object a line.", "--json");
     public static final Option<Boolean> STATS =
@@ -79,7 +80,7 @@ public final class Batch {
             long bytes = search.run(new Input(in, format, progress, warnings, out::flush));
             out.flush();
             if (stats) {
-                reportStats(name, bytes, (System.nanoTime() - began) / 1e9);
+                reportStats(name, search, bytes, (System.nanoTime() - began) / 1e9);
             }
         } catch (IOException e) {
             fail(name, e, out);
@@ -90,14 +91,15 @@ public final class Batch {
         }
     }
 
-    private void reportStats(String name, long bytes, double seconds) {
+    private void reportStats(String name, Search search, long bytes, double seconds) {
         terminal.report(String.format(
                 Locale.ROOT,
-                "%s: %d bytes, %.3f s, %.1f MB/s, engine %s",
+                "%s: %d bytes, %.3f s, %.1f MB/s, %sengine %s",
                 name,
                 bytes,
                 seconds,
                 bytes / 1e6 / seconds,
+                search.stats(),
                 engine.describe(finder)));
     }
 

@@ -31,6 +31,8 @@ public final class PatternOptions {
               ?                 any bit in binary, any four in hex
               {13}FFF8          the leftmost 13 bits
               0x1A, 0b101, ??   parts joined by commas
+              ?{1496}           a part of that many wildcard bits
+              lsb:0x247         a part sent least significant bit first
             """;
 
     private final Arguments arguments;
@@ -49,11 +51,23 @@ public final class PatternOptions {
             patterns.add(operands.remove(0));
         }
         files = operands.isEmpty() ? List.of(Terminal.STANDARD_INPUT) : operands;
+        refuseSharedInput();
         for (Arguments.Given given : arguments.options()) {
-            if (given.option() == EXPRESSION) {
+            if (given.isOf(EXPRESSION)) {
                 patterns.add(given.value().toString());
-            } else if (given.option() == FILE) {
+            } else if (given.isOf(FILE)) {
                 patterns.addAll(read(given.value().toString(), terminal));
+            }
+        }
+    }
+
+    private void refuseSharedInput() {
+        for (Arguments.Given given : arguments.options()) {
+            if (given.isOf(FILE)
+                    && given.value().equals(Terminal.STANDARD_INPUT)
+                    && files.contains(Terminal.STANDARD_INPUT)) {
+                throw new IllegalArgumentException(
+                        "standard input cannot hold both the patterns and the text: name a FILE");
             }
         }
     }
@@ -77,11 +91,7 @@ public final class PatternOptions {
         return arguments.has(INVERTED) || hasListedPatterns();
     }
 
-    private List<String> read(String file, Terminal terminal) {
-        if (file.equals(Terminal.STANDARD_INPUT) && files.contains(Terminal.STANDARD_INPUT)) {
-            throw new IllegalArgumentException(
-                    "standard input cannot hold both the patterns and the text: name a FILE");
-        }
+    private static List<String> read(String file, Terminal terminal) {
         try (InputStream in = terminal.open(file)) {
             List<String> listed = PatternFile.read(in);
             if (listed.isEmpty() || listed.size() > BitFinder.MAX_PATTERNS) {

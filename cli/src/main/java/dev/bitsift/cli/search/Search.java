@@ -10,4 +10,9 @@ public interface Search {
 
     /** Also holds after a run that ended in an exception. */
     boolean foundAny();
+
+    /** What this command adds to {@code --stats}: figures, each followed by a comma and a space. */
+    default String stats() {
+        return "";
+    }
 }
