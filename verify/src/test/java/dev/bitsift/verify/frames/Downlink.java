@@ -44,7 +44,8 @@ record Downlink(Format format, String text) {
             }
             int damage = random.nextInt(4) == 0 ? random.nextInt(format.rules().maxErrors() + 3) : 0;
             for (; damage > 0; damage--) {
-                frame[random.nextInt(sync.length())] ^= 1;
+                int at = random.nextInt(sync.length());
+                frame[at] = (char) (frame[at] ^ 1);
             }
             int slip = random.nextInt(12) == 0 ? pick(random, -step, step, 1) : 0;
             text.append(frame, 0, Math.max(1, format.length() + slip));
