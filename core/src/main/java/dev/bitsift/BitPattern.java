@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence of 1 to {@value #MAX_LENGTH} bits, some of which may be wildcards. Immutable, and serialized as its
- * {@linkplain #toString() string form}.
+ * {@linkplain #toString() string form}, by Java and by Kryo.
  */
 public final class BitPattern implements Serializable {
     /** The most bits that a pattern can have. */
@@ -20,10 +20,20 @@ public final class BitPattern implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
-    private final transient Needle needle;
+    /** The string form. Serializers that copy fields and call no method, such as Kryo, store this alone. */
+    private final String string;
+
+    // Null only in such a copy, until its first use. Threads may race to set it, since a Needle is immutable.
+    private transient @Nullable Needle needle;
 
     private BitPattern(Needle needle) {
+        this.string = PatternSyntax.format(needle);
         this.needle = needle;
+    }
+
+    @SuppressWarnings("UnusedMethod") // Kryo calls it, unless it is set up to do without constructors.
+    private BitPattern() {
+        this.string = "";
     }
 
     /**
@@ -38,6 +48,8 @@ public final class BitPattern implements Serializable {
      * <tr><td><code>{13}FFF8</code>, <code>{13}0xFFF8</code></td><td>the leftmost 13 bits of the digits</td></tr>
      * <tr><td>{@code 0x1A CF_FC 0x1D}</td><td>spaces, underscores and a repeated {@code 0x} are ignored</td></tr>
      * <tr><td>{@code 0x1A, 0b101, ??}</td><td>parts joined by commas</td></tr>
+     * <tr><td><code>0x47,?{1496},0x47</code></td><td>a part of that many wildcard bits</td></tr>
+     * <tr><td>{@code lsb:0x247}, {@code lsb:0b110}</td><td>a part sent least significant bit first: its bits reversed</td></tr>
      * </table>
      *
      * @param pattern the string form
@@ -85,7 +97,7 @@ public final class BitPattern implements Serializable {
      * @return the number of bits
      */
     public int length() {
-        return needle.length();
+        return needle().length();
     }
 
     /**
@@ -96,29 +108,34 @@ public final class BitPattern implements Serializable {
      * @throws IndexOutOfBoundsException if there is no such position
      */
     public char charAt(int index) {
-        return needle.charAt(Objects.checkIndex(index, length()));
+        return needle().charAt(Objects.checkIndex(index, length()));
     }
 
     Needle needle() {
-        return needle;
+        Needle parsed = needle;
+        if (parsed == null) {
+            parsed = PatternSyntax.parse(string);
+            needle = parsed;
+        }
+        return parsed;
     }
 
     /** Two patterns are equal if they have the same bits and wildcards, however they were written. */
     @Override
     @SuppressWarnings("exports") // Users need no JSpecify, so it is not a transitive dependency.
     public boolean equals(@Nullable Object other) {
-        return other instanceof BitPattern that && needle.equals(that.needle);
+        return other instanceof BitPattern that && needle().equals(that.needle());
     }
 
     @Override
     public int hashCode() {
-        return needle.hashCode();
+        return needle().hashCode();
     }
 
     /** Returns a string that {@link #parse} reads back: upper-case hex where whole digits can say it, else binary. */
     @Override
     public String toString() {
-        return PatternSyntax.format(needle);
+        return string;
     }
 
     /**
