@@ -6,12 +6,13 @@ import static dev.bitsift.Texts.finder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,31 +48,36 @@ class InterruptsTest {
     @Test
     @Timeout(60)
     void whileTheCallerWaitsForAWorker() {
-        Thread caller = Thread.currentThread();
-        CompletableFuture<Void> reading = new CompletableFuture<>();
-        CompletableFuture<Void> over = new CompletableFuture<>();
-        ZeroFile stalled = new ZeroFile(100, () -> {
-            reading.complete(null);
-            while (!over.isDone()) {
-                if (LockSupport.getBlocker(caller) instanceof Future) {
-                    caller.interrupt();
-                    over.join();
-                }
-                Thread.onSpinWait();
-            }
-        });
-        Executor worker = task -> {
-            new Thread(task).start();
-            // Spins, so that the only future on which the caller ever parks is the task.
-            while (!reading.isDone()) {
-                Thread.onSpinWait();
+        StalledRead read = new StalledRead(Thread.currentThread()::interrupt);
+        assertInterrupted(() -> finder("1").scanParallel(new ZeroFile(100, read), MSB_FIRST, read, 2, IGNORE));
+        assertThat(read.isOver()).isTrue();
+    }
+
+    @Test
+    @Timeout(60)
+    void whileASourceHasNothingToGive() {
+        InputStream idle = new ByteArrayInputStream(new byte[1]) {
+            @Override
+            public synchronized int read(byte[] bytes, int offset, int length) {
+                Thread.currentThread().interrupt();
+                return 0;
             }
         };
-        try {
-            assertInterrupted(() -> finder("1").scanParallel(stalled, MSB_FIRST, worker, 2, IGNORE));
-        } finally {
-            over.complete(null);
-        }
+        assertInterrupted(() -> finder("1").scan(idle, MSB_FIRST, IGNORE));
+    }
+
+    @Test
+    void aReadThatIgnoresItIsSearchedFirst() {
+        InputStream deaf = new ByteArrayInputStream(new byte[] {1}) {
+            @Override
+            public synchronized int read(byte[] bytes, int offset, int length) {
+                Thread.currentThread().interrupt();
+                return super.read(bytes, offset, length);
+            }
+        };
+        List<Long> found = new ArrayList<>();
+        assertInterrupted(() -> finder("1").scan(deaf, MSB_FIRST, Texts.into(found)));
+        assertThat(found).containsExactly(7L);
     }
 
     @Test

@@ -4,7 +4,6 @@ import dev.bitsift.MatchHandler;
 import dev.bitsift.internal.bits.Bits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -15,11 +14,6 @@ import java.util.Objects;
 public final class ChannelSearch {
     // Large enough to make system calls cheap, small enough to be searched from the cache.
     private static final int BUFFER_BYTES = 128 * 1024;
-
-    /** Reads as a channel does. {@code position} is the number of the byte wanted, for sources that can seek. */
-    interface Source {
-        int read(ByteBuffer buffer, long position) throws IOException;
-    }
 
     private final Searcher searcher;
     private final Source source;
@@ -74,14 +68,19 @@ public final class ChannelSearch {
     }
 
     static ChannelSearch seeking(Searcher searcher, SeekableByteChannel channel, boolean lsbFirst) {
-        return new ChannelSearch(
-                searcher, (buffer, position) -> channel.position(position).read(buffer), lsbFirst);
+        return new ChannelSearch(searcher, Source.seeking(channel), lsbFirst);
     }
 
-    /** Throws for a pipe, which gives its size as 0 and would seem to hold no match. */
+    /** Throws for a pipe or a file such as those in /proc, which give their size as 0 and would seem to hold no match. */
     static long sizeOf(SeekableByteChannel channel) throws IOException {
         channel.position();
-        return channel.size();
+        long size = channel.size();
+        // The size is asked again because an empty file may just have grown.
+        if (size == 0 && Source.seeking(channel).readSome(ByteBuffer.allocate(1), 0) > 0 && channel.size() == 0) {
+            channel.position(0);
+            throw new IOException("the file has content but gives its size as 0, so it cannot be split: use scan()");
+        }
+        return size;
     }
 
     /** A point at or before {@code from} that no match spans: without overlap, a search may start afresh there. */
@@ -90,11 +89,10 @@ public final class ChannelSearch {
         ByteBuffer around = ByteBuffer.allocate(longest / 4 + 3);
         long point = from;
         for (int steps = 0; ; steps++) {
-            checkInterrupt();
             long firstByte = Math.max(0, point - longest) / 8;
             around.clear();
             for (int read = 0; read >= 0 && around.hasRemaining(); ) {
-                read = source.read(around, firstByte + around.position());
+                read = source.readSome(around, firstByte + around.position());
             }
             Bits text = Bits.of(around.flip(), bits.lsbFirst());
             long origin = 8 * firstByte;
@@ -116,7 +114,7 @@ public final class ChannelSearch {
             long wantedBits = needed - 8 * position;
             buffer.clear().limit((int) Math.min(buffer.capacity(), (wantedBits - 1) / 8 + 1));
             int read = read(position, stream);
-            more = read == 0 || (read > 0 && stream.feed(bits, stream.position() & 7, Math.min(8L * read, wantedBits)));
+            more = read > 0 && stream.feed(bits, stream.position() & 7, Math.min(8L * read, wantedBits));
         }
         stream.finish();
         return stream.count();
@@ -124,18 +122,11 @@ public final class ChannelSearch {
 
     private int read(long position, StreamSearch stream) throws IOException {
         try {
-            checkInterrupt();
-            return source.read(buffer, position);
+            return source.readSome(buffer, position);
         } catch (IOException e) {
             // Matches that wait for a longer pattern are still matches.
             stream.finish();
             throw e;
-        }
-    }
-
-    static void checkInterrupt() throws InterruptedIOException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException("the search was interrupted");
         }
     }
 }

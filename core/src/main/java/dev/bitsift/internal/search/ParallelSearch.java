@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -62,12 +63,12 @@ public final class ParallelSearch {
             }
             return count;
         } finally {
-            abandonTasks();
+            endTasks();
         }
     }
 
     private Split newSplit() {
-        ChannelSearch.Source source = (buffer, position) -> stopped ? -1 : channel.read(buffer, position);
+        Source source = (buffer, position) -> stopped ? -1 : channel.read(buffer, position);
         ChannelSearch search = new ChannelSearch(searcher.withOverlap(), source, lsbFirst);
         return new Split(searcher.members(), search, searcher.overlapping() && handler.equals(MatchHandler.IGNORE));
     }
@@ -84,14 +85,14 @@ public final class ParallelSearch {
     }
 
     private static Split await(Task task) throws IOException {
-        ChannelSearch.checkInterrupt();
+        Source.checkInterrupt();
         // Does nothing if a worker has it. Otherwise it spares waiting on a busy executor, or the caller's own thread.
         task.future().run();
         try {
             task.future().get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            ChannelSearch.checkInterrupt();
+            Source.checkInterrupt();
         } catch (ExecutionException e) {
             throw new IllegalStateException("a search task failed", e.getCause());
         }
@@ -122,11 +123,28 @@ public final class ParallelSearch {
         return true;
     }
 
-    /** Tasks end at their next read. They are never interrupted, because that would close the caller's channel. */
-    private void abandonTasks() {
+    /**
+     * Tasks end at their next read, and this waits until they have. They are never interrupted, because that would close
+     * the caller's channel; so would the caller's own {@code shutdownNow()}, if a task were still reading by then.
+     */
+    private void endTasks() {
         stopped = true;
+        boolean interrupted = false;
         for (Task task : tasks) {
-            task.future().cancel(false);
+            // One that no worker has begun ends here, without a read.
+            task.future().run();
+            while (!task.future().isDone()) {
+                try {
+                    task.future().get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                } catch (ExecutionException | CancellationException ignored) {
+                    // Its matches are no longer wanted.
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 }
