@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -68,7 +67,7 @@ public final class PicocliCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ParseResult parsed = spec.commandLine().getParseResult();
-        Map<OptionSpec, Iterator<Object>> values = new IdentityHashMap<>();
+        IdentityHashMap<OptionSpec, Iterator<Object>> values = new IdentityHashMap<>();
         List<Given> options = new ArrayList<>();
         for (OptionSpec matched : parsed.matchedOptions()) {
             Object value = values.computeIfAbsent(
