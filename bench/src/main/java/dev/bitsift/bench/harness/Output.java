@@ -22,7 +22,7 @@ public final class Output {
         }
     }
 
-    public void write(String name, Table table, Chart chart) throws IOException {
+    public void write(String name, Table table, Figure chart) throws IOException {
         table.writeCsv(folder.resolve(name + ".csv"));
         chart.write(Finders.platform(), folder.resolve(name + ".svg"));
         System.err.println("wrote " + folder.resolve(name + ".csv") + " and " + folder.resolve(name + ".svg"));

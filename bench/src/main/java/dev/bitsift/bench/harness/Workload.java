@@ -14,6 +14,12 @@ public final class Workload {
     /** The paper's 4,000,000 bits. */
     public static final int DEFAULT_BYTES = 500_000;
 
+    /**
+     * A branch predictor learns a search of 500 kB that is repeated, and code that branches then runs up to three times
+     * too fast. So a timed search repeats only after this many bytes of other text, or of searches for other patterns.
+     */
+    public static final int DISTINCT_BYTES = 12_000_000;
+
     private static final long MAX_FILE_BYTES = 1 << 28;
 
     private final String name;

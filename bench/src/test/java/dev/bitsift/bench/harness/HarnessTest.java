@@ -5,31 +5,74 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class HarnessTest {
+    @TempDir
+    Path folder;
+
     @Test
     void aWrongCountStopsABenchmark() {
         assertThatThrownBy(() -> Stopwatch.best("peer", 3, 1, () -> 2)).hasMessage("peer gave 2, but 3 is right");
     }
 
     @Test
-    void writesCsvAndAWellFormedChart(@TempDir Path folder) throws Exception {
+    void aRaceChecksEveryPatternsCount() {
+        Race race = new Race(new Workload("ones", new byte[] {-1}), List.of("1111", "0"));
+        race.enter("constant", pattern -> () -> 5);
+        assertThatThrownBy(race::run).hasMessage("constant gave 5, but 0 is right");
+    }
+
+    @Test
+    void writesCsv() throws Exception {
         Table table = new Table("input", "speed");
         table.add("a,\"b\"", 12.345);
         table.add("absent", Double.NaN);
         table.writeCsv(folder.resolve("t.csv"));
         assertThat(Files.readAllLines(folder.resolve("t.csv")))
                 .containsExactly("input,speed", "\"a,\"\"b\"\"\",12.3", "absent,-");
+    }
+
+    @Test
+    void barsAreInProportionToSpeed() throws Exception {
         Chart chart = new Chart();
         chart.add("<file> & m", "ours", 12.345, true);
-        chart.write("title", folder.resolve("t.svg"));
-        assertThat(javax.xml.parsers.DocumentBuilderFactory.newInstance()
-                        .newDocumentBuilder()
-                        .parse(folder.resolve("t.svg").toFile())
-                        .getDocumentElement()
-                        .getTextContent())
-                .contains("<file> & m", "12.3");
+        chart.add("<file> & m", "theirs", 1.2345, false);
+        Element svg = drawn(chart);
+        assertThat(svg.getTextContent()).contains("<file> & m", "12.3");
+        assertThat(attributes(svg, "rect", "width")).containsExactly("100%", "190", "19");
+    }
+
+    @Test
+    void aLineRisesWithSpeedAndSkipsWhatWasNotRun() throws Exception {
+        LineChart chart = new LineChart();
+        chart.add("<file> & m", "Skip", "scalar", 16, 10);
+        chart.add("<file> & m", "Skip", "scalar", 8, 1);
+        chart.add("<file> & m", "Skip", "scalar", 64, Double.NaN);
+        Element svg = drawn(chart);
+        assertThat(svg.getTextContent()).contains("<file> & m", "Skip", "scalar", "100");
+        assertThat(attributes(svg, "polyline", "points")).endsWith("10,300 66,150");
+    }
+
+    private Element drawn(Figure figure) throws Exception {
+        Path file = folder.resolve("t.svg");
+        figure.write("title", file);
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
+    }
+
+    private static List<String> attributes(Element svg, String tag, String name) {
+        NodeList elements = svg.getElementsByTagName(tag);
+        return IntStream.range(0, elements.getLength())
+                .mapToObj(i -> ((Element) elements.item(i)).getAttribute(name))
+                .toList();
     }
 }
