@@ -1,0 +1,111 @@
+package dev.bitsift.spark;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.spark.SplitSearch.Match;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.spark.TaskContext;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
+import org.apache.spark.sql.connector.read.PartitionReader;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One task: searches its splits in turn, and gives each match as a row of the wanted columns. */
+final class MatchReader implements PartitionReader<InternalRow> {
+    private static final Logger LOG = LoggerFactory.getLogger(MatchReader.class);
+
+    private final TaskContext task = TaskContext.get();
+    private final Query query;
+    private final BitFinder finder;
+    private final Iterator<Split> splits;
+    private final Configuration hadoop;
+    private final MatchColumn[] columns;
+    private final UTF8String[] patterns;
+    private final InternalRow row;
+    private UTF8String path = UTF8String.EMPTY_UTF8;
+    private @Nullable HadoopChannel file;
+    private @Nullable SplitSearch search;
+
+    MatchReader(Query query, StructType schema, List<Split> splits, Configuration hadoop) {
+        this.query = query;
+        this.finder = Finders.of(query);
+        this.splits = splits.iterator();
+        this.hadoop = hadoop;
+        this.columns =
+                Arrays.stream(schema.fieldNames()).map(MatchColumn::named).toArray(MatchColumn[]::new);
+        this.patterns = query.patterns().stream().map(UTF8String::fromString).toArray(UTF8String[]::new);
+        this.row = new SpecificInternalRow(schema);
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        try {
+            while (search == null || !fillRow(search)) {
+                close();
+                if (!splits.hasNext()) {
+                    LOG.info("Searched with {}", finder.describe());
+                    return false;
+                }
+                open(splits.next());
+            }
+            return true;
+        } catch (IOException e) {
+            throw new IOException("bitsift: cannot read " + path + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void open(Split split) throws IOException {
+        path = UTF8String.fromString(split.path().toString());
+        FileSystem system = split.path().getFileSystem(hadoop);
+        // Hadoop cannot name the checksum file of a name with a colon, as in a time of day, and would refuse both.
+        if (system instanceof ChecksumFileSystem checked
+                && split.path().getName().contains(":")) {
+            system = checked.getRawFileSystem();
+        }
+        FSDataInputStream in = system.open(split.path());
+        // Spark kills a task by setting a flag, which it tests only between rows.
+        file = new HadoopChannel(in, split.fileSize(), task::killTaskIfInterrupted);
+        search = new SplitSearch(finder, query, split, file);
+    }
+
+    private boolean fillRow(SplitSearch source) throws IOException {
+        Match match = source.next();
+        if (match == null) {
+            return false;
+        }
+        for (int i = 0; i < columns.length; i++) {
+            switch (columns[i]) {
+                case PATH -> row.update(i, path);
+                case OFFSET -> row.setLong(i, match.offset());
+                case PATTERN -> row.update(i, patterns[match.pattern()]);
+                case INVERTED -> row.setBoolean(i, match.inverted());
+                case ERRORS -> row.setInt(i, match.errors());
+                case EXTRACT -> row.update(i, source.extract(match));
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public InternalRow get() {
+        return row;
+    }
+
+    @Override
+    public void close() throws IOException {
+        search = null;
+        if (file != null && file.isOpen()) {
+            file.close();
+        }
+    }
+}

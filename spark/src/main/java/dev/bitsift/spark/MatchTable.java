@@ -1,0 +1,66 @@
+package dev.bitsift.spark;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.connector.catalog.Column;
+import org.apache.spark.sql.connector.catalog.SupportsRead;
+import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.connector.read.Scan;
+import org.apache.spark.sql.connector.read.ScanBuilder;
+import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+
+/** The matches in some paths. It touches no file, so each query sees the files as they are then. */
+final class MatchTable implements SupportsRead {
+    private final SparkSession session = SparkSession.active();
+    private final StructType schema;
+    private final CaseInsensitiveStringMap options;
+
+    MatchTable(StructType schema, CaseInsensitiveStringMap options) {
+        this.schema = schema;
+        this.options = options;
+    }
+
+    @Override
+    public String name() {
+        return "bitsift " + options.getOrDefault("path", options.getOrDefault("paths", ""));
+    }
+
+    @Override
+    public Column[] columns() {
+        // Here, and not in the constructor: load() must fail on bad options, and DROP TABLE must not.
+        ReadOptions unused = new ReadOptions(options.asCaseSensitiveMap(), Map.of());
+        return Arrays.stream(schema.fields())
+                .map(field -> Column.create(field.name(), field.dataType(), field.nullable()))
+                .toArray(Column[]::new);
+    }
+
+    @Override
+    public Set<TableCapability> capabilities() {
+        return Set.of(TableCapability.BATCH_READ);
+    }
+
+    @Override
+    public ScanBuilder newScanBuilder(CaseInsensitiveStringMap queryOptions) {
+        ReadOptions merged = new ReadOptions(options.asCaseSensitiveMap(), queryOptions.asCaseSensitiveMap());
+        if (queryOptions.containsKey("extract") && !options.containsKey("extract")) {
+            throw new IllegalArgumentException("bitsift: extract adds a column, so set it where the table is created");
+        }
+        return new SupportsPushDownRequiredColumns() {
+            private StructType wanted = schema;
+
+            @Override
+            public void pruneColumns(StructType required) {
+                wanted = required;
+            }
+
+            @Override
+            public Scan build() {
+                return new MatchScan(session, merged, wanted);
+            }
+        };
+    }
+}

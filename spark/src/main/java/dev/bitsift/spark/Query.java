@@ -1,0 +1,53 @@
+package dev.bitsift.spark;
+
+import dev.bitsift.Algorithm;
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitOrder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.Engine;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What to find, as it is sent to executors. The patterns are as the user wrote them, since rows show them. */
+record Query(
+        List<String> patterns,
+        boolean inverted,
+        int maxErrors,
+        int alignment,
+        boolean overlapping,
+        BitOrder order,
+        int extractBits,
+        Engine engine,
+        Algorithm algorithm,
+        @Nullable Integer blockSize,
+        @Nullable Integer hashBits)
+        implements Serializable {
+
+    BitFinder.Builder builder() {
+        BitFinder.Builder builder =
+                BitFinder.builder(patterns.stream().map(BitPattern::parse).toList());
+        if (blockSize != null) {
+            builder.blockSize(blockSize);
+        }
+        if (hashBits != null) {
+            builder.hashBits(hashBits);
+        }
+        return builder.alsoInverted(inverted)
+                .maxErrors(maxErrors)
+                .alignment(alignment)
+                .overlapping(overlapping)
+                .engine(engine)
+                .algorithm(algorithm);
+    }
+
+    /** Throws if the options are not offered together. */
+    void check() {
+        try {
+            // An AUTO finder would start compiling vector code, which the driver never runs.
+            builder().engine(engine == Engine.AUTO ? Engine.SCALAR : engine).build();
+        } catch (UnsupportedOperationException noVectorsHere) {
+            // The executors' JVMs may have them.
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.bitsift.spark;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitStream;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matches of one split, one at a time. Spark pulls rows and a finder pushes matches, so the search is stopped
+ * after each step or batch of matches, and started again from there when they have been taken.
+ */
+final class SplitSearch {
+    // Large enough to make reads cheap, small enough to be searched from the cache.
+    private static final int STEP_BYTES = 128 * 1024;
+    private static final int BATCH = 1024;
+
+    record Match(long offset, int pattern, boolean inverted, int errors) {}
+
+    private final BitFinder finder;
+    private final Query query;
+    private final BitStream stream;
+    private final FileWindow window;
+    private final Queue<Match> batch = new ArrayDeque<>();
+    private final int longest;
+    private final int stepBytes;
+
+    /** How far past a step its last match and that one's extract can reach. */
+    private final int reachBytes;
+
+    // Offsets in the file, in bits.
+    private final long splitEnd;
+    private long stepEnd;
+    private long nextStart;
+    private long latestOffset;
+
+    SplitSearch(BitFinder finder, Query query, Split split, SeekableByteChannel file) throws IOException {
+        this.finder = finder;
+        this.query = query;
+        longest = finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
+        reachBytes = (longest + query.extractBits() + 7) / 8;
+        stepBytes = (int) Math.min(Math.max(STEP_BYTES, reachBytes), split.length());
+        window = new FileWindow(file, query.order(), (int) Math.min(stepBytes + reachBytes, split.fileSize()));
+        stream = finder.newStream(this::take);
+        splitEnd = 8 * split.to();
+        nextStart = query.overlapping() || split.from() == 0 ? 8 * split.from() : firstMatch(split, file);
+    }
+
+    /** Without overlap it depends on the bytes before the split, but the matches after it depend on it alone. */
+    private long firstMatch(Split split, SeekableByteChannel file) throws IOException {
+        long[] first = {8 * split.to()};
+        finder.scanSplit(file, query.order(), split.from(), split.to(), (offset, pattern, inverted, errors) -> {
+            first[0] = offset;
+            return false;
+        });
+        return first[0];
+    }
+
+    /** Null after the last match. */
+    @Nullable
+    Match next() throws IOException {
+        while (batch.isEmpty() && nextStart < splitEnd) {
+            if (nextStart >= stepEnd) {
+                stepEnd = Math.min(splitEnd, 8 * (nextStart / 8 + stepBytes));
+                window.moveTo(nextStart / 8, stepEnd / 8 + reachBytes);
+            }
+            long start = nextStart;
+            nextStart = stepEnd;
+            stream.reset(start);
+            stream.feed(window.bits(start, stepEnd + longest - 1));
+            stream.finish();
+        }
+        return batch.poll();
+    }
+
+    /** The bits after the match that {@link #next} returned last. */
+    byte[] extract(Match match) {
+        long from = match.offset() + length(match.pattern());
+        return window.bits(from, from + query.extractBits()).toByteArray();
+    }
+
+    private boolean take(long offset, int pattern, boolean inverted, int errors) {
+        if (offset >= stepEnd) {
+            return false;
+        }
+        // A search cannot start again amid the matches at one offset.
+        if (batch.size() >= BATCH && offset != latestOffset) {
+            nextStart = offset;
+            return false;
+        }
+        batch.add(new Match(offset, pattern, inverted, errors));
+        latestOffset = offset;
+        if (!query.overlapping()) {
+            nextStart = Math.max(stepEnd, offset + length(pattern));
+        }
+        return true;
+    }
+
+    private int length(int pattern) {
+        return finder.patterns().get(pattern).length();
+    }
+}
