@@ -6,7 +6,7 @@ import org.apache.spark.sql.SparkSession;
 
 /** Arguments: PATTERN INPUT. Counts the matches several times, and prints the count and the seconds of each run. */
 public final class TimeACount {
-    private static final int RUNS = 9;
+    private static final int RUNS = 7;
 
     private TimeACount() {}
 
