@@ -16,6 +16,7 @@ import dev.bitsift.verify.frames.FrameOracle.Sync;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Random;
 import java.util.TreeSet;
 import net.jqwik.api.ForAll;
@@ -66,7 +67,7 @@ class FramePropertiesTest {
                 .build(this::record);
         int length = downlink.text().length();
         for (int maxChunk : new int[] {length < 1000 ? 1 : 200, 3 * format.length(), 9000, Integer.MAX_VALUE}) {
-            TreeSet<Integer> cuts = cuts(length, maxChunk, random);
+            NavigableSet<Integer> cuts = cuts(length, maxChunk, random);
             origin = format.rules().alignment() * (random.nextLong() >>> 5);
             sync.reset(origin);
             feed(sync, view(downlink.text(), random), cuts);
@@ -91,13 +92,13 @@ class FramePropertiesTest {
         return reports.add(new Report(sync, missed, HexFormat.of().formatHex(frame), fed));
     }
 
-    private static Report report(Frame frame, BitOrder order, TreeSet<Integer> cuts) {
+    private static Report report(Frame frame, BitOrder order, NavigableSet<Integer> cuts) {
         int fed = frame.decidedBy() > cuts.last() ? cuts.last() + 1 : cuts.ceiling(frame.decidedBy());
         return new Report(
                 frame.sync(), frame.missed(), HexFormat.of().formatHex(Storage.pack(frame.bits(), order)), fed);
     }
 
-    private void feed(FrameSync sync, BitText text, TreeSet<Integer> cuts) {
+    private void feed(FrameSync sync, BitText text, NavigableSet<Integer> cuts) {
         reports.clear();
         fed = 0;
         for (int cut : cuts) {
@@ -110,8 +111,8 @@ class FramePropertiesTest {
         sync.finish();
     }
 
-    private static TreeSet<Integer> cuts(int length, int maxChunk, Random random) {
-        TreeSet<Integer> cuts = new TreeSet<>(List.of(0, length));
+    private static NavigableSet<Integer> cuts(int length, int maxChunk, Random random) {
+        NavigableSet<Integer> cuts = new TreeSet<>(List.of(0, length));
         for (long cut = 0; cut < length; cut += 1 + random.nextInt(maxChunk)) {
             cuts.add((int) cut);
         }
