@@ -27,9 +27,9 @@ final class StalledRead implements Runnable, Executor {
     @Override
     public void execute(Runnable task) {
         new Thread(task).start();
-        // Spins, so that the only future on which the caller ever parks is the task.
+        // Polls, so that the only future on which the caller ever parks is the task.
         while (!begun) {
-            Thread.yield();
+            LockSupport.parkNanos(100_000);
         }
     }
 
