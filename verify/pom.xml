@@ -12,6 +12,13 @@
   <artifactId>bitsift-verify</artifactId>
   <description>A bit-by-bit oracle, and a kit that holds any bit search to it.</description>
 
+  <properties>
+    <!-- Surefire's tags to leave out. -->
+    <excludedGroups>thorough</excludedGroups>
+    <!-- The last release that runs on JDK 17. It uses the Vector API on 21. -->
+    <lucene.version>9.12.3</lucene.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bitsift</groupId>
@@ -58,9 +65,34 @@
       <version>1.28.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
+    <!-- For .ci/run: more cases, and more forks: at other vector widths and in other orders of warming. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <excludedGroups />
+        <test.jvmArgs>--add-modules=jdk.incubator.vector -Djqwik.tries.default=400</test.jvmArgs>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>lucene-for-jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <lucene.version>10.3.2</lucene.version>
+      </properties>
+    </profile>
+
     <!-- For .ci/fuzz. -->
     <profile>
       <id>fuzz</id>

@@ -35,7 +35,7 @@ class CrossCheckTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {64, 4096, 65536})
+    @ValueSource(ints = {64, 4096})
     void catchesAMatchRepeatedAtAChunkEdge(int chunk) {
         BitSearch repeating = (pattern, text, length) -> LongStream.of(Oracle.find(pattern, text, length))
                 .flatMap(offset -> offset == chunk ? LongStream.of(offset, offset) : LongStream.of(offset))
@@ -44,6 +44,12 @@ class CrossCheckTest {
                 .containsPattern("pattern: [01] ")
                 .contains(chunk + ", " + chunk)
                 .hasSizeLessThan(400);
+    }
+
+    @Test
+    @Tag("thorough")
+    void catchesOneRepeatedFarIntoTheText() {
+        catchesAMatchRepeatedAtAChunkEdge(65536);
     }
 
     @Test

@@ -12,7 +12,7 @@ import net.jqwik.api.Provide;
 
 @net.jqwik.api.Tag("slow")
 class ParserPropertiesTest {
-    @Property(seed = "1")
+    @Property(seed = "1", tries = 1000)
     void parsingTheStringFormIsTheIdentity(@ForAll("bits") String bits) {
         BitPattern pattern = BitPattern.parse(bits);
         assertThat(BitPattern.parse(pattern.toString())).isEqualTo(pattern);

@@ -50,7 +50,12 @@ public enum Kind {
         return this == RUN || this == RUN_WITHOUT_OVERLAP || this == RUN_SET;
     }
 
-    public Query draw(Random random) {
+    /** Always the same one. */
+    public Query example() {
+        return draw(new Random(0));
+    }
+
+    Query draw(Random random) {
         List<String> patterns =
                 Stream.generate(() -> pattern(random)).limit(patterns(random)).toList();
         boolean aligned = this == ALIGNED || (!isRun() && random.nextInt(8) == 0);

@@ -52,8 +52,7 @@ public final class LongCheck implements Closeable {
     /** Gets the default algorithm's vector kernels compiled, for every kind of finder. */
     public static void warmUp() {
         for (Kind kind : Kind.values()) {
-            Query query = kind.draw(new Random(0));
-            Variant.of(Engine.AUTO).finder(query.patterns(), query.rules()).warmUp();
+            kind.example().finder(Variant.of(Engine.AUTO)).warmUp();
         }
     }
 
@@ -62,7 +61,7 @@ public final class LongCheck implements Closeable {
         Turn turn = round.get((int) (cases++ % round.size()));
         Kind kind = pick(turn.kinds());
         Query query = kind.draw(random);
-        BitFinder finder = turn.variant().finder(query.patterns(), query.rules());
+        BitFinder finder = query.finder(turn.variant());
         for (Background background : Background.values()) {
             Sweep sweep = new Sweep(finder, query, background, pick(memories), random);
             try {

@@ -1,7 +1,9 @@
 package dev.bitsift.verify.sweep;
 
+import dev.bitsift.BitFinder;
 import dev.bitsift.verify.cases.Case;
 import dev.bitsift.verify.cases.Rules;
+import dev.bitsift.verify.engines.Variant;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -9,6 +11,10 @@ import java.util.stream.IntStream;
 /** What a finder looks for. */
 public record Query(List<String> patterns, Rules rules) {
     private static final int SHOWN_PATTERNS = 4;
+
+    public BitFinder finder(Variant variant) {
+        return variant.finder(patterns, rules);
+    }
 
     int longest() {
         return patterns.stream().mapToInt(String::length).max().orElseThrow();

@@ -18,12 +18,12 @@ import net.jqwik.api.Provide;
 
 @net.jqwik.api.Tag("slow")
 class DifferentialPropertiesTest {
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1")
     void everyVariantAgreesWithTheOracle(@ForAll("onePattern") Case tried) {
         check(tried, Variant.all());
     }
 
-    @Property(seed = "2", tries = 400)
+    @Property(seed = "2")
     void soDoErrorsAndSeveralPatterns(@ForAll("extended") Case tried) {
         check(tried, Variant.defaults());
     }

@@ -21,12 +21,12 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class ExhaustiveTest {
     private static final int ORDER = 12;
+    private static final int QUICK_PAPER_BITS = 8;
     private static final int TWO_VECTORS = 2 * 512;
 
     /** The prefer-one sequence: every string of {@link #ORDER} bits occurs in it once. */
@@ -44,14 +44,25 @@ class ExhaustiveTest {
 
     @Test
     void everyPatternOfUpToTwelveBits() {
+        everyPattern(1, ORDER, Variant.defaults());
+        everyPattern(1, QUICK_PAPER_BITS, Variant.paper());
+    }
+
+    @Test
+    @Tag("thorough")
+    void theLongerOfThemOnThePapersVariants() {
+        everyPattern(QUICK_PAPER_BITS + 1, ORDER, Variant.paper());
+    }
+
+    private static void everyPattern(int shortest, int longest, List<Variant> variants) {
         String text = deBruijn();
         byte[] bytes = Storage.pack(text, BitOrder.MSB_FIRST);
         BitText view = Case.of("", text).view();
-        for (int value = 2; value < 2 << ORDER; value++) {
+        for (int value = 1 << shortest; value < 2 << longest; value++) {
             String pattern = Integer.toBinaryString(value).substring(1);
             long[] expected = Oracle.find(pattern, bytes, text.length());
             assertThat(expected).isNotEmpty();
-            for (Variant variant : Variant.all()) {
+            for (Variant variant : variants) {
                 LongStream.Builder found = LongStream.builder();
                 variant.finder(List.of(pattern), Rules.DEFAULT).forEach(view, found);
                 assertThat(Difference.between(
@@ -65,24 +76,29 @@ class ExhaustiveTest {
 
     /** The memory matches at every start that the period allows, so a bit read outside the view shows. */
     @ParameterizedTest
-    @MethodSource("dev.bitsift.verify.engines.Variant#all")
-    void everyStartAndEndAcrossTwoVectors(Variant variant) {
+    @ValueSource(ints = {1, 35, 131})
+    void everyStartAndEndAcrossTwoVectors(int m) {
         String memory = "110".repeat(TWO_VECTORS);
         BitText whole = Case.of("", memory).view();
-        for (int m : new int[] {1, 35, 131}) {
-            String pattern = memory.substring(0, m);
-            BitFinder finder = variant.finder(List.of(pattern), Rules.DEFAULT);
-            for (int cut = 0; cut <= TWO_VECTORS + m; cut++) {
-                for (int[] range : new int[][] {{cut, TWO_VECTORS + m}, {0, cut}, {cut, cut + m}}) {
-                    long[] expected = Oracle.find(
-                            pattern, bit -> memory.charAt(range[0] + (int) bit) == '1', range[1] - range[0], 0);
-                    BitText view = whole.slice(range[0], range[1]);
-                    assertThat(List.of(finder.count(view), finder.indexOf(view)))
-                            .as("m = %d in [%d, %d)", m, range[0], range[1])
-                            .containsExactly((long) expected.length, expected.length == 0 ? -1 : expected[0]);
-                }
+        String pattern = memory.substring(0, m);
+        List<BitFinder> finders = everyFinder(pattern);
+        for (int cut = 0; cut <= TWO_VECTORS + m; cut++) {
+            for (int[] range : new int[][] {{cut, TWO_VECTORS + m}, {0, cut}, {cut, cut + m}}) {
+                long[] expected =
+                        Oracle.find(pattern, bit -> memory.charAt(range[0] + (int) bit) == '1', range[1] - range[0], 0);
+                BitText view = whole.slice(range[0], range[1]);
+                long first = expected.length == 0 ? -1 : expected[0];
+                assertThat(finders)
+                        .as("in [%d, %d)", range[0], range[1])
+                        .allMatch(finder -> finder.count(view) == expected.length && finder.indexOf(view) == first);
             }
         }
+    }
+
+    private static List<BitFinder> everyFinder(String pattern) {
+        return Variant.all().stream()
+                .map(variant -> variant.finder(List.of(pattern), Rules.DEFAULT))
+                .toList();
     }
 
     @ParameterizedTest
@@ -91,9 +107,7 @@ class ExhaustiveTest {
         Random random = new Random(m);
         String pattern = new String(Texture.UNIFORM.generate(m, random));
         String noise = new String(Texture.UNIFORM.generate(TWO_VECTORS + 128, random));
-        List<BitFinder> finders = Variant.all().stream()
-                .map(variant -> variant.finder(List.of(pattern), Rules.DEFAULT))
-                .toList();
+        List<BitFinder> finders = everyFinder(pattern);
         for (int at = 0; at <= noise.length(); at++) {
             Case tried = Case.of(pattern, noise.substring(0, at) + pattern + noise.substring(at))
                     .withMemory(

@@ -2,6 +2,7 @@ package dev.bitsift.verify.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitsift.BitText;
 import dev.bitsift.verify.cases.Case;
 import dev.bitsift.verify.cases.Rules;
 import dev.bitsift.verify.cases.Texture;
@@ -17,10 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RelationsTest {
     private static final int BITS = 2_000_000;
 
-    private static long[] find(Variant variant, String pattern, String text) {
-        return variant.finder(List.of(pattern), Rules.DEFAULT)
-                .findAll(Case.of(pattern, text).view())
-                .toArray();
+    private static long[] find(Variant variant, String pattern, BitText text) {
+        return variant.finder(List.of(pattern), Rules.DEFAULT).findAll(text).toArray();
+    }
+
+    private static BitText view(String text) {
+        return Case.of("", text).view();
     }
 
     private static String complement(String bits) {
@@ -37,13 +40,17 @@ class RelationsTest {
         String text = new String(texture.generate(BITS, new Random(m)));
         int source = text.indexOf("01", BITS / 2);
         String pattern = text.substring(source, source + m);
+        BitText plain = view(text);
+        BitText shifted = view("1".repeat(j) + text);
+        BitText complemented = view(complement(text));
+        BitText reversed = view(reverse(text));
         for (Variant variant : Variant.all()) {
-            long[] offsets = find(variant, pattern, text);
+            long[] offsets = find(variant, pattern, plain);
             assertThat(offsets).as(variant.toString()).contains(source);
-            assertThat(find(variant, pattern, "1".repeat(j) + text))
+            assertThat(find(variant, pattern, shifted))
                     .isEqualTo(LongStream.of(offsets).map(offset -> offset + j).toArray());
-            assertThat(find(variant, complement(pattern), complement(text))).isEqualTo(offsets);
-            assertThat(find(variant, reverse(pattern), reverse(text)))
+            assertThat(find(variant, complement(pattern), complemented)).isEqualTo(offsets);
+            assertThat(find(variant, reverse(pattern), reversed))
                     .isEqualTo(LongStream.of(offsets)
                             .map(offset -> BITS - m - offset)
                             .sorted()

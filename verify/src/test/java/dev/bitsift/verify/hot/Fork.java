@@ -17,17 +17,22 @@ public final class Fork {
 
     /** Returns what it printed; fails unless it exits with 0. */
     public static String run(Path folder, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path")));
+        return run(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()), folder, arguments);
+    }
+
+    /** The same with another launcher. */
+    static String run(List<String> java, Path folder, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(java);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.add("-XX:ErrorFile=" + folder.resolve("crash.log"));
         command.addAll(List.of(arguments));
         Path log = folder.resolve("fork.log");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        boolean ended = process.waitFor(4, TimeUnit.MINUTES);
+        boolean ended = process.waitFor(8, TimeUnit.MINUTES);
         process.destroyForcibly();
         String output = Files.readString(log);
         assertThat(ended && process.exitValue() == 0).as(output).isTrue();

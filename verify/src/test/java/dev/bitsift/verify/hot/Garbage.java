@@ -13,6 +13,7 @@ import dev.bitsift.verify.cases.Rules;
 import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.cases.Texture;
 import dev.bitsift.verify.engines.Variant;
+import dev.bitsift.verify.sweep.Query;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,8 @@ import java.util.function.LongConsumer;
 final class Garbage {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int CLEAN_ROUNDS = 10;
+    private static final List<Storage> STORAGES =
+            List.of(Storage.ARRAY, Storage.DIRECT_BUFFER, Storage.READ_ONLY_HEAP_BUFFER, Storage.MAPPED_BUFFER);
 
     private Garbage() {}
 
@@ -54,9 +57,7 @@ final class Garbage {
                     .filter(variant -> variant.k() == 0 || m == 140)
                     .toList();
             for (BitFinder finder : finders(used, bits.substring(3001, 3001 + m))) {
-
-                for (Storage storage : List.of(
-                        Storage.ARRAY, Storage.DIRECT_BUFFER, Storage.READ_ONLY_HEAP_BUFFER, Storage.MAPPED_BUFFER)) {
+                for (Storage storage : STORAGES) {
                     searches.add(everySearch(
                             finder,
                             Case.of("", bits)
@@ -85,6 +86,25 @@ final class Garbage {
         assertThat(clean)
                 .as("rounds without garbage; in the last, these made some: %s", allocating)
                 .isEqualTo(CLEAN_ROUNDS);
+    }
+
+    /** No second try: the first search of each kind of buffer, in each bit order, must make none. */
+    static void assertNoneAtOnce(BitFinder finder, Query query) {
+        Random random = new Random(1);
+        String noise = new String(Texture.UNIFORM.generate(20_000, random));
+        String bits = noise + query.match(random) + noise + query.match(random).repeat(3) + noise;
+        for (Storage storage : STORAGES) {
+            for (BitOrder order : BitOrder.values()) {
+                Runnable search = everySearch(
+                        finder, Case.of("", bits).withMemory(storage, order).view());
+                long before = allocated();
+                search.run();
+                long garbage = allocated() - before;
+                assertThat(garbage)
+                        .as("garbage in %s, %s, from %s for %s", storage, order, finder.describe(), query)
+                        .isZero();
+            }
+        }
     }
 
     private static Runnable everySearch(BitFinder finder, BitText text) {

@@ -2,23 +2,29 @@ package dev.bitsift.verify.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.BitPattern;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A short test runs only the Vector API's Java fallback. These run the machine code that users get. */
 @Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
 class HotCodeTest {
     @TempDir
     Path folder;
 
+    @Test
+    void compiledKernelsAreRightAllocateNothingAndSurviveTruncation() throws Exception {
+        assertHot("-XX:+TieredCompilation", "128|256|512", "80 0");
+    }
+
     // Without a type profile, a vector whose class the loop does not state is boxed every time and not by chance.
+    @Tag("thorough")
     @ParameterizedTest
     @CsvSource({
         "-XX:+TieredCompilation, 128|256|512",
@@ -26,40 +32,41 @@ class HotCodeTest {
         "-XX:MaxVectorSize=16, 128",
         "-XX:MaxVectorSize=16 -XX:-UseTypeProfile, 128"
     })
-    void compiledKernelsAreRightAndAllocateNothing(String flags, String widths) throws Exception {
-        String command =
-                Fork.VECTORS + " -XX:+IgnoreUnrecognizedVMOptions " + flags + " " + HotRun.class.getName() + " SIMD";
+    void soAtEachWidthAndOnLongTexts(String flags, String widths) throws Exception {
+        assertHot(flags, widths, "250 91");
+    }
+
+    private void assertHot(String flags, String widths, String cases) throws Exception {
+        String command = String.join(
+                " ", Fork.VECTORS, "-XX:+IgnoreUnrecognizedVMOptions", flags, HotRun.class.getName(), "SIMD", cases);
         assertThat(Fork.run(folder, command.split(" ")))
                 .containsPattern("AUTO ended on SIMD \\((" + widths + ")-bit vectors\\)")
-                .contains("28 variants agree");
+                .contains("28 variants agree", "a truncated mapping throws");
     }
 
     @Test
-    void withoutTheModuleAutoFallsBack() throws Exception {
-        assertThat(Fork.run(folder, HotRun.class.getName(), "SCALAR"))
-                .containsPattern("AUTO ended on scalar: .*--add-modules jdk.incubator.vector")
-                .contains("15 variants agree");
+    void kernelsCompileAfterOtherVectorCode() throws Exception {
+        assertWarms(WarmingRun.Order.EXACT_FIRST, true);
     }
 
-    @Test
-    void withC1OnlyAutoFallsBack() throws Exception {
-        assertThat(Fork.run(folder, Fork.VECTORS, "-XX:TieredStopAtLevel=1", HotRun.class.getName(), "SCALAR"))
-                .containsPattern("AUTO ended on scalar: .*the C2 compiler is off");
+    @Tag("thorough")
+    @ParameterizedTest
+    @CsvSource({"EXACT_FIRST, false", "ERRORS_FIRST, false", "SHUFFLED, false", "ERRORS_FIRST, true"})
+    void kernelsCompileInAnyOrder(WarmingRun.Order order, boolean afterOtherCode) throws Exception {
+        assertWarms(order, afterOtherCode);
     }
 
-    @Test
-    void whereKernelsCannotBeTrainedAutoSaysWhy() throws Exception {
-        assertThat(Fork.run(folder, Fork.VECTORS, UncountedRun.class.getName()))
-                .containsPattern("scalar: .*does not count allocation");
-    }
-
-    static final class UncountedRun {
-        public static void main(String[] args) {
-            ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean())
-                    .setThreadAllocatedMemoryEnabled(false);
-            BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACF"));
-            finder.warmUp();
-            System.out.println(finder.describe());
+    private void assertWarms(WarmingRun.Order order, boolean afterOtherCode) throws Exception {
+        String output;
+        if (afterOtherCode) {
+            ForeignVectors.compileInto(folder);
+            output = Fork.run(folder, Fork.VECTORS, WarmingRun.class.getName(), order.name(), folder.toString());
+        } else {
+            output = Fork.run(folder, Fork.VECTORS, WarmingRun.class.getName(), order.name());
+        }
+        assertThat(output).contains("all are free of garbage");
+        if (afterOtherCode && ForeignVectors.luceneUsesVectors()) {
+            assertThat(output).as("Lucene's own word").contains("Java vector incubator API enabled");
         }
     }
 

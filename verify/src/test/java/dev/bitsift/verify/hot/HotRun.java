@@ -13,26 +13,39 @@ import dev.bitsift.verify.cases.Texture;
 import dev.bitsift.verify.engines.Differential;
 import dev.bitsift.verify.engines.SelfCheck;
 import dev.bitsift.verify.engines.Variant;
+import dev.bitsift.verify.sweep.LongCheck;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Run in a fork. Its argument is the engine that {@code AUTO} must end on. */
+/** Run in a fork. Its arguments are the engine that {@code AUTO} must end on, and the numbers of short and long cases. */
 final class HotRun {
-    private static final int CASES = 250;
-
     private HotRun() {}
 
-    public static void main(String[] args) {
-        acrossTheSwitch(Engine.valueOf(args[0]));
+    public static void main(String[] args) throws IOException {
+        Engine engine = Engine.valueOf(args[0]);
+        acrossTheSwitch(engine);
         List<Variant> variants = SelfCheck.variantsThatRunHere();
         variants.forEach(Variant::warmUp);
         SelfCheck check = new SelfCheck(variants, 4);
-        while (check.cases() < (args[0].equals("SIMD") ? CASES : CASES / 5)) {
+        while (check.cases() < Integer.parseInt(args[1])) {
             assertThat(check.next()).isEmpty();
         }
-        assertThat(check.finders(Engine.SIMD) > 0).isEqualTo(args[0].equals("SIMD"));
+        assertThat(check.finders(Engine.SIMD) > 0).isEqualTo(engine == Engine.SIMD);
+        assertLongTextsAgree(variants, Integer.parseInt(args[2]));
         System.out.println(variants.size() + " variants agree");
         Garbage.assertNone(variants);
+        if (engine == Engine.SIMD) {
+            Truncation.assertThrows(variants);
+        }
+    }
+
+    static void assertLongTextsAgree(List<Variant> variants, int cases) throws IOException {
+        try (LongCheck check = new LongCheck(variants, 4)) {
+            while (check.cases() < cases) {
+                assertThat(check.next()).isEmpty();
+            }
+        }
     }
 
     /** One finder is checked again and again while the background thread compiles its kernels and moves it over. */
