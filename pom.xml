@@ -156,6 +156,52 @@
       </properties>
     </profile>
 
+    <!-- For .ci/api: compares a module's jar with the one in a built copy of the release. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>released.tree</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.tree}/${project.basedir.name}/target/${project.artifactId}-0.1.0.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>bitsift-(core|verify)</includeModule>
+                </includeModules>
+                <includes>
+                  <include>dev.bitsift</include>
+                  <include>dev.bitsift.verify</include>
+                </includes>
+                <!-- Not their subpackages. -->
+                <includeExclusively>true</includeExclusively>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Everything that the launcher's build does not need; -Dquick leaves it out. -->
     <profile>
       <id>checks</id>
