@@ -1,7 +1,7 @@
 /**
  * Finds a pattern of bits in a text of bits, at any bit offset. Start at {@link dev.bitsift.BitFinder}.
  *
- * @uses dev.bitsift.internal.plan.VectorKernels
+ * @uses dev.bitsift.internal.vector.VectorKernels
  */
 module dev.bitsift {
     requires static org.jspecify;
@@ -9,14 +9,18 @@ module dev.bitsift {
     exports dev.bitsift;
     exports dev.bitsift.internal.bits to
             dev.bitsift.simd;
+    exports dev.bitsift.internal.jit to
+            dev.bitsift.simd;
     exports dev.bitsift.internal.kernel to
             dev.bitsift.simd;
     exports dev.bitsift.internal.match to
             dev.bitsift.simd;
     exports dev.bitsift.internal.paper to
             dev.bitsift.simd;
-    exports dev.bitsift.internal.plan to
+    exports dev.bitsift.internal.vector to
+            dev.bitsift.simd;
+    exports dev.bitsift.internal.warmup to
             dev.bitsift.simd;
 
-    uses dev.bitsift.internal.plan.VectorKernels;
+    uses dev.bitsift.internal.vector.VectorKernels;
 }

@@ -6,6 +6,6 @@ module dev.bitsift.simd {
     requires static jdk.incubator.vector;
     requires static org.jspecify;
 
-    provides dev.bitsift.internal.plan.VectorKernels with
+    provides dev.bitsift.internal.vector.VectorKernels with
             dev.bitsift.simd.SimdKernels;
 }

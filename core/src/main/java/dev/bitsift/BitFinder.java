@@ -5,12 +5,11 @@ import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Options;
 import dev.bitsift.internal.plan.Plan;
 import dev.bitsift.internal.search.ChannelSearch;
-import dev.bitsift.internal.search.Goal;
 import dev.bitsift.internal.search.LazyMatches;
 import dev.bitsift.internal.search.ParallelSearch;
-import dev.bitsift.internal.search.Rehearsal;
 import dev.bitsift.internal.search.Searcher;
 import dev.bitsift.internal.search.StreamSearch;
+import dev.bitsift.internal.warmup.Rehearsal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -126,7 +125,7 @@ public final class BitFinder {
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public long indexOf(BitText text, long from, long to) {
-        return searcher.search(text.view(), from, to, Goal.FIRST, Goal.NO_SINK);
+        return searcher.indexOf(text.view(), from, to);
     }
 
     /**
@@ -150,7 +149,7 @@ public final class BitFinder {
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public long lastIndexOf(BitText text, long from, long to) {
-        return searcher.search(text.view(), from, to, Goal.LAST, Goal.NO_SINK);
+        return searcher.lastIndexOf(text.view(), from, to);
     }
 
     /**
@@ -173,7 +172,7 @@ public final class BitFinder {
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public long count(BitText text, long from, long to) {
-        return searcher.search(text.view(), from, to, Goal.COUNT, Goal.NO_SINK);
+        return searcher.count(text.view(), from, to);
     }
 
     /**
@@ -196,7 +195,7 @@ public final class BitFinder {
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public void forEach(BitText text, long from, long to, LongConsumer action) {
-        searcher.search(text.view(), from, to, Goal.CONSUME, Objects.requireNonNull(action, "action"));
+        searcher.forEach(text.view(), from, to, Objects.requireNonNull(action, "action"));
     }
 
     /**
@@ -246,9 +245,7 @@ public final class BitFinder {
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public int findInto(BitText text, long from, long to, long[] offsets) {
-        // An empty array still has its range checked.
-        Objects.checkFromToIndex(from, to, text.length());
-        return offsets.length == 0 ? 0 : (int) searcher.search(text.view(), from, to, Goal.FILL, offsets);
+        return searcher.findInto(text.view(), from, to, offsets);
     }
 
     /**
@@ -273,8 +270,9 @@ public final class BitFinder {
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public long scan(BitText text, long from, long to, MatchHandler handler) {
-        Goal goal = handler.equals(MatchHandler.IGNORE) ? Goal.COUNT : Goal.HANDLE;
-        return searcher.search(text.view(), from, to, goal, handler);
+        return handler.equals(MatchHandler.IGNORE)
+                ? count(text, from, to)
+                : searcher.scan(text.view(), from, to, handler);
     }
 
     /**
@@ -398,7 +396,8 @@ public final class BitFinder {
     }
 
     /**
-     * Returns the engine that a search would run on now. Under {@link Engine#AUTO} it can change once, to SIMD.
+     * Returns the engine that a search of an array would run on now. Under {@link Engine#AUTO} it can change once, to
+     * SIMD. Each other kind of buffer runs scalar code until its own vector code is ready, and {@link #describe()} says so.
      *
      * @return {@link Engine#SCALAR} or {@link Engine#SIMD}
      */
@@ -416,17 +415,20 @@ public final class BitFinder {
     }
 
     /**
-     * Runs this finder on sample text until the JIT has compiled its vector kernels, for every kind of buffer, and has
-     * seen its scalar code often enough to compile that too. The first call in a JVM takes a few seconds, and gives up
-     * on the kernels after 20; later calls for like finders return at once.
+     * Runs this finder on sample text until the JIT has compiled its vector loops and its scalar code, for every kind of
+     * buffer. The first call in a JVM takes a few seconds and makes some hundred megabytes of short-lived garbage; later
+     * calls for like finders return at once. It gives up on a loop after 20 seconds or 128 MiB of garbage.
      *
-     * <p>Without this call, an {@link Engine#AUTO} finder has its kernels compiled by one short-lived daemon thread.
+     * <p>Without this call, an {@link Engine#AUTO} finder has the loops that it meets compiled by one short-lived daemon thread.
      * The system property {@code bitsift.backgroundWarmUp=false} turns that thread off.
      */
     public void warmUp() {
-        plan.compileVectorCode();
-        plan.prepareBothOrders();
-        Rehearsal.run(searcher, plan.describe());
+        plan.warmUp();
+        Members members = searcher.members();
+        Rehearsal.run(
+                this,
+                members.needle(0),
+                List.of(describe(), searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1));
     }
 
     Members members() {
@@ -582,7 +584,7 @@ public final class BitFinder {
             }
             Members members = new Members(needles, inverted, maxErrors);
             Plan plan = Plan.of(new Options(members, engine, algorithm, blockSize, hashBits));
-            return new BitFinder(patterns, plan, new Searcher(plan, members, alignment, overlapping));
+            return new BitFinder(patterns, plan, Searcher.of(plan, members, alignment, overlapping));
         }
 
         private static void require(boolean valid, String rule, int value) {

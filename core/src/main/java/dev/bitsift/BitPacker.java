@@ -58,6 +58,7 @@ public final class BitPacker {
 
     private int carried;
     private byte[] packed = {};
+    private final BitText text = BitText.wrap(packed);
     private long packedBits;
 
     /**
@@ -211,6 +212,7 @@ public final class BitPacker {
     }
 
     private BitText result() {
-        return BitText.wrap(packed).slice(0, packedBits);
+        text.view().pointAt(packed, 0, packedBits);
+        return text;
     }
 }

@@ -22,7 +22,7 @@ class ArchitectureTest {
     void theVectorApiStaysInSimdAndBench() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.bitsift.simd", "dev.bitsift.bench..")
+                .resideOutsideOfPackages("dev.bitsift.simd..", "dev.bitsift.bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")
@@ -54,13 +54,13 @@ class ArchitectureTest {
                 .resideInAnyPackage("dev.bitsift.cli..", "dev.bitsift.verify..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.bitsift.internal..", "dev.bitsift.simd")
+                .resideInAnyPackage("dev.bitsift.internal..", "dev.bitsift.simd..")
                 .check(CLASSES);
     }
 
     @Test
     void dependenciesRunOneWay() {
-        for (String module : List.of("internal", "cli", "bench", "verify")) {
+        for (String module : List.of("internal", "simd", "cli", "bench", "verify")) {
             slices().matching("dev.bitsift." + module + ".(*)")
                     .should()
                     .beFreeOfCycles()
@@ -86,6 +86,7 @@ class ArchitectureTest {
                         "BitPattern",
                         "BitStream",
                         "BitText",
+                        "BitView",
                         "Engine",
                         "FrameSync",
                         "Builder",

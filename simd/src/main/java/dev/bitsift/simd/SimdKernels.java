@@ -5,7 +5,14 @@ import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
-import dev.bitsift.internal.plan.VectorKernels;
+import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.simd.jvm.Jvm;
+import dev.bitsift.simd.jvm.Vectors;
+import dev.bitsift.simd.kernel.ErrorKernel;
+import dev.bitsift.simd.kernel.SetKernel;
+import dev.bitsift.simd.kernel.WindowKernel;
+import dev.bitsift.simd.lanes.Lanes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,48 +32,32 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public int bytesPerProbe() {
-        // Measured on Zen 5. Only 64 bytes hold a PairFilter.
-        boolean checksIndexes = Jvm.checksLookupIndexes();
-        return switch (Vectors.BYTES) {
-            case 64 -> checksIndexes ? 22 : 68;
-            case 32 -> checksIndexes ? 10 : 14;
-            default -> checksIndexes ? 5 : 8;
-        };
+    public Vectorized<DenseKernel> window(Window window, Kernel edges, DenseKernel words, boolean waits) {
+        return WindowKernel.of(window, edges, words, waits);
     }
 
     @Override
-    public long allocatedBytes() {
-        return Jvm.allocatedBytes();
-    }
-
-    @Override
-    public DenseKernel window(Window window, Kernel edges, DenseKernel denseEdges) {
-        return new WindowKernel(window, edges, denseEdges);
-    }
-
-    @Override
-    public Kernel errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+    public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
         return ErrorKernel.of(needle, maxErrors, lsbFirst, edges);
     }
 
     @Override
-    public Kernel set(List<Needle> needles, boolean lsbFirst) {
+    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst) {
         return SetKernel.of(needles, lsbFirst);
     }
 
     @Override
-    public Matcher naive(Needle needle, int k, boolean lsbFirst) {
-        return new LaneNaive(needle, k, lsbFirst);
+    public Vectorized<Matcher> naive(Needle needle, int k, boolean lsbFirst) {
+        return Lanes.naive(needle, k, lsbFirst);
     }
 
     @Override
-    public Matcher hash(Needle needle, int k, int hashBits, boolean lsbFirst) {
-        return new LaneHash(needle, k, hashBits, lsbFirst);
+    public Vectorized<Matcher> hash(Needle needle, int k, int hashBits, boolean lsbFirst) {
+        return Lanes.hash(needle, k, hashBits, lsbFirst);
     }
 
     @Override
-    public Matcher skip(Needle needle, int k, boolean lsbFirst) {
-        return new LaneSkip(needle, k, lsbFirst);
+    public Vectorized<Matcher> skip(Needle needle, int k, boolean lsbFirst) {
+        return Lanes.skip(needle, k, lsbFirst);
     }
 }

@@ -7,6 +7,7 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
+import dev.bitsift.simd.jvm.Vectors;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,17 +25,17 @@ class PlansTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            SCALAR | 1 | 31   | 0 | Shift-Or
-            SCALAR | 1 | 32   | 0 | hashed probes backed by Shift-Or
-            SCALAR | 1 | 58   | 0 | hashed probes backed by Shift-Or, then Two-Way
+            SCALAR | 1 | 12   | 0 | Shift-Or
+            SCALAR | 1 | 24   | 0 | probes backed by Shift-Or
+            SCALAR | 1 | 58   | 0 | probes backed by Shift-Or, then Two-Way
             SCALAR | 4 | 8    | 0 | Shift-Or for each of 4 patterns
-            SCALAR | 2 | 40   | 0 | hashed probes backed by Shift-Or for each of 2 patterns
-            SCALAR | 5 | 8    | 0 | filters shared by 5 patterns
-            SCALAR | 1 | 8    | 1 | population counts
-            SIMD   | 1 | 57   | 0 | lookup tables
-            SIMD   | 1 | 5000 | 0 | lookup tables, then Two-Way
-            SIMD   | 2 | 8    | 1 | bit-sliced error counters for each of 2 patterns
-            SIMD   | 999 | 32 | 0 | hashed lookup tables shared by 999 patterns
+            SCALAR | 2 | 40   | 0 | probes backed by Shift-Or for each of 2 patterns
+            SCALAR | 5 | 8    | 0 | Shift-Or shared by 5 patterns
+            SCALAR | 1 | 8    | 1 | Shift-Add
+            SIMD   | 1 | 57   | 0 | vector lookups
+            SIMD   | 1 | 5000 | 0 | vector lookups, then Two-Way
+            SIMD   | 2 | 8    | 1 | vector error counters for each of 2 patterns
+            SIMD   | 999 | 32 | 0 | hashed vector lookups shared by 999 patterns
             """)
     void anEngineThatIsAskedForRuns(Engine engine, int patterns, int m, int maxErrors, String strategy) {
         BitFinder finder =
@@ -47,10 +48,9 @@ class PlansTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1   | 48   | AUTO  | SIMD   | lookup tables
-            1   | 5000 | AUTO  | SCALAR | scalar skipping is faster
-            5   | 32   | AUTO  | SIMD   | shared by 5 patterns
-            999 | 32   | AUTO  | SCALAR | scalar filters are faster
+            1   | 12   | AUTO  | SIMD   | vector lookups
+            1   | 9000 | AUTO  | SCALAR | scalar code is the faster choice
+            999 | 32   | AUTO  | SCALAR | scalar code is the faster choice
             1   | 48   | NAIVE | SIMD   | NAIVE at k = 8
             1   | 48   | SKIP  | SCALAR | lanes do not
             """)

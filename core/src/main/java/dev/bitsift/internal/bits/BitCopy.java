@@ -1,7 +1,5 @@
 package dev.bitsift.internal.bits;
 
-import java.nio.ByteBuffer;
-
 /** Copies bits from any offset of a text to any offset of an array, a word at a time. */
 public final class BitCopy {
     // A shift spoils the last of eight bytes. To write over it in the next step is faster than to join two loads.
@@ -40,7 +38,7 @@ public final class BitCopy {
         if (array != null) {
             copyBody(array, from, source.lsbFirst(), target, index, body, flip);
         } else {
-            copyBody(source.buffer(), from, source.lsbFirst(), target, index, body, flip);
+            copyBody(source, from, source.lsbFirst(), target, index, body, flip);
         }
         if (source.lsbFirst() != lsbFirst) {
             mirrorBytes(target, index, body);
@@ -69,10 +67,10 @@ public final class BitCopy {
     }
 
     private static void copyBody(
-            ByteBuffer source, long from, boolean lsbFirst, byte[] target, int index, int size, long flip) {
+            Bits source, long from, boolean lsbFirst, byte[] target, int index, int size, long flip) {
         int first = (int) (from >>> 3);
         for (int i = 0; i < size; i += STEP) {
-            long bytes = source.getLong(first + i);
+            long bytes = source.bufferBytes(first + i);
             Bits.ARRAY_LONG.set(target, index + i, realign(bytes ^ flip, (int) from & 7, lsbFirst));
         }
     }

@@ -8,51 +8,60 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A view of bits {@code [start, end)} of an array or buffer. All internal positions count from the storage's byte 0, so
- * that kernels never add an offset.
+ * that kernels never add an offset. Only the owner of a reusable view may point it elsewhere.
  */
 public final class Bits {
-    /** Where the bytes live. The JIT needs separate vector code for each. */
+    /** Where the bytes live. The JIT needs separate code for each. */
     public enum Storage {
         ARRAY,
         DIRECT_BUFFER,
-        READ_ONLY_HEAP_BUFFER
+        READ_ONLY_HEAP_BUFFER,
+        /** The caller's own buffer, of any class and byte order, of which no slice was made. */
+        BORROWED_BUFFER;
+
+        /** Its place in {@link #values}. */
+        @SuppressWarnings("EnumOrdinal") // Never stored.
+        public int index() {
+            return ordinal();
+        }
+
+        /** The kind of {@link Bits#source} that vectors load from. */
+        public Storage ofSource() {
+            return this == BORROWED_BUFFER ? ARRAY : this;
+        }
     }
+
+    /** How many values {@link #kind} has. */
+    public static final int KINDS = 2 * Storage.values().length;
 
     /** Little-endian views of a {@code byte[]}. */
     public static final VarHandle ARRAY_SHORT = arrayView(short[].class);
 
     public static final VarHandle ARRAY_LONG = arrayView(long[].class);
-
-    private static final VarHandle ARRAY_INT = arrayView(int[].class);
-
     private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
 
-    private final byte @Nullable [] array;
-    private final ByteBuffer buffer;
-    private final Object source;
-    private final Storage storage;
-    private final boolean lsbFirst;
-    private final long start;
-    private final long end;
-    private final int firstByte;
-    private final int endByte;
+    /** In a class of its own, so that only a borrowed buffer pays for making it. */
+    private static final class Borrowed {
+        static final VarHandle LONG = MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    }
 
-    private Bits(byte @Nullable [] array, ByteBuffer buffer, Object source, boolean lsbFirst, long start, long end) {
-        this.array = array;
-        this.buffer = buffer;
-        this.source = source;
-        this.storage = array != null
-                ? Storage.ARRAY
-                : buffer.isDirect() ? Storage.DIRECT_BUFFER : Storage.READ_ONLY_HEAP_BUFFER;
+    private final boolean lsbFirst;
+    private byte @Nullable [] array;
+    private ByteBuffer buffer = NO_BUFFER;
+    private Object source = NO_BUFFER;
+    private Storage storage = Storage.ARRAY;
+    private int kind;
+    private long start;
+    private long end;
+    private int firstByte;
+    private int endByte;
+
+    private Bits(boolean lsbFirst) {
         this.lsbFirst = lsbFirst;
-        this.start = start;
-        this.end = end;
-        this.firstByte = (int) (start >>> 3);
-        this.endByte = (int) ((end + 7) >>> 3);
     }
 
     public static Bits of(byte[] array, int offset, int length, boolean lsbFirst) {
-        return new Bits(array, NO_BUFFER, array, lsbFirst, 8L * offset, 8L * offset + 8L * length);
+        return new Bits(lsbFirst).pointAt(array, 8L * offset, 8L * offset + 8L * length);
     }
 
     public static Bits of(ByteBuffer buffer, boolean lsbFirst) {
@@ -62,16 +71,60 @@ public final class Bits {
         // A slice keeps its bounds whatever the caller does to the buffer's position and limit later.
         // Read-only buffers are of two classes, which is as many as C2 inlines at one call.
         ByteBuffer view = buffer.slice().asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
-        return new Bits(null, view, Segments.vectorSource(view), lsbFirst, 0, 8L * view.capacity());
+        Bits bits = new Bits(lsbFirst);
+        bits.buffer = view;
+        bits.source = Segments.vectorSource(view);
+        return bits.cover(
+                view.isDirect() ? Storage.DIRECT_BUFFER : Storage.READ_ONLY_HEAP_BUFFER, 0, 8L * view.limit());
     }
 
     private static VarHandle arrayView(Class<?> type) {
         return MethodHandles.byteArrayViewVarHandle(type, ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** The view of storage bits {@code [from, to)}. */
+    /** Makes this a view of bits {@code [from, to)} of an array. */
+    public Bits pointAt(byte[] bytes, long from, long to) {
+        array = bytes;
+        buffer = NO_BUFFER;
+        return cover(Storage.ARRAY, from, to);
+    }
+
+    /** Makes this a view of a buffer from its position to its limit, which must not be lowered meanwhile. */
+    public Bits borrow(ByteBuffer borrowed) {
+        Staging staging = source instanceof Staging earlier ? earlier : new Staging();
+        staging.forget();
+        array = null;
+        buffer = borrowed;
+        source = staging;
+        return cover(Storage.BORROWED_BUFFER, 8L * borrowed.position(), 8L * borrowed.limit());
+    }
+
+    /** A new view of storage bits {@code [from, to)}. */
     public Bits narrow(long from, long to) {
-        return new Bits(array, buffer, source, lsbFirst, from, to);
+        Bits bits = new Bits(lsbFirst);
+        bits.array = array;
+        bits.buffer = buffer;
+        bits.source = source;
+        return bits.cover(storage, from, to);
+    }
+
+    private Bits cover(Storage where, long from, long to) {
+        storage = where;
+        kind = kind(where, lsbFirst);
+        start = from;
+        end = to;
+        firstByte = (int) (from >>> 3);
+        endByte = (int) ((to + 7) >>> 3);
+        return this;
+    }
+
+    /** Numbers the pairs of storage and bit order, from 0. */
+    public static int kind(Storage storage, boolean lsbFirst) {
+        return 2 * storage.index() + (lsbFirst ? 1 : 0);
+    }
+
+    public int kind() {
+        return kind;
     }
 
     public long start() {
@@ -98,28 +151,34 @@ public final class Bits {
         return storage;
     }
 
-    /** What vectors load from: the array, or what {@link Segments#vectorSource} made of the buffer. */
+    /** Makes bytes {@code [from, to)} loadable from {@link #source}, and returns the index there of the first. */
+    public int expose(int from, int to) {
+        return storage == Storage.BORROWED_BUFFER ? ((Staging) source).hold(buffer, from, to, endByte) : from;
+    }
+
+    /** What vectors load from, after {@link #expose}: an array, or what {@link Segments#vectorSource} made of the buffer. */
     public Object source() {
-        return source;
+        byte[] heap = array;
+        return heap != null ? heap : storage == Storage.BORROWED_BUFFER ? ((Staging) source).bytes() : source;
     }
 
     /** The eight bytes from {@code at}, the first in the low bits. All must lie in the view. */
     public long bytes(int at) {
         byte[] heap = array;
-        return heap != null ? (long) ARRAY_LONG.get(heap, at) : buffer.getLong(at);
+        return heap != null ? (long) ARRAY_LONG.get(heap, at) : bufferBytes(at);
+    }
+
+    /** As {@link #bytes}, for a text that has no {@link #array}. */
+    public long bufferBytes(int at) {
+        return storage == Storage.BORROWED_BUFFER ? (long) Borrowed.LONG.get(buffer, at) : buffer.getLong(at);
     }
 
     /**
-     * Null if the text is in {@link #buffer}. The tightest loops have a method for each, because C2 bets on one kind of
+     * Null if the text is in a buffer. The tightest loops have a method for each, because C2 bets on one kind of
      * storage in a loop, and compiles the loop again each time that it loses the bet.
      */
     public byte @Nullable [] array() {
         return array;
-    }
-
-    /** Little-endian. */
-    public ByteBuffer buffer() {
-        return buffer;
     }
 
     /** As {@link #bytes}, from any position: bytes outside the view are not read, and count as zero. */
@@ -136,28 +195,14 @@ public final class Bits {
         }
         long bytes = 0;
         for (long i = Math.max(at, firstByte); i < Math.min(at + 8, endByte); i++) {
-            bytes |= unsigned((int) i, 1) << (8 * (i - at));
+            bytes |= ((array != null ? array[(int) i] : buffer.get((int) i)) & 0xFFL) << (8 * (i - at));
         }
         return bytes;
     }
 
-    /** One load of 1, 2, 4 or 8 bytes. */
-    private long unsigned(int at, int size) {
-        byte[] heap = array;
-        return switch (size) {
-            case 1 -> (heap != null ? heap[at] : buffer.get(at)) & 0xFFL;
-            case 2 -> (heap != null ? (short) ARRAY_SHORT.get(heap, at) : buffer.getShort(at)) & 0xFFFFL;
-            case 4 -> (heap != null ? (int) ARRAY_INT.get(heap, at) : buffer.getInt(at)) & 0xFFFFFFFFL;
-            default -> bytes(at);
-        };
-    }
-
     /** The paper's {@code T[j]}: block {@code j} of {@code k} bits, read in one load, its first bit highest. */
     public long block(long j, int k) {
-        int size = k >>> 3;
-        long at = j * size;
-        long bytes = at >= firstByte && at + size <= endByte ? unsigned((int) at, size) : edgeBytes(at);
-        return reorder(bytes, lsbFirst) >>> (64 - k);
+        return reorder(paddedBytes(j * (k >>> 3)), lsbFirst) >>> (64 - k);
     }
 
     /** The 64 bits from {@code bit}, the first highest. Those outside the view are arbitrary. */

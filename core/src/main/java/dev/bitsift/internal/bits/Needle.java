@@ -11,11 +11,26 @@ public final class Needle {
     private final long[] ones;
     private final long[] fixed;
     private final int length;
+    private final int oneCount;
+    private final int fixedCount;
+
+    /** The words that hold a fixed bit, so that a comparison leaps over gaps. */
+    private final int[] fixedWords;
 
     private Needle(long[] ones, long[] fixed, int length) {
         this.ones = ones;
         this.fixed = fixed;
         this.length = length;
+        oneCount = bitCount(ones);
+        fixedCount = bitCount(fixed);
+        int[] words = new int[fixed.length];
+        int count = 0;
+        for (int i = 0; i < fixed.length; i++) {
+            if (fixed[i] != 0) {
+                words[count++] = i;
+            }
+        }
+        fixedWords = Arrays.copyOf(words, count);
     }
 
     /** From the characters 0, 1 and ?. */
@@ -86,11 +101,11 @@ public final class Needle {
     }
 
     public int oneCount() {
-        return bitCount(ones);
+        return oneCount;
     }
 
     public int fixedCount() {
-        return bitCount(fixed);
+        return fixedCount;
     }
 
     private static int bitCount(long[] words) {
@@ -119,11 +134,28 @@ public final class Needle {
         return new Needle(flipped, fixed, length);
     }
 
+    /** Positions {@code [from, to)} as they are, and wildcards before them. */
+    public Needle only(int from, int to) {
+        long[] keptFixed = new long[(to + 63) >>> 6];
+        long[] keptOnes = new long[keptFixed.length];
+        for (int i = from >>> 6; i < keptFixed.length; i++) {
+            keptFixed[i] = fixed[i] & (-1L >>> Math.max(0, from - 64 * i)) & (-1L << Math.max(0, 64 * (i + 1) - to));
+            keptOnes[i] = ones[i] & keptFixed[i];
+        }
+        return new Needle(keptOnes, keptFixed, to);
+    }
+
+    /** The pattern's share of ones, kept away from 0 and 1. It stands in for that of the text, which is unknown. */
+    public double shareOfOnes() {
+        return (oneCount() + 2.0) / (fixedCount() + 4.0);
+    }
+
     /** How many fixed bits differ from the text at {@code start}. Stops counting once past {@code limit}. */
     public int errors(Bits text, long start, int limit) {
         int errors = 0;
-        for (int i = 0; i < ones.length && errors <= limit; i++) {
-            errors += fixed[i] == 0 ? 0 : Long.bitCount((text.word(start + 64L * i) ^ ones[i]) & fixed[i]);
+        for (int n = 0; n < fixedWords.length && errors <= limit; n++) {
+            int i = fixedWords[n];
+            errors += Long.bitCount((text.word(start + 64L * i) ^ ones[i]) & fixed[i]);
         }
         return errors;
     }

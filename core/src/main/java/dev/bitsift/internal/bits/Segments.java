@@ -34,7 +34,7 @@ public final class Segments {
             return MethodHandles.publicLookup()
                     .findStatic(segment, "ofBuffer", MethodType.methodType(segment, Buffer.class))
                     .asType(MethodType.methodType(Object.class, ByteBuffer.class));
-        } catch (ReflectiveOperationException absent) {
+        } catch (ReflectiveOperationException | SecurityException absent) {
             return null;
         }
     }

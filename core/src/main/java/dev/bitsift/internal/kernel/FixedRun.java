@@ -1,24 +1,60 @@
 package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Needle;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A run of whole pattern bytes without a wildcard. */
-public record FixedRun(int first, int bytes) {
-    public static FixedRun from(Needle needle, int first) {
-        int end = first;
-        while (needle.fixed(8 * end) >>> 56 == 0xFF) {
-            end++;
-        }
-        return new FixedRun(first, end - first);
+/** A run of a pattern's bits without a wildcard. */
+public record FixedRun(Needle needle, int first, int bits) {
+    public static FixedRun longest(Needle needle) {
+        return longest(needle, 0, needle.length());
     }
 
-    public static FixedRun longest(Needle needle) {
-        FixedRun longest = new FixedRun(0, 0);
-        for (int first = 0; 8 * first < needle.length(); ) {
-            FixedRun run = from(needle, first);
-            longest = run.bytes > longest.bytes ? run : longest;
-            first += run.bytes + 1;
+    /** The longest run within positions {@code [from, to)}; the first of them if there are several. */
+    public static FixedRun longest(Needle needle, int from, int to) {
+        FixedRun longest = new FixedRun(needle, from, 0);
+        for (int first = from; first < to; ) {
+            int end = endOfRun(needle, first, to);
+            longest = end - first > longest.bits ? new FixedRun(needle, first, end - first) : longest;
+            first = end + Math.max(1, Long.numberOfLeadingZeros(needle.fixed(end)));
         }
         return longest;
+    }
+
+    /** The run with which the pattern begins, which may be empty. */
+    public static FixedRun leading(Needle needle) {
+        return new FixedRun(needle, 0, endOfRun(needle, 0, needle.length()));
+    }
+
+    private static int endOfRun(Needle needle, int first, int to) {
+        int end = first;
+        while (end < to && needle.fixed(end) == -1) {
+            end += 64;
+        }
+        return Math.min(to, end + Long.numberOfLeadingZeros(~needle.fixed(end)));
+    }
+
+    /**
+     * One run from each of {@code maxErrors + 1} parts of the pattern. The errors of a match cannot touch them all, so
+     * an exact search for the runs loses no match.
+     */
+    public static List<FixedRun> oneOfWhichIsExact(Needle needle, int maxErrors) {
+        List<FixedRun> runs = new ArrayList<>();
+        long length = needle.length();
+        for (int part = 0; part <= maxErrors; part++) {
+            runs.add(longest(
+                    needle, (int) (length * part / (maxErrors + 1)), (int) (length * (part + 1) / (maxErrors + 1))));
+        }
+        return runs;
+    }
+
+    /** Of the 64 positions from {@code from}, which may be negative, those that lie in the run. */
+    long within(int from) {
+        int before = first - from;
+        int inside = before + bits;
+        if (before >= 64 || inside <= 0) {
+            return 0;
+        }
+        return (-1L >>> Math.max(0, before)) & (-1L << Math.max(0, 64 - inside));
     }
 }

@@ -1,94 +1,93 @@
 package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.bits.Needle;
-import java.nio.ByteBuffer;
+import dev.bitsift.internal.jit.Copies;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 
 /**
- * {@link Factors} for patterns of four to six bytes, whose short stride leaves no time for a hash. The low 12
- * bits of each pair of text bytes pick a byte of the table. Only where that is not zero is the bit for the rest of the
- * pair tested.
+ * Probes of two bytes, whose short stride leaves no time for a hash. The low 14 bits of a pair pick a byte of the table.
+ * Only where that is not zero is the bit for the rest of the pair tested.
  *
- * <p>Preparation: 16 steps. Memory: 4 KiB.
+ * <p>Preparation: one step a factor. Memory: 16 KiB.
  */
-public final class PairProbes implements Probes {
-    /** From this many bytes {@link Factors} is faster. */
-    public static final int END_BYTES = 7;
+final class PairProbes extends StridedProbes {
+    static final int WIDTH = 16;
+    static final int MAX_STRIDE = 9;
+    private static final int INDEX_BITS = 14;
+    static final int SLOTS = 1 << INDEX_BITS;
 
-    private final byte[] table = new byte[1 << 12];
-    private final int lead;
+    /** {@link StridedProbes#skipTurns}, for each kind of storage. */
+    interface Turns {
+        int skipInArray(byte[] table, int stride, byte[] text, int from, int end);
 
-    /** Indexes the four pattern bytes from {@code first}, which must hold no wildcard. */
-    public PairProbes(Needle needle, int first, boolean lsbFirst) {
-        lead = first + 2;
-        for (int i = 0; i < 16; i++) {
-            int pair = (int) Bits.reorder(needle.ones(8 * lead - i), lsbFirst);
-            table[pair & (table.length - 1)] |= (byte) (1 << ((pair >>> 12) & 7));
-        }
+        int skipInBuffer(byte[] table, int stride, Bits text, int from, int end);
+    }
+
+    private final byte[] table = new byte[SLOTS];
+    private final Turns turns;
+
+    PairProbes(ProbeLayout layout, boolean lsbFirst) {
+        super(layout);
+        turns = Copies.of(MethodHandles.lookup(), Turns.class, Loop.class, stride);
+        layout.addFactorsTo(this, lsbFirst);
     }
 
     @Override
-    public int span() {
-        return 8;
+    void add(long factor) {
+        table[(int) factor & (SLOTS - 1)] |= (byte) (1 << (factor >>> INDEX_BITS));
     }
 
     @Override
-    public int limit(Bits text, int to) {
-        return Math.min(to, text.endByte() - lead) - 8;
+    boolean passes(long bytes) {
+        return ((table[(int) bytes & (SLOTS - 1)] >>> ((bytes >>> INDEX_BITS) & 3)) & 1) != 0;
     }
 
     @Override
-    public int skip(Bits text, int from, int limit) {
-        int end = limit + lead + 1;
-        int at = firstInTable(text, from + lead, end);
-        while (at < end && !passes(text.bytes(at))) {
-            at = firstInTable(text, at + 8, end);
-        }
-        return at - lead;
-    }
-
-    private int firstInTable(Bits text, int from, int end) {
+    int skipTurns(Bits text, int from, int end) {
         byte[] array = text.array();
-        return array != null ? firstInTable(array, from, end) : firstInTable(text.buffer(), from, end);
+        return array != null
+                ? turns.skipInArray(table, stride, array, from, end)
+                : turns.skipInBuffer(table, stride, text, from, end);
     }
 
-    private int firstInTable(byte[] text, int from, int end) {
-        byte[] set = table;
-        int mask = set.length - 1;
-        int at = from;
-        for (; at < end; at += 8) {
-            int any = set[(short) Bits.ARRAY_SHORT.get(text, at) & mask]
-                    | set[(short) Bits.ARRAY_SHORT.get(text, at + 2) & mask]
-                    | set[(short) Bits.ARRAY_SHORT.get(text, at + 4) & mask]
-                    | set[(short) Bits.ARRAY_SHORT.get(text, at + 6) & mask];
-            if (any != 0) {
-                break;
+    /** Copied for each stride: only with a constant one does C2 take the bounds checks out, which doubles the speed. */
+    static final class Loop implements Turns {
+        private static final int STRIDE =
+                Objects.requireNonNullElse(Copies.constants(MethodHandles.lookup(), Integer.class), 0);
+
+        @Override
+        public int skipInArray(byte[] table, int stride, byte[] text, int from, int end) {
+            int step = STRIDE != 0 ? STRIDE : stride;
+            int mask = table.length - 1;
+            int at = from;
+            for (; at < end; at += 4 * step) {
+                int any = table[(short) Bits.ARRAY_SHORT.get(text, at) & mask]
+                        | table[(short) Bits.ARRAY_SHORT.get(text, at + step) & mask]
+                        | table[(short) Bits.ARRAY_SHORT.get(text, at + 2 * step) & mask]
+                        | table[(short) Bits.ARRAY_SHORT.get(text, at + 3 * step) & mask];
+                if (any != 0) {
+                    break;
+                }
             }
+            return at;
         }
-        return at;
-    }
 
-    private int firstInTable(ByteBuffer text, int from, int end) {
-        byte[] set = table;
-        int mask = set.length - 1;
-        int at = from;
-        for (; at < end; at += 8) {
-            int any = set[text.getShort(at) & mask]
-                    | set[text.getShort(at + 2) & mask]
-                    | set[text.getShort(at + 4) & mask]
-                    | set[text.getShort(at + 6) & mask];
-            if (any != 0) {
-                break;
+        @Override
+        public int skipInBuffer(byte[] table, int stride, Bits text, int from, int end) {
+            int step = STRIDE != 0 ? STRIDE : stride;
+            int mask = table.length - 1;
+            int at = from;
+            for (; at < end; at += 4 * step) {
+                int any = table[(int) text.bufferBytes(at) & mask]
+                        | table[(int) text.bufferBytes(at + step) & mask]
+                        | table[(int) text.bufferBytes(at + 2 * step) & mask]
+                        | table[(int) text.bufferBytes(at + 3 * step) & mask];
+                if (any != 0) {
+                    break;
+                }
             }
+            return at;
         }
-        return at;
-    }
-
-    private boolean passes(long pairs) {
-        return ((probe(pairs) | probe(pairs >>> 16) | probe(pairs >>> 32) | probe(pairs >>> 48)) & 1) != 0;
-    }
-
-    private int probe(long pair) {
-        return table[(int) pair & (table.length - 1)] >>> ((pair >>> 12) & 7);
     }
 }

@@ -4,34 +4,31 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * Counts the bit errors in one {@link Window} of the pattern at every start.
+ * Counts the bit errors in one {@link Window} of the pattern at every start. It has a fifth of
+ * {@link ShiftAddKernel}'s speed but no table, which suits a set of hundreds.
  *
  * <p>Preparation and memory: constant. Search: one population count per text bit.
  */
-public final class PopcountKernel implements WordKernel {
+public final class PopcountKernel implements Kernel {
+    /** In bytes for the time of one hashed probe. */
+    public static final double SPEED = 0.08;
+
     private final long ones;
     private final long fixed;
     private final int offset;
     private final int maxErrors;
-    private final boolean exact;
 
     public PopcountKernel(Needle needle, int offset, int maxErrors) {
         this.offset = offset;
         this.maxErrors = maxErrors;
         ones = needle.ones(8 * offset);
         fixed = needle.fixed(8 * offset) & (-1L << (64 - Window.BITS));
-        exact = Long.bitCount(fixed) == needle.fixedCount();
-    }
-
-    @Override
-    public boolean isExact() {
-        return exact;
     }
 
     @Override
     public int find(Bits text, int from, int to) {
         for (int at = from; at < to; at++) {
-            long word = word(text, at);
+            long word = Bits.reorder(text.paddedBytes((long) at + offset), text.lsbFirst());
             int anyNegative = excess(word)
                     | excess(word << 1)
                     | excess(word << 2)
@@ -45,22 +42,6 @@ public final class PopcountKernel implements WordKernel {
             }
         }
         return to;
-    }
-
-    @Override
-    public long starts(Bits text, int at) {
-        long starts = 0;
-        for (int i = 7; i >= 0; i--) {
-            long word = word(text, (long) at + i);
-            for (int shift = 7; shift >= 0; shift--) {
-                starts = (starts << 1) | (excess(word << shift) >>> 31);
-            }
-        }
-        return starts;
-    }
-
-    private long word(Bits text, long at) {
-        return Bits.reorder(text.paddedBytes(at + offset), text.lsbFirst());
     }
 
     /** Negative if the errors are within the limit. */

@@ -2,13 +2,26 @@ package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 
-/** A cheap and weak test that rules out {@link #span} bytes of starts at a time. */
+/** A fast and weak test, whose every stop another kernel has to check. */
 public interface Probes {
+    /** A byte of {@code [from, to]} before which no match starts. The range is as for {@link Kernel#find}. */
+    int skip(Bits text, int from, int to);
+
+    /** How many bytes from a stop have to be checked before the test can get past it. */
     int span();
 
-    /** The last start byte whose span ends by {@code to} and can be probed without reading past the text. */
-    int limit(Bits text, int to);
+    /** A kernel whose stops another has to check. */
+    static Probes of(Kernel weak) {
+        return new Probes() {
+            @Override
+            public int skip(Bits text, int from, int to) {
+                return weak.find(text, from, to);
+            }
 
-    /** The first of {@code from, from + span, ...} that is not ruled out, or the first beyond {@code limit}. */
-    int skip(Bits text, int from, int limit);
+            @Override
+            public int span() {
+                return Long.BYTES;
+            }
+        };
+    }
 }

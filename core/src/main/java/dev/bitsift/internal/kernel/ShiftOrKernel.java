@@ -12,17 +12,29 @@ import java.util.List;
  * <p>Preparation: 256 steps. Memory: 2 KiB. Search: one lookup per byte.
  */
 public final class ShiftOrKernel implements WordKernel, DenseKernel {
+    /** In bytes for the time of one hashed probe. */
+    public static final double SPEED = 0.6;
+
+    private static final int FEW_BYTES = 3;
+
+    /** The window's table, moved down so that the last byte which the pattern uses is lowest. */
     private final long[] mismatches;
+
     private final int offset;
+    private final int usedBytes;
     private final boolean exact;
 
     public ShiftOrKernel(Window window) {
-        this(window.table(0, 8), window.offset(), window.coversPattern());
+        this(window.table(0, 8), window.offset(), window.usedBytes(), window.coversPattern());
     }
 
-    private ShiftOrKernel(long[] mismatches, int offset, boolean exact) {
-        this.mismatches = mismatches;
+    private ShiftOrKernel(long[] table, int offset, int usedBytes, boolean exact) {
+        for (int value = 0; value < table.length; value++) {
+            table[value] >>>= 8 * (Window.BYTES - usedBytes);
+        }
+        this.mismatches = table;
         this.offset = offset;
+        this.usedBytes = usedBytes;
         this.exact = exact;
     }
 
@@ -34,7 +46,7 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
             long[] own = new Window(needle, 0, lsbFirst).table(0, 8);
             Arrays.setAll(shared, value -> shared[value] & own[value]);
         }
-        return new ShiftOrKernel(shared, 0, false);
+        return new ShiftOrKernel(shared, 0, Window.BYTES, false);
     }
 
     @Override
@@ -44,16 +56,15 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
 
     @Override
     public long starts(Bits text, int at) {
-        long first = (long) at + offset;
-        return ~(opening(mismatches, text.paddedBytes(first) << 8) | closing(mismatches, text.paddedBytes(first + 7)));
+        return ~(openingAt(text, at) | closing(mismatches, text.paddedBytes((long) at + offset + usedBytes - 1)));
     }
 
     @Override
     public int find(Bits text, int from, int to) {
         long[] table = mismatches;
-        int ahead = offset + 7;
+        int ahead = offset + usedBytes - 1;
         int unpadded = Math.min(to, text.endByte() - ahead - 7);
-        long open = opening(table, text.paddedBytes((long) from + offset) << 8);
+        long open = openingAt(text, from);
         int at = from;
         for (; at < unpadded; at += 8) {
             long bytes = text.bytes(at + ahead);
@@ -77,9 +88,9 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
     @Override
     public long count(Bits text, int from, int to) {
         long[] table = mismatches;
-        int ahead = offset + 7;
+        int ahead = offset + usedBytes - 1;
         int unpadded = Math.min(to, text.endByte() - ahead) - 7;
-        long open = opening(table, text.paddedBytes((long) from + offset) << 8);
+        long open = openingAt(text, from);
         long count = 0;
         int at = from;
         for (; at < unpadded; at += 8) {
@@ -96,15 +107,20 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
     @Override
     public long survey(Bits text, int from, int to) {
         long[] table = mismatches;
-        long open = opening(table, text.paddedBytes((long) from + offset) << 8);
+        long open = openingAt(text, from);
         long words = 0;
         for (int done = 0; done < to - from; done += 8) {
-            long bytes = text.paddedBytes((long) from + done + offset + 7);
+            long bytes = text.paddedBytes((long) from + done + offset + usedBytes - 1);
             long starts = ~(open | closing(table, bytes));
             words |= ((starts | -starts) >>> 63) << (done >>> 3);
             open = opening(table, bytes);
         }
         return words;
+    }
+
+    /** What the bytes before the end of the window at {@code at} rule out for it and the next seven. */
+    private long openingAt(Bits text, int at) {
+        return opening(mismatches, text.paddedBytes((long) at + offset) << (8 * (Window.BYTES + 1 - usedBytes)));
     }
 
     /** What eight text bytes rule out for the eight windows that end in them. The mask spares bounds checks. */
@@ -121,14 +137,16 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
     }
 
     /** What the same bytes rule out for the windows that begin in them and end in the next eight. */
-    private static long opening(long[] table, long bytes) {
+    private long opening(long[] table, long bytes) {
         int mask = table.length - 1;
-        return (table[(int) (bytes >>> 8) & mask] >>> 56)
-                | (table[(int) (bytes >>> 16) & mask] >>> 48)
-                | (table[(int) (bytes >>> 24) & mask] >>> 40)
-                | (table[(int) (bytes >>> 32) & mask] >>> 32)
-                | (table[(int) (bytes >>> 40) & mask] >>> 24)
-                | (table[(int) (bytes >>> 48) & mask] >>> 16)
-                | (table[(int) (bytes >>> 56) & mask] >>> 8);
+        long near = (table[(int) (bytes >>> 48) & mask] >>> 16) | (table[(int) (bytes >>> 56) & mask] >>> 8);
+        return usedBytes <= FEW_BYTES
+                ? near
+                : near
+                        | (table[(int) (bytes >>> 8) & mask] >>> 56)
+                        | (table[(int) (bytes >>> 16) & mask] >>> 48)
+                        | (table[(int) (bytes >>> 24) & mask] >>> 40)
+                        | (table[(int) (bytes >>> 32) & mask] >>> 32)
+                        | (table[(int) (bytes >>> 40) & mask] >>> 24);
     }
 }

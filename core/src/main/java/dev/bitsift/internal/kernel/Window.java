@@ -54,6 +54,11 @@ public final class Window {
         return Long.bitCount(needle.fixed(8 * offset) >>> 7) == needle.fixedCount();
     }
 
+    /** Whether the first {@code bits} pattern bits in the window are all fixed. */
+    boolean beginsWithFixedBits(int bits) {
+        return Long.numberOfLeadingZeros(~needle.fixed(8 * offset)) >= bits;
+    }
+
     /** The mismatches for each value of bits {@code [lowBit, lowBit + bits)} of a text byte. */
     public long[] table(int lowBit, int bits) {
         long[] table = new long[1 << bits];
@@ -82,24 +87,30 @@ public final class Window {
         return needle.fixed(from) >>> 48 == 0xFFFF ? (int) Bits.reorder(needle.ones(from), lsbFirst) & 0xFFFF : -1;
     }
 
+    /** For each window byte, {@link #passRates(int, int, int)}. */
+    public double[][] passRates(int lowBit, int bits) {
+        double[][] rates = new double[usedBytes()][];
+        for (int q = 0; q < rates.length; q++) {
+            rates[q] = passRates(q, lowBit, bits);
+        }
+        return rates;
+    }
+
     /**
      * The chance that bits {@code [lowBit, lowBit + bits)} of window byte {@code q} leave each shift possible, if the text has the
      * pattern's share of ones.
      */
-    public double[][] passRates(int lowBit, int bits) {
-        double ones = (needle.oneCount() + 2.0) / (needle.fixedCount() + 4.0);
-        double[][] rates = new double[usedBytes()][8];
-        for (int q = 0; q < rates.length; q++) {
-            for (int shift = 0; shift < 8; shift++) {
-                int cell = 56 - 8 * q + shift;
-                double rate = 1;
-                for (int bit = lowBit; bit < lowBit + bits; bit++) {
-                    // Arithmetic, not branches, which would be mispredicted half of the time.
-                    rate *= 1
-                            - (1 - ones) * ((ruledOutByZero[bit] >>> cell) & 1)
-                            - ones * ((ruledOutByOne[bit] >>> cell) & 1);
-                }
-                rates[q][shift] = rate;
+    public double[] passRates(int q, int lowBit, int bits) {
+        double ones = needle.shareOfOnes();
+        double[] rates = new double[8];
+        for (int shift = 0; shift < 8; shift++) {
+            int cell = 56 - 8 * q + shift;
+            rates[shift] = 1;
+            for (int bit = lowBit; bit < lowBit + bits; bit++) {
+                // Arithmetic, not branches, which would be mispredicted half of the time.
+                rates[shift] *= 1
+                        - (1 - ones) * ((ruledOutByZero[bit] >>> cell) & 1)
+                        - ones * ((ruledOutByOne[bit] >>> cell) & 1);
             }
         }
         return rates;

@@ -35,6 +35,22 @@ public interface Matcher {
         return 0;
     }
 
+    /** The first match in {@code [from, last]}, a range that may be empty, or {@link #NONE}. */
+    default long first(Bits text, long from, long last, long previous) {
+        for (long next = from; next <= last; ) {
+            long at = seek(text, next, last, previous);
+            if (at == NONE) {
+                break;
+            }
+            long matches = matchesAt(text, at, last);
+            if (matches != 0) {
+                return at + Long.numberOfTrailingZeros(matches);
+            }
+            next = resume(at, matches);
+        }
+        return NONE;
+    }
+
     /** The number of matches that start in {@code [from, last]}. */
     default long count(Bits text, long from, long last) {
         long count = 0;

@@ -2,6 +2,7 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
 
 /** Reads out 64 starts wherever a kernel stops. Alone it serves searches with errors that one window covers. */
@@ -19,10 +20,14 @@ public class WordMatcher implements Matcher {
 
     @Override
     public final long seek(Bits text, long from, long last, long previous) {
-        return previous != NONE && from - previous <= DENSE_BITS ? from : skip(kernel, text, from, last);
+        // One word decides so few starts sooner than a kernel could skip them.
+        return last - from < Window.BITS ? from : skip(kernel, text, from, last, previous);
     }
 
-    static long skip(Kernel kernel, Bits text, long from, long last) {
+    static long skip(Kernel kernel, Bits text, long from, long last, long previous) {
+        if (previous != NONE && from - previous <= DENSE_BITS) {
+            return from;
+        }
         int end = (int) (last >>> 3) + 1;
         int at = kernel.find(text, (int) (from >>> 3), end);
         return at == end ? NONE : Math.max(from, 8L * at);

@@ -9,8 +9,8 @@ import dev.bitsift.internal.paper.BinaryHash;
 import dev.bitsift.internal.paper.BinaryNaive;
 import dev.bitsift.internal.paper.BinarySkip;
 import dev.bitsift.internal.paper.Blocks;
-import dev.bitsift.internal.plan.Strategy.Kind;
-import dev.bitsift.internal.plan.Strategy.VectorCode;
+import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.Vectorized;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,13 +64,12 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
         }
     }
 
-    Strategy strategy(Options options, @Nullable VectorKernels vectors) {
+    Strategy strategy(Options options, @Nullable VectorKernels vectors, boolean lsbFirst) {
         Needle needle = options.members().needle(0);
         String name = algorithm + " at k = " + k + (algorithm == Algorithm.HASH ? ", K = " + hashBits : "");
-        Strategy strategy = Strategy.scalar(name, lsbFirst -> scalar(needle));
+        Strategy strategy = Strategy.scalar(name, scalar(needle));
         if (vectors != null && (options.engine() == Engine.SIMD || algorithm == Algorithm.NAIVE)) {
-            VectorCode code = new VectorCode(Kind.valueOf(algorithm.name()), k);
-            strategy = new Strategy(Engine.SIMD, name, code, lsbFirst -> vector(needle, vectors, lsbFirst));
+            strategy = Strategy.vector(name, vector(needle, vectors, lsbFirst));
         } else if (vectors != null) {
             strategy = strategy.because("lanes do not reliably speed up this algorithm");
         }
@@ -87,7 +86,7 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
         };
     }
 
-    private Matcher vector(Needle needle, VectorKernels vectors, boolean lsbFirst) {
+    private Vectorized<Matcher> vector(Needle needle, VectorKernels vectors, boolean lsbFirst) {
         return switch (algorithm) {
             case HASH -> vectors.hash(needle, k, hashBits, lsbFirst);
             case SKIP -> vectors.skip(needle, k, lsbFirst);

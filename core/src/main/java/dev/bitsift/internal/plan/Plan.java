@@ -3,134 +3,211 @@ package dev.bitsift.internal.plan;
 import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Matcher;
-import dev.bitsift.internal.plan.Strategy.VectorCode;
+import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.VectorSupport;
+import dev.bitsift.internal.warmup.BackgroundWarmUp;
+import dev.bitsift.internal.warmup.Trainer;
+import dev.bitsift.internal.warmup.VectorLoop;
+import java.lang.ref.WeakReference;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one finder runs. It is fixed at build, but for one step: {@code AUTO} starts on the scalar strategy and moves to
- * the vector one once that is compiled, because cold vector code is a hundred times slower and allocates.
+ * What one finder runs on each kind of text. Cold vector code is a hundred times slower than scalar code and allocates,
+ * so {@code AUTO} starts each kind on the scalar strategy, and moves it to the vector one once that is compiled for it.
  */
 public final class Plan {
+    private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
+
     private final Options options;
-    private volatile Prepared current;
-    private volatile boolean settled;
 
-    /** A strategy with its tables. Those for LSB-first text are built on first use, since few finders need both. */
-    private static final class Prepared {
-        final Strategy strategy;
-        final Matcher msbFirst;
-        volatile @Nullable Matcher lsbFirst;
+    /** By {@link Bits#kind}; null for a kind that has not been met. Replaced and never changed, so searches take no lock. */
+    private volatile @Nullable Strategy[] running = new Strategy[Bits.KINDS];
 
-        Prepared(Strategy strategy) {
-            this.strategy = strategy;
-            this.msbFirst = strategy.tables().build(false);
-        }
+    // By bit order, and built on first use, since few finders need all four.
+    private final @Nullable Strategy[] scalar = new Strategy[2];
+    private final @Nullable Strategy[] vector = new Strategy[2];
 
-        Matcher lsbFirst() {
-            Matcher matcher = lsbFirst;
-            if (matcher == null) {
-                matcher = strategy.tables().build(true);
-                lsbFirst = matcher;
-            }
-            return matcher;
-        }
-    }
+    /** One bit for each kind that runs what it will run for good. */
+    private int settled;
 
-    private Plan(Options options, Strategy strategy, boolean settled) {
+    private Plan(Options options) {
         this.options = options;
-        this.current = new Prepared(strategy);
-        this.settled = settled;
     }
 
     public static Plan of(Options options) {
-        if (options.engine() == Engine.SIMD) {
-            if (options.wantsPaperAlgorithm()) {
-                // A combination that is offered nowhere is the better error of the two.
-                Planner.choose(options, null);
-            }
-            VectorSupport support = VectorSupport.get();
-            if (support.kernels() == null) {
-                throw new UnsupportedOperationException("the SIMD engine cannot run: " + support.reason());
-            }
-            return new Plan(options, Planner.choose(options, support.kernels()), true);
+        if (options.engine() == Engine.SIMD && VectorSupport.get().kernels() == null) {
+            // A combination that is offered nowhere is the better error of the two.
+            Planner.choose(options, null, false);
+            throw new UnsupportedOperationException(
+                    "the SIMD engine cannot run: " + VectorSupport.get().reason());
         }
-        if (options.engine() == Engine.SCALAR) {
-            return new Plan(options, Planner.choose(options, null), true);
-        }
-        VectorKernels vectors = VectorTraining.SHARED.kernelsIfAnyAreCompiled();
-        if (vectors != null) {
-            Strategy strategy = Planner.choose(options, vectors);
-            if (strategy.vectorCode() == null || VectorTraining.SHARED.isCompiled(strategy.vectorCode())) {
-                return new Plan(options, strategy, true);
-            }
-        }
-        Plan plan = new Plan(options, Planner.choose(options, null), false);
-        BackgroundWarmUp.request(plan);
+        Plan plan = new Plan(options);
+        plan.meet(Bits.Storage.ARRAY, false);
         return plan;
     }
 
     public Matcher matcher(Bits text) {
-        Prepared prepared = current;
-        return text.lsbFirst() ? prepared.lsbFirst() : prepared.msbFirst;
+        Strategy strategy = running[text.kind()];
+        return (strategy != null ? strategy : meet(text.storage(), text.lsbFirst())).matcher();
     }
 
-    /** Builds the tables for LSB-first text now, and not in the first search of one. */
-    public void prepareBothOrders() {
-        current.lsbFirst();
+    private synchronized Strategy meet(Bits.Storage storage, boolean lsbFirst) {
+        Strategy met = running[Bits.kind(storage, lsbFirst)];
+        if (met != null) {
+            return met;
+        }
+        if (options.engine() == Engine.SCALAR) {
+            return run(storage, lsbFirst, scalar(lsbFirst), true);
+        }
+        // The first look for vector support takes too long for a caller's thread.
+        VectorKernels vectors = VectorSupport.kernelsIfKnown();
+        if (vectors != null && moveOrSayWhatIsMissing(vectors, storage, lsbFirst) == null) {
+            return meet(storage, lsbFirst);
+        }
+        Strategy strategy = run(storage, lsbFirst, scalar(lsbFirst), false);
+        if (VectorSupport.isPossible()) {
+            BackgroundWarmUp.request(new Job(new WeakReference<>(this), storage, lsbFirst));
+        }
+        return strategy;
+    }
+
+    /** Weak, so that finders which are built and dropped meanwhile do not pile up. */
+    private record Job(WeakReference<Plan> reference, Bits.Storage storage, boolean lsbFirst) implements Runnable {
+        @Override
+        public void run() {
+            Plan plan = reference.get();
+            if (plan != null) {
+                plan.settle(storage, lsbFirst, loop -> Trainer.SHARED.trainUnlessFailed(loop, storage));
+            }
+        }
+    }
+
+    private synchronized Strategy run(Bits.Storage storage, boolean lsbFirst, Strategy strategy, boolean forGood) {
+        int kind = Bits.kind(storage, lsbFirst);
+        @Nullable Strategy[] next = running.clone();
+        next[kind] = strategy;
+        running = next;
+        settled |= forGood ? 1 << kind : 0;
+        return strategy;
+    }
+
+    private synchronized boolean isSettled(Bits.Storage storage, boolean lsbFirst) {
+        return (settled & (1 << Bits.kind(storage, lsbFirst))) != 0;
+    }
+
+    private synchronized Strategy scalar(boolean lsbFirst) {
+        Strategy strategy = scalar[lsbFirst ? 1 : 0];
+        if (strategy == null) {
+            strategy = Planner.choose(options, null, lsbFirst);
+            scalar[lsbFirst ? 1 : 0] = strategy;
+        }
+        return strategy;
+    }
+
+    /** Moves one kind of text to the vector strategy, or returns a loop that has to be compiled first. */
+    private synchronized @Nullable VectorLoop moveOrSayWhatIsMissing(
+            VectorKernels vectors, Bits.Storage storage, boolean lsbFirst) {
+        int measured = VectorLoop.measured();
+        Strategy strategy = vector[lsbFirst ? 1 : 0];
+        // Until a choice has run it is made afresh, because each loop that is trained and timed can change it.
+        strategy = strategy != null ? strategy : Planner.choose(options, vectors, lsbFirst);
+        VectorLoop missing = options.engine() == Engine.SIMD ? null : strategy.missing(storage);
+        if (missing != null) {
+            return missing;
+        }
+        if (measured != VectorLoop.measured()) {
+            return moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
+        }
+        vector[lsbFirst ? 1 : 0] = run(storage, lsbFirst, strategy, true);
+        return null;
+    }
+
+    /** Trains loops until one kind of text has moved to the vector strategy, or {@code train} says that one failed. */
+    private void settle(Bits.Storage storage, boolean lsbFirst, Predicate<VectorLoop> train) {
+        VectorKernels vectors =
+                options.engine() == Engine.AUTO ? VectorSupport.get().kernels() : null;
+        while (vectors != null) {
+            VectorLoop missing = moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
+            if (missing == null || !train.test(missing)) {
+                return;
+            }
+        }
+    }
+
+    /** Builds the tables for every kind of text, and gets all their vector code compiled. */
+    public void warmUp() {
+        // A loop that fails for one kind is not tried for the next.
+        Set<VectorLoop> failed = new HashSet<>();
+        for (Bits.Storage storage : STORAGES) {
+
+            for (boolean lsbFirst : new boolean[] {false, true}) {
+                settle(storage, lsbFirst, loop -> train(loop, storage, failed));
+                Strategy strategy = meet(storage, lsbFirst);
+                strategy.needed().forEach(loop -> train(loop, storage, failed));
+                strategy.wanted().forEach(loop -> train(loop, storage, failed));
+            }
+        }
+    }
+
+    private static boolean train(VectorLoop loop, Bits.Storage storage, Set<VectorLoop> failed) {
+        if (!failed.contains(loop) && !Trainer.SHARED.train(loop, storage)) {
+            failed.add(loop);
+        }
+        return !failed.contains(loop);
+    }
+
+    private Strategy forArrays() {
+        return Objects.requireNonNull(running[Bits.kind(Bits.Storage.ARRAY, false)]);
     }
 
     public Engine engine() {
-        return current.strategy.engine();
-    }
-
-    /** Gets the vector code compiled, if there is any, and lets {@code AUTO} move to it. */
-    public void compileVectorCode() {
-        VectorKernels vectors =
-                options.engine() == Engine.SCALAR ? null : VectorSupport.get().kernels();
-        if (vectors == null) {
-            return;
-        }
-        Strategy strategy = settled ? current.strategy : Planner.choose(options, vectors);
-        VectorCode code = strategy.vectorCode();
-        if (code == null || VectorTraining.SHARED.compile(code, vectors)) {
-            settle(strategy);
-        }
-    }
-
-    /** Once only, so that the background thread cannot replace tables that a warm-up has completed. */
-    private synchronized void settle(Strategy strategy) {
-        if (!settled) {
-            Prepared next = new Prepared(strategy);
-            if (current.lsbFirst != null) {
-                next.lsbFirst();
-            }
-            current = next;
-            settled = true;
-        }
+        return forArrays().engine();
     }
 
     public String describe() {
-        boolean wasSettled = settled;
-        Strategy strategy = current.strategy;
-        VectorKernels vectors =
-                strategy.engine() == Engine.SIMD ? VectorSupport.get().kernels() : null;
-        if (vectors != null) {
-            return "SIMD (" + vectors.vectorBits() + "-bit vectors): " + strategy.description();
+        String why = whyScalar(Bits.Storage.ARRAY, false);
+        Strategy strategy = forArrays();
+        VectorKernels vectors = VectorSupport.kernelsIfKnown();
+        if (strategy.engine() == Engine.SIMD && vectors != null) {
+            return "SIMD (" + vectors.vectorBits() + "-bit vectors): " + strategy.description() + laggard();
         }
-        return "scalar: " + strategy.description() + (wasSettled ? "" : "; " + whyStillScalar());
+        return "scalar: " + strategy.description() + (why == null ? "" : "; " + why);
     }
 
-    private String whyStillScalar() {
+    /** Names a kind of text that has been met and is still on scalar code, if there is one. */
+    private String laggard() {
+        for (Bits.Storage storage : STORAGES) {
+            for (boolean lsbFirst : new boolean[] {false, true}) {
+                String why = running[Bits.kind(storage, lsbFirst)] == null ? null : whyScalar(storage, lsbFirst);
+                if (why != null) {
+                    return "; still scalar for " + storage + (lsbFirst ? ", LSB first: " : ": ") + why;
+                }
+            }
+        }
+        return "";
+    }
+
+    /** Null if this kind of text runs what it will run for good. */
+    private @Nullable String whyScalar(Bits.Storage storage, boolean lsbFirst) {
+        if (isSettled(storage, lsbFirst)) {
+            return null;
+        }
         VectorSupport support = VectorSupport.get();
-        if (support.kernels() == null) {
+        VectorKernels vectors = support.kernels();
+        if (vectors == null) {
             return support.reason();
         }
-        VectorCode code = Planner.choose(options, support.kernels()).vectorCode();
-        if (code == null) {
-            return "scalar code is the faster choice for this search";
+        VectorLoop missing = moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
+        if (missing == null) {
+            return null;
         }
-        return Objects.requireNonNullElse(
-                VectorTraining.SHARED.failure(), "the vector kernels are not compiled yet: warmUp() waits for them");
+        return missing.hasFailed(storage)
+                ? missing.failure()
+                : "the vector kernels are not compiled yet: warmUp() waits for them";
     }
 }

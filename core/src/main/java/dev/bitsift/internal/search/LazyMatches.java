@@ -45,7 +45,7 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
     private void findBatch() {
         size = 0;
         taken = 0;
-        searcher.search(text, from, to, Goal.HANDLE, this);
+        searcher.scan(text, from, to, this);
         exhausted = size < wanted;
         // A batch may begin by comparing the whole pattern, so a long one gets longer batches.
         int next = Math.min(2 * wanted, Math.max(MAX_BATCH, searcher.members().longest() / 16));
@@ -57,7 +57,7 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
             }
             wanted = Integer.MAX_VALUE;
             long start = text.start() + offset;
-            searcher.run(text, start, start, text.start() + to, -text.start(), Goal.HANDLE, this);
+            searcher.visit(text, start, start, text.start() + to, -text.start(), Sink.HANDLER, this);
         }
         wanted = next;
     }

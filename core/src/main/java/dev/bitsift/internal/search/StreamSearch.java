@@ -105,9 +105,9 @@ public final class StreamSearch {
         long origin = position - end;
         this.mayWait = mayWait;
         if (onlyCounts && !mayWait && nextMember == 0) {
-            count += searcher.run(text, nextStart - origin, last - origin, end, origin, Goal.COUNT, Goal.NO_SINK);
+            count += searcher.count(text, nextStart - origin, last - origin, end, origin);
         } else {
-            searcher.run(text, nextStart - origin, last - origin, end, origin, Goal.HANDLE, relay);
+            searcher.visit(text, nextStart - origin, last - origin, end, origin, Sink.HANDLER, relay);
         }
         if (!mayWait && nextStart <= last) {
             moveTo(last + 1, 0);

@@ -5,16 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.match.Members;
-import dev.bitsift.internal.match.SetMatcher;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A filter that passes too much gives right answers slowly, so these count its work. */
@@ -38,10 +33,8 @@ class FiltersTest {
     }
 
     private static Probes probes(Needle needle) {
-        int bytes = needle.length() / 8;
-        return bytes < PairProbes.END_BYTES
-                ? new PairProbes(needle, 0, false)
-                : new Factors(List.of(needle), 0, bytes, false);
+        return ProbeLayout.of(List.of(FixedRun.longest(needle)), ShiftOrKernel.SPEED)
+                .build(false);
     }
 
     @ParameterizedTest
@@ -53,23 +46,6 @@ class FiltersTest {
         assertThat(new ProbeKernel(probes(Needle.of(Texts.random(m, m))), check, steady, 48).find(random, 0, to))
                 .isEqualTo(to);
         assertThat(check.bytes + steady.bytes).isLessThan(BYTES / 100);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "01, 7, 5",
-        "01, 10, 8",
-        "01, 11, 8",
-        "01, 24, 20",
-        "01, 47, 43",
-        "01, 48, 40",
-        "01, 500, 128",
-        "00000001, 11, 3",
-        "01111111, 24, 16",
-        "0001, 24, 20"
-    })
-    void widerProbesCostStride(String period, int bytes, int stride) {
-        assertThat(Factors.stride(List.of(Needle.of(period.repeat(8))), bytes)).isEqualTo(stride);
     }
 
     @Test
@@ -104,19 +80,17 @@ class FiltersTest {
     }
 
     @Test
-    void wildcardsAreLeftOutOfWindowsAndProbes() {
+    void wildcardsAreLeftOutOfWindows() {
         Needle needle = Needle.of("?".repeat(80) + "01".repeat(20) + "?".repeat(80));
         assertThat(new Window(needle, Selectivity.bestOffset(needle), false).coversPattern())
                 .isTrue();
-        assertThat(FixedRun.longest(Needle.of("1".repeat(19) + "?" + "1".repeat(30) + "?" + "1".repeat(14))))
-                .isEqualTo(new FixedRun(3, 3));
     }
 
     @Test
     void exactKernelsStopOnlyAtMatches() {
         Needle needle = Needle.of("10110011101");
-        for (WordKernel kernel :
-                List.of(new ShiftOrKernel(new Window(needle, 0, false)), new PopcountKernel(needle, 0, 0))) {
+        for (WordKernel kernel : List.of(
+                new ShiftOrKernel(new Window(needle, 0, false)), new ShiftAddKernel(new Window(needle, 0, false), 0))) {
             assertThat(kernel.isExact()).isTrue();
             for (int from = 0; from < 5000; from += 7) {
                 assertThat(kernel.starts(random, kernel.find(random, from, BYTES - 2)) & 0xFF)
@@ -140,8 +114,7 @@ class FiltersTest {
         List<Needle> needles = List.of(Needle.of(Texts.random(60, 1)), Needle.of(Texts.random(60, 2)));
         assertThat(ShiftOrKernel.superimposed(needles, false).find(random, 0, BYTES - 8))
                 .isEqualTo(BYTES - 8);
-        assertThat(new SetMatcher(new Meter(), new Members(needles, false, 0)).matchesAt(zeros, 0, 100))
-                .isZero();
+        assertThat(new PrefixKernel(needles, 0).starts(zeros, 0)).isZero();
     }
 
     @Test
@@ -153,44 +126,5 @@ class FiltersTest {
             assertThat(kernel.count(random, from, from + 16)).isEqualTo(plain.count(random, from + 10, from + 26));
             assertThat(kernel.survey(random, from, from + 64)).isEqualTo(plain.survey(random, from + 10, from + 74));
         }
-    }
-
-    /** The loops for arrays and for buffers are written apart, four probes at a time. */
-    @ParameterizedTest
-    @ValueSource(ints = {32, 56, 100, 500})
-    void probesStopAtEveryMatchInArraysAndBuffersAlike(int m) {
-        byte[] pattern = Texts.randomBytes(m / 8, m);
-        Probes probes = probes(Needle.of(Bits.of(pattern, 0, pattern.length, false)));
-        for (int at = 0; at < 9 * probes.span(); at++) {
-            byte[] bytes = new byte[1000];
-            System.arraycopy(pattern, 0, bytes, at, pattern.length);
-            for (Bits text : List.of(
-                    Bits.of(bytes, 0, 1000, false),
-                    Bits.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer(), false))) {
-                assertThat(probes.skip(text, 0, probes.limit(text, 900))).isBetween(at - probes.span(), at);
-            }
-        }
-    }
-
-    @Test
-    void probesPassOverAllOfAnEmptyTextUpToItsEnd() {
-        for (int m : new int[] {32, 100}) {
-            Probes probes = probes(Needle.of("1".repeat(m)));
-            for (int bytes = 200; bytes < 250; bytes++) {
-                for (Bits text : List.of(
-                        Bits.of(new byte[bytes], 0, bytes, false),
-                        Bits.of(ByteBuffer.allocate(bytes).asReadOnlyBuffer(), false))) {
-                    int limit = probes.limit(text, bytes);
-                    assertThat(probes.skip(text, 0, limit)).isEqualTo((limit / probes.span() + 1) * probes.span());
-                }
-            }
-        }
-    }
-
-    @Test
-    void aLargeSetGetsWiderProbes() {
-        Needle needle = Needle.of("01".repeat(32));
-        assertThat(Factors.stride(Collections.nCopies(32, needle), 8)).isEqualTo(6);
-        assertThat(Factors.stride(Collections.nCopies(33, needle), 8)).isEqualTo(5);
     }
 }

@@ -1,23 +1,29 @@
 package dev.bitsift.internal.plan;
 
-import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.internal.warmup.FakeLoop;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongSupplier;
 
-/** Runs no vector code. It notes what is built and searched, and its count of allocation is scripted. */
+/** Runs no vector code, and claims one speed for each pass of every kernel. */
 final class FakeVectors implements VectorKernels {
-    record Call(Bits.Storage storage, boolean lsbFirst, int from, int to) {}
-
-    final List<String> built = new ArrayList<>();
-    final List<Call> calls = new ArrayList<>();
     final List<Kernel> edgeKernels = new ArrayList<>();
-    LongSupplier allocation = () -> 0;
+    private final double speed;
+
+    FakeVectors(double speed) {
+        this.speed = speed;
+    }
+
+    private <T> Vectorized<T> claimed(T code, int passes) {
+        return new Vectorized<>(code, speed / passes, List.of(new FakeLoop()), List.of());
+    }
 
     @Override
     public String unsuitable() {
@@ -30,60 +36,33 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public int bytesPerProbe() {
-        return 20;
-    }
-
-    @Override
-    public long allocatedBytes() {
-        return allocation.getAsLong();
-    }
-
-    @Override
-    public DenseKernel window(Window window, Kernel edges, DenseKernel denseEdges) {
-        built.add("window");
+    public Vectorized<DenseKernel> window(Window window, Kernel edges, DenseKernel words, boolean waits) {
         edgeKernels.add(edges);
-        return denseEdges;
+        return claimed(words, 1);
     }
 
     @Override
-    public Kernel errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
-        return kernel(maxErrors + " errors in " + needle.length(), lsbFirst);
+    public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+        return claimed(edges, 16);
     }
 
     @Override
-    public Kernel set(List<Needle> needles, boolean lsbFirst) {
-        return kernel(
-                needles.stream().distinct().count() + " patterns of "
-                        + needles.get(0).length(),
-                lsbFirst);
+    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst) {
+        return claimed(ShiftOrKernel.superimposed(needles, lsbFirst), 4 * ((needles.size() + 31) / 32));
     }
 
     @Override
-    public Matcher naive(Needle needle, int k, boolean lsbFirst) {
-        return matcher("naive " + needle.length(), lsbFirst);
+    public Vectorized<Matcher> naive(Needle needle, int k, boolean lsbFirst) {
+        throw new UnsupportedOperationException();
     }
 
     @Override
-    public Matcher hash(Needle needle, int k, int hashBits, boolean lsbFirst) {
-        return matcher("hash " + needle.length(), lsbFirst);
+    public Vectorized<Matcher> hash(Needle needle, int k, int hashBits, boolean lsbFirst) {
+        throw new UnsupportedOperationException();
     }
 
     @Override
-    public Matcher skip(Needle needle, int k, boolean lsbFirst) {
-        return matcher("skip " + needle.length(), lsbFirst);
-    }
-
-    private Kernel kernel(String name, boolean lsbFirst) {
-        built.add(name + (lsbFirst ? " LSB" : ""));
-        return (text, from, to) -> {
-            calls.add(new Call(text.storage(), text.lsbFirst(), from, to));
-            return to;
-        };
-    }
-
-    private Matcher matcher(String name, boolean lsbFirst) {
-        built.add(name + (lsbFirst ? " LSB" : ""));
-        return (text, from, last, previous) -> Matcher.NONE;
+    public Vectorized<Matcher> skip(Needle needle, int k, boolean lsbFirst) {
+        throw new UnsupportedOperationException();
     }
 }

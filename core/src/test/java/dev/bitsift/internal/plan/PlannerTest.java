@@ -5,37 +5,64 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.Algorithm;
 import dev.bitsift.Engine;
 import dev.bitsift.Texts;
+import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.ProbeKernel;
 import dev.bitsift.internal.match.Members;
-import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The thresholds of {@code AUTO}, for vectors that read 20 bytes in the time of one probe. */
+/** What {@code AUTO} chooses, for vectors of a given speed in bytes for the time of one probe. */
 class PlannerTest {
-    private final FakeVectors vectors = new FakeVectors();
-
-    private Strategy choose(String period, int m, int patterns) {
-        Members members = new Members(Collections.nCopies(patterns, Needle.of(Texts.repeated(period, m))), false, 0);
-        return Planner.choose(new Options(members, Engine.AUTO, Algorithm.AUTO, Options.UNSET, Options.UNSET), vectors);
+    private static Strategy choose(FakeVectors vectors, int m, int patterns, int maxErrors) {
+        List<Needle> needles = IntStream.range(0, patterns)
+                .mapToObj(seed -> Needle.of(Texts.random(m, seed)))
+                .toList();
+        Members members = new Members(needles, false, maxErrors);
+        return Planner.choose(
+                new Options(members, Engine.AUTO, Algorithm.AUTO, Options.UNSET, Options.UNSET), vectors, false);
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "01, 176, 1, SIMD", "01, 184, 1, SCALAR",
-        "00000001, 152, 1, SIMD", "00000001, 160, 1, SCALAR",
-        "01, 56, 30, SIMD", "01, 56, 31, SCALAR",
-        "01, 55, 60, SIMD", "01, 55, 61, SCALAR"
-    })
-    void probesTakeOverWhereTheyAreFaster(String period, int m, int patterns, Engine engine) {
-        assertThat(choose(period, m, patterns).engine()).isEqualTo(engine);
+    @CsvSource(delimiter = '|', textBlock = """
+            20  | 32  | 1   | 0 | SIMD   | vector lookups
+            2   | 32  | 1   | 0 | SCALAR | probes backed by vector lookups;
+            0.1 | 32  | 1   | 0 | SCALAR | probes backed by Shift-Or;
+            0.1 | 8   | 1   | 0 | SCALAR | Shift-Or;
+            20  | 128 | 1   | 0 | SIMD   | vector lookups, then Two-Way
+            20  | 500 | 1   | 0 | SCALAR | probes backed by vector lookups, then Two-Way
+            70  | 500 | 1   | 0 | SIMD   | vector lookups, then Two-Way
+            70  | 32  | 8   | 0 | SIMD   | hashed vector lookups shared by 8 patterns
+            2   | 32  | 8   | 0 | SCALAR | probes shared by 8 patterns
+            999 | 32  | 257 | 0 | SCALAR | probes shared by 257 patterns
+            20  | 32  | 1   | 4 | SIMD   | vector error counters
+            2   | 32  | 1   | 4 | SCALAR | Shift-Add;
+            20  | 64  | 1   | 1 | SIMD   | vector lookups of parts backed by vector error counters
+            2   | 64  | 1   | 1 | SCALAR | probes backed by Shift-Add
+            20  | 999 | 1   | 4 | SCALAR | probes backed by vector error counters
+            0.1 | 32  | 33  | 4 | SCALAR | population counts for each of 33 patterns
+            """)
+    void theFasterKernelRuns(double speed, int m, int patterns, int maxErrors, Engine engine, String description) {
+        Strategy strategy = choose(new FakeVectors(speed), m, patterns, maxErrors);
+        assertThat(strategy.description()).startsWith(description);
+        assertThat(strategy.engine()).isEqualTo(engine);
+        assertThat(strategy.needed().isEmpty()).isNotEqualTo(description.contains("vector"));
+    }
+
+    @Test
+    void aLoopThatHasNotBeenTimedGetsItsChance() {
+        assertThat(choose(new FakeVectors(Double.POSITIVE_INFINITY), 5000, 1, 0).missing(Bits.Storage.ARRAY))
+                .isNotNull();
     }
 
     @ParameterizedTest
-    @CsvSource({"31, false", "32, true", "128, true", "129, false"})
+    @CsvSource({"8, false", "32, true", "128, true", "129, false"})
     void shortPacketsGetProbesForPatternsOfMiddleLength(int m, boolean probes) {
-        choose("01", m, 1).tables().build(false);
+        FakeVectors vectors = new FakeVectors(70);
+        choose(vectors, m, 1, 0);
         assertThat(vectors.edgeKernels.get(0) instanceof ProbeKernel).isEqualTo(probes);
     }
 }

@@ -1,0 +1,131 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's Skip idea, for one run of a pattern or many. A <em>probe</em> reads {@code width} bits of the text, once
+ * in every {@code stride} bytes. Wherever a run occurs, some probe falls on it at one of {@code 8 * stride} positions,
+ * and reads a <em>factor</em> of the run. A probe that reads no factor therefore rules out a stride of starts.
+ *
+ * <p>A short run has too few positions, so probes may overhang its ends. Each bit of overhang doubles a position's factors.
+ *
+ * @param checkSpeed that of the kernel which checks the probes' stops
+ */
+public record ProbeLayout(List<FixedRun> runs, int width, int stride, double checkSpeed) {
+    // A probe this far apart already skips whole cache lines, and a longer stride only grows the table.
+    private static final int MAX_STRIDE = 128;
+    private static final int MAX_FACTORS = 1 << 16;
+    // In all, at both ends together. That adds 36 factors to a run.
+    private static final int MAX_OVERHANG = 7;
+
+    // Times, in hashed probes whose table is in the first-level cache.
+    private static final double PAIR_PROBE = 0.6;
+    private static final double LARGE_TABLE_PROBE = 1.3;
+    private static final double STOP = 25;
+
+    /** The fastest layout, or null if the runs are too short for any. */
+    public static @Nullable ProbeLayout of(List<FixedRun> runs, double checkSpeed) {
+        int bits = Integer.MAX_VALUE;
+        for (FixedRun run : runs) {
+            bits = Math.min(bits, run.bits());
+        }
+        // The text of a skewed pattern is likely to be skewed too, and passes narrow probes far more often than chance.
+        boolean skewed = runs.get(0).needle().isSkewed();
+        int minWidth = bits >= (skewed ? 88 : 384) ? 64 : bits >= 192 ? 32 : bits >= 88 ? 24 : 16;
+        ProbeLayout best = null;
+        for (int width = minWidth; width <= Math.max(32, minWidth); width += 8) {
+            for (int overhang = 0; overhang <= (skewed ? 0 : MAX_OVERHANG); overhang += MAX_OVERHANG) {
+                int stride = Math.min((bits + overhang - width + 1) / 8, maxStride(width, runs.size()));
+                ProbeLayout layout = new ProbeLayout(runs, width, stride, checkSpeed);
+                if (stride >= (skewed ? 2 : 1) && (best == null || layout.speed() > best.speed())) {
+                    best = layout;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int maxStride(int width, int runs) {
+        return width == PairProbes.WIDTH
+                ? PairProbes.MAX_STRIDE
+                : Math.max(1, Math.min(MAX_STRIDE, MAX_FACTORS / 8 / runs));
+    }
+
+    /** How many bytes of random text are ruled out in the time of one hashed probe. */
+    public double speed() {
+        long factors = factorCount();
+        double falseAlarm = STOP + span() / checkSpeed;
+        if (width == PairProbes.WIDTH) {
+            // Three pairs in four that are in the table end with their turn of the loop.
+            return stride / (PAIR_PROBE + (0.75 * STOP + 0.25 * falseAlarm) * factors / PairProbes.SLOTS);
+        }
+        double probe = HashedProbes.isLarge(factors) ? LARGE_TABLE_PROBE : 1;
+        return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
+    }
+
+    public Probes build(boolean lsbFirst) {
+        return width == PairProbes.WIDTH ? new PairProbes(this, lsbFirst) : new HashedProbes(this, lsbFirst);
+    }
+
+    private int overhang(FixedRun run) {
+        return Math.max(0, 8 * stride + width - 1 - run.bits());
+    }
+
+    /** The first of the positions in the pattern at which a probe is to meet this run. */
+    private int firstPosition(FixedRun run) {
+        return run.first() - overhang(run) / 2;
+    }
+
+    /** The probe this many bytes after a start's byte is the first that can fall on a run of a match there. */
+    int lead() {
+        int earliest = Integer.MAX_VALUE;
+        for (FixedRun run : runs) {
+            earliest = Math.min(earliest, firstPosition(run));
+        }
+        return (earliest + 8 * stride - 1) / 8;
+    }
+
+    /** A probe says nothing about starts more than this many bytes before it. */
+    int lag() {
+        int latest = Integer.MIN_VALUE;
+        for (FixedRun run : runs) {
+            latest = Math.max(latest, firstPosition(run));
+        }
+        return (latest + 8 * stride + 6) / 8;
+    }
+
+    /** How many bytes of starts one probe can be about. */
+    int span() {
+        return lag() - lead() + stride + 1;
+    }
+
+    long factorCount() {
+        long count = 0;
+        for (FixedRun run : runs) {
+            int left = overhang(run) / 2;
+            int right = overhang(run) - left;
+            count += 8L * stride - left - right + (2L << left) + (2L << right) - 4;
+        }
+        return count;
+    }
+
+    /** Adds each factor as a little-endian load would read it. */
+    void addFactorsTo(StridedProbes probes, boolean lsbFirst) {
+        long read = -1L << (64 - width);
+        for (FixedRun run : runs) {
+            int first = firstPosition(run);
+            for (int position = first; position < first + 8 * stride; position++) {
+                long known = run.within(position) & read;
+                long factor = Bits.reorder(run.needle().ones(position) & known, lsbFirst);
+                long free = known == read ? 0 : Bits.reorder(read ^ known, lsbFirst);
+                // Counts down through every subset of the free bits.
+                for (long guess = free; guess != 0; guess = (guess - 1) & free) {
+                    probes.add(factor | guess);
+                }
+                probes.add(factor);
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+
+/**
+ * Counts the bit errors in one {@link Window} of the pattern at every start. A table gives a text byte's distance from
+ * each window byte at all eight shifts, one shift to a byte of a {@code long}, so a sum of entries counts eight starts.
+ *
+ * <p>Preparation and memory: 16 KiB. Search: five or eight lookups a byte.
+ */
+public final class ShiftAddKernel implements WordKernel {
+    /** In bytes for the time of one hashed probe. */
+    public static final double SPEED = 0.45;
+
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final long TOP_BITS = EACH_BYTE << 7;
+    private static final int SHORT_BYTES = 5;
+    // Five bytes let one random start in 100,000 pass with this many errors.
+    private static final int MAX_ERRORS_FOR_SHORT = 4;
+
+    /** At {@code 8 * value + q}, the distances from window byte q. Those of byte 0 are biased: too many errors set a top bit. */
+    private final long[] distances = new long[256 * Window.BYTES];
+
+    private final int offset;
+    private final boolean exact;
+    private final boolean findsInShort;
+
+    public ShiftAddKernel(Window window, int maxErrors) {
+        offset = window.offset();
+        exact = window.coversPattern();
+        findsInShort = window.usedBytes() <= SHORT_BYTES
+                || (maxErrors <= MAX_ERRORS_FOR_SHORT && window.beginsWithFixedBits(8 * SHORT_BYTES - 7));
+        distances[0] = (127 - Math.min(maxErrors, 127)) * EACH_BYTE;
+        for (int bit = 0; bit < 8; bit++) {
+            long[] mismatches = window.table(bit, 1);
+            for (int q = 0; q < Window.BYTES; q++) {
+                long ifZero = spread(mismatches[0] >>> (56 - 8 * q));
+                long ifOne = spread(mismatches[1] >>> (56 - 8 * q));
+                for (int value = 0; value < 1 << bit; value++) {
+                    distances[8 * (value + (1 << bit)) + q] = distances[8 * value + q] + ifOne;
+                    distances[8 * value + q] += ifZero;
+                }
+            }
+        }
+    }
+
+    /** Bit {@code s} of the low byte becomes byte {@code s}. */
+    private static long spread(long shifts) {
+        long bytes = 0;
+        for (int s = 0; s < 8; s++) {
+            bytes |= ((shifts >>> s) & 1) << (8 * s);
+        }
+        return bytes;
+    }
+
+    @Override
+    public boolean isExact() {
+        return exact;
+    }
+
+    @Override
+    public int find(Bits text, int from, int to) {
+        int unpadded = Math.min(to, text.endByte() - offset - 7);
+        int at = from;
+        while (at < to) {
+            if (at < unpadded) {
+                at = skip(text, at + offset, unpadded + offset) - offset;
+            }
+            if (at < to && passing(text.paddedBytes((long) at + offset)) != 0) {
+                return at;
+            }
+            at += at < to ? 1 : 0;
+        }
+        return to;
+    }
+
+    private int skip(Bits text, int from, int end) {
+        byte[] array = text.array();
+        if (array != null && findsInShort) {
+            return skipShort(array, from, end);
+        }
+        int at = from;
+        while (at < end && (sum(text.bytes(at)) & TOP_BITS) == TOP_BITS) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Reads each byte once: {@code sumN} holds the first N entries for the window that began N bytes back. */
+    private int skipShort(byte[] text, int from, int end) {
+        long[] table = distances;
+        long sum1 = 0;
+        long sum2 = 0;
+        long sum3 = 0;
+        long sum4 = 0;
+        for (int at = from; at < end + SHORT_BYTES - 1; at++) {
+            int row = (text[at] & 0xFF) << 3;
+            long sum = sum4 + table[row + 4];
+            sum4 = sum3 + table[row + 3];
+            sum3 = sum2 + table[row + 2];
+            sum2 = sum1 + table[row + 1];
+            sum1 = table[row];
+            if ((~sum & TOP_BITS) != 0 && at - from >= SHORT_BYTES - 1) {
+                return at - (SHORT_BYTES - 1);
+            }
+        }
+        return end;
+    }
+
+    @Override
+    public long starts(Bits text, int at) {
+        long starts = 0;
+        for (int i = 0; i < 8; i++) {
+            starts |= passing(text.paddedBytes((long) at + i + offset)) << (8 * i);
+        }
+        return starts;
+    }
+
+    /** Bit {@code s} is set if the window passes at shift {@code s} of these bytes. The product gathers the top bits. */
+    private long passing(long bytes) {
+        return ((~sum(bytes) & TOP_BITS) * 0x0002040810204081L) >>> 56;
+    }
+
+    /** The mask spares bounds checks. */
+    private long sum(long bytes) {
+        long[] table = distances;
+        int mask = table.length - 1;
+        return table[((int) bytes & 0xFF) << 3 & mask]
+                + table[(((int) (bytes >>> 5) & 0x7F8) | 1) & mask]
+                + table[(((int) (bytes >>> 13) & 0x7F8) | 2) & mask]
+                + table[(((int) (bytes >>> 21) & 0x7F8) | 3) & mask]
+                + table[(((int) (bytes >>> 29) & 0x7F8) | 4) & mask]
+                + table[(((int) (bytes >>> 37) & 0x7F8) | 5) & mask]
+                + table[(((int) (bytes >>> 45) & 0x7F8) | 6) & mask]
+                + table[(((int) (bytes >>> 53) & 0x7F8) | 7) & mask];
+    }
+}

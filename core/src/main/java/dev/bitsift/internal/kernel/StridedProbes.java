@@ -1,0 +1,53 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+
+/** Turns the starts of a search into the places of a {@link ProbeLayout}'s probes, and back. Subclasses hold the factors. */
+abstract class StridedProbes implements Probes {
+    final int stride;
+    private final int lead;
+    private final int lag;
+    private final int span;
+
+    StridedProbes(ProbeLayout layout) {
+        stride = layout.stride();
+        lead = layout.lead();
+        lag = layout.lag();
+        span = layout.span();
+    }
+
+    abstract void add(long factor);
+
+    /** Whether the low bits of these bytes may be a factor. */
+    abstract boolean passes(long bytes);
+
+    /**
+     * Takes four probes a turn, since a loop of one runs at full or half speed as the JIT happens to place it. Returns the
+     * first of {@code from, from + 4 * stride, ...} whose turn may hold a factor, or the first from {@code end} on.
+     */
+    abstract int skipTurns(Bits text, int from, int end);
+
+    @Override
+    public final int span() {
+        return span;
+    }
+
+    @Override
+    public final int skip(Bits text, int from, int to) {
+        // In longs, because probes for the last starts of the largest buffer lie past the largest int.
+        long end = (long) to + lag;
+        int turnsEnd = (int) Math.min(end, text.endByte() - 3L * stride - 7);
+        long at = (long) from + lead;
+        while (at < end) {
+            if (at < turnsEnd) {
+                at = skipTurns(text, (int) at, turnsEnd);
+            }
+            for (int i = 0; i < 4 && at < end; i++, at += stride) {
+                if (passes(text.paddedBytes(at))) {
+                    return (int) Math.max(from, at - lag);
+                }
+            }
+        }
+        return to;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.bitsift.internal.plan;
+
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.FixedRun;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PopcountKernel;
+import dev.bitsift.internal.kernel.ProbeLayout;
+import dev.bitsift.internal.kernel.Selectivity;
+import dev.bitsift.internal.kernel.ShiftAddKernel;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.Vectorized;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the kernel for a search with errors. Counting them at every start always works. Where they are few for the
+ * pattern's length, one of its parts must be exact, and an exact search for the parts is several times faster.
+ */
+record ErrorKernels(int maxErrors, Means means) {
+    // Each table takes 16 KiB.
+    private static final int MAX_SHIFT_ADD_TABLES = 32;
+    private static final int MIN_PART_BITS = 16;
+    // Each part takes a pass of its own, and a shorter one stops too often.
+    private static final int MAX_VECTOR_PARTS = 16;
+    private static final int MIN_VECTOR_PART_BITS = 23;
+
+    Candidate forPattern(Needle needle, ShiftAddKernel words) {
+        return best(List.of(needle), List.of(shiftAdd(words)));
+    }
+
+    Candidate forSet(List<Needle> needles) {
+        List<Candidate> counters = new ArrayList<>();
+        for (Needle needle : needles) {
+            int offset = Selectivity.bestOffset(needle);
+            counters.add(
+                    needles.size() <= MAX_SHIFT_ADD_TABLES
+                            ? shiftAdd(new ShiftAddKernel(new Window(needle, offset, means.lsbFirst()), maxErrors))
+                            : Candidate.scalar(
+                                    "population counts",
+                                    new PopcountKernel(needle, offset, maxErrors),
+                                    PopcountKernel.SPEED));
+        }
+        return best(needles, counters);
+    }
+
+    private static Candidate shiftAdd(ShiftAddKernel kernel) {
+        return Candidate.scalar("Shift-Add", kernel, ShiftAddKernel.SPEED);
+    }
+
+    /** {@code counters} holds a scalar kernel for each pattern. */
+    private Candidate best(List<Needle> needles, List<Candidate> counters) {
+        Candidate scalar = Candidate.union(counters);
+        List<FixedRun> parts = parts(needles);
+        ProbeLayout layout = parts.isEmpty() || means.onlyVectors() ? null : ProbeLayout.of(parts, scalar.speed());
+        VectorKernels vectors = means.vectors();
+        if (vectors == null) {
+            return scalar.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
+        }
+        Candidate counting = means.faster(vectorCounters(vectors, needles, counters), scalar);
+        Candidate lookups = vectorParts(vectors, parts);
+        boolean looksUp = lookups != null
+                && lookups.speed()
+                        >= Math.max(means.onlyVectors() ? 0 : counting.speed(), layout == null ? 0 : layout.speed());
+        return lookups != null && looksUp
+                ? counting.behind(lookups, scalar.kernel())
+                : counting.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
+    }
+
+    /** Empty if some would be too short to search for. */
+    private List<FixedRun> parts(List<Needle> needles) {
+        List<FixedRun> parts = new ArrayList<>();
+        for (Needle needle : needles) {
+            if (needle.length() / (maxErrors + 1) < MIN_PART_BITS) {
+                return List.of();
+            }
+            parts.addAll(FixedRun.oneOfWhichIsExact(needle, maxErrors));
+        }
+        return parts;
+    }
+
+    private Candidate vectorCounters(VectorKernels vectors, List<Needle> needles, List<Candidate> edges) {
+        List<Candidate> counters = new ArrayList<>();
+        for (int i = 0; i < needles.size(); i++) {
+            Vectorized<Kernel> kernel = vectors.errors(
+                    needles.get(i), maxErrors, means.lsbFirst(), edges.get(i).kernel());
+            counters.add(Candidate.vector("vector error counters", kernel));
+        }
+        return Candidate.union(counters);
+    }
+
+    private @Nullable Candidate vectorParts(VectorKernels vectors, List<FixedRun> parts) {
+        if (parts.isEmpty() || parts.size() > MAX_VECTOR_PARTS) {
+            return null;
+        }
+        List<Candidate> lookups = new ArrayList<>();
+        for (FixedRun part : parts) {
+            if (part.bits() < MIN_VECTOR_PART_BITS) {
+                return null;
+            }
+            Needle needle = part.needle().only(part.first(), part.first() + part.bits());
+            Window window = new Window(needle, part.first() / 8, means.lsbFirst());
+            ShiftOrKernel words = new ShiftOrKernel(window);
+            lookups.add(Candidate.vector(
+                    "vector lookups of parts", vectors.window(window, words, words, !means.onlyVectors())));
+        }
+        return Candidate.union(lookups);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.bitsift.internal.plan;
+
+import dev.bitsift.Engine;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.DenseKernel;
+import dev.bitsift.internal.kernel.FixedRun;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.ProbeLayout;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.Vectorized;
+import java.util.List;
+
+/**
+ * The kernels for one exact pattern.
+ *
+ * @param best skips to where it may start
+ * @param words tests its window at 64 starts
+ * @param dense counts and surveys where matches are close
+ */
+record ExactKernels(Candidate best, ShiftOrKernel words, DenseKernel dense) {
+    // Longer patterns leave few starts in a packet that is too short for a vector.
+    private static final int MAX_BITS_PROBED_AT_EDGES = 128;
+
+    static ExactKernels of(Needle needle, Window window, Means means) {
+        ShiftOrKernel words = new ShiftOrKernel(window);
+        Candidate shiftOr = Candidate.scalar("Shift-Or", words, ShiftOrKernel.SPEED);
+        ProbeLayout layout = ProbeLayout.of(List.of(FixedRun.longest(needle)), ShiftOrKernel.SPEED);
+        VectorKernels vectors = means.vectors();
+        if (vectors == null) {
+            return new ExactKernels(shiftOr.behindIfFaster(layout, words, means.lsbFirst()), words, words);
+        }
+        Kernel edges = needle.length() <= MAX_BITS_PROBED_AT_EDGES
+                ? shiftOr.behindIfFaster(layout, words, means.lsbFirst()).kernel()
+                : words;
+        Vectorized<DenseKernel> lookups = vectors.window(window, edges, words, !means.onlyVectors());
+        Candidate vector = Candidate.vector("vector lookups", lookups);
+        if (means.onlyVectors()) {
+            return new ExactKernels(vector, words, lookups.code());
+        }
+        Candidate everyByte = means.faster(vector, shiftOr);
+        DenseKernel dense = everyByte.engine() == Engine.SIMD ? lookups.code() : words;
+        return new ExactKernels(everyByte.behindIfFaster(layout, words, means.lsbFirst()), words, dense);
+    }
+}

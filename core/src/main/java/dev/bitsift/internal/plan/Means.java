@@ -1,0 +1,16 @@
+package dev.bitsift.internal.plan;
+
+import dev.bitsift.internal.vector.VectorKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a choice of kernels may use, and the bit order that it is for.
+ *
+ * @param vectors null if only scalar code may run
+ * @param onlyVectors whether vector code must run even where scalar code is faster
+ */
+record Means(@Nullable VectorKernels vectors, boolean onlyVectors, boolean lsbFirst) {
+    Candidate faster(Candidate vector, Candidate scalar) {
+        return onlyVectors || vector.speed() > scalar.speed() ? vector : scalar;
+    }
+}

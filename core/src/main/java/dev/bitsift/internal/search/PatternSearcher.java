@@ -1,0 +1,83 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.DenseKernel;
+import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.plan.Plan;
+
+/** Searches for one pattern, whose {@link Matcher} gives its matches a word of 64 starts at a time. */
+final class PatternSearcher extends Searcher {
+    // Where matches are this close, a survey of the next 512 bytes is cheaper than a seek for each.
+    private static final long DENSE_BITS = 8 * 256;
+
+    PatternSearcher(Plan plan, Members members, int alignment, boolean overlapping) {
+        super(plan, members, alignment, overlapping);
+    }
+
+    @Override
+    long count(Bits text, long first, long last, long end, long origin) {
+        if (!overlapping || alignment > 1) {
+            return super.count(text, first, last, end, origin);
+        }
+        return first <= last ? plan.matcher(text).count(text, first, last) : 0;
+    }
+
+    @Override
+    <T> long visit(Bits text, long first, long last, long end, long origin, Sink<T> sink, T target) {
+        Matcher matcher = plan.matcher(text);
+        long result = 0;
+        long previous = Matcher.NONE;
+        long free = first;
+        for (long from = first; from <= last; from = Math.max(from, free)) {
+            long stop = matcher.seek(text, from, last, previous);
+            if (stop == Matcher.NONE) {
+                break;
+            }
+            boolean dense = previous != Matcher.NONE && stop - previous < DENSE_BITS;
+            long survey = dense ? matcher.survey(text, stop, last) : 0;
+            for (long words = survey | 1; words != 0; words &= words - 1) {
+                long at = Math.max(stop, (stop & ~7L) + 64L * Long.numberOfTrailingZeros(words));
+                long matches = matcher.matchesAt(text, at, last);
+                from = survey == 0 ? matcher.resume(at, matches) : (stop & ~7L) + 8 * DenseKernel.SURVEY_BYTES;
+                previous = matches == 0 ? previous : Matcher.highest(at, matches);
+                matches &= alignedFrom(at + origin);
+                if (!overlapping) {
+                    matches = withoutOverlap(matches, free - at);
+                    free = matches == 0 ? free : after(Matcher.highest(at, matches), 0);
+                }
+                result = matches == 0 ? result : deliverWord(text, at, origin, matches, sink, target, result);
+                if (result < 0) {
+                    return result & ~Sink.STOP;
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Keeps the first match from bit {@code free} on, then the first after its end, and so on. */
+    private long withoutOverlap(long matches, long free) {
+        long kept = 0;
+        for (long next = Math.max(0, free); next < 64 && matches >>> next != 0; next += members.shortest()) {
+            next += Long.numberOfTrailingZeros(matches >>> next);
+            kept |= 1L << next;
+        }
+        return kept;
+    }
+
+    private <T> long deliverWord(Bits text, long at, long origin, long matches, Sink<T> sink, T target, long before) {
+        if (members.maxErrors() == 0 || !sink.wantsDetails()) {
+            return sink.take(target, before, at + origin, matches, 0, false, 0);
+        }
+        long result = before;
+        for (long left = matches; left != 0 && result >= 0; left &= left - 1) {
+            result = deliver(text, at + Long.numberOfTrailingZeros(left), origin, 0, sink, target, result);
+        }
+        return result;
+    }
+
+    @Override
+    long firstReaching(Bits text, long from, long last, long point, long end) {
+        return from;
+    }
+}

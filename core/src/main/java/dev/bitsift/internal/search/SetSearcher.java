@@ -1,0 +1,61 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.match.Cursor;
+import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.plan.Plan;
+
+/** Searches for a set. Its {@link Matcher} gives candidates, and {@link Members} says which patterns match at each. */
+class SetSearcher extends Searcher {
+    SetSearcher(Plan plan, Members members, int alignment, boolean overlapping) {
+        super(plan, members, alignment, overlapping);
+    }
+
+    @Override
+    <T> long visit(Bits text, long first, long last, long end, long origin, Sink<T> sink, T target) {
+        Matcher matcher = plan.matcher(text);
+        long result = 0;
+        long cursor = Cursor.START;
+        long previous = Matcher.NONE;
+        long free = first;
+        for (long from = first; from <= last && result >= 0; from = Math.max(from, free)) {
+            long at = matcher.seek(text, from, last, previous);
+            if (at == Matcher.NONE) {
+                break;
+            }
+            long candidates = matcher.matchesAt(text, at, last) & alignedFrom(at + origin);
+            from = matcher.resume(at, candidates);
+            for (; candidates != 0 && result >= 0; candidates &= candidates - 1) {
+                long start = at + Long.numberOfTrailingZeros(candidates);
+                for (int member = 0; start >= free && member < members.size() && result >= 0; member++) {
+                    cursor = members.next(text, start, end, member, cursor);
+                    member = Cursor.member(cursor);
+                    if (member == Cursor.NO_MEMBER) {
+                        break;
+                    }
+                    result = deliver(text, start, origin, member, sink, target, result);
+                    free = overlapping ? start : after(start, member);
+                    previous = start;
+                }
+            }
+        }
+        return result & ~Sink.STOP;
+    }
+
+    @Override
+    final long firstReaching(Bits text, long from, long last, long point, long end) {
+        // The shorter members may match and end too soon.
+        long cursor = Cursor.START;
+        for (long start = from; start <= last; start += alignment) {
+            cursor = members.next(text, start, end, 0, cursor);
+            for (int member = Cursor.member(cursor); member != Cursor.NO_MEMBER; member = Cursor.member(cursor)) {
+                if (start + members.needle(member).length() > point) {
+                    return start;
+                }
+                cursor = members.next(text, start, end, member + 1, cursor);
+            }
+        }
+        return point;
+    }
+}

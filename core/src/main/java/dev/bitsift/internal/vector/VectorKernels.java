@@ -1,0 +1,38 @@
+package dev.bitsift.internal.vector;
+
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.DenseKernel;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.match.Matcher;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The service that {@code bitsift-simd} provides. Nothing but {@link #unsuitable} may be called unless it returned null. */
+public interface VectorKernels {
+    /** Why vector code would be slow or wrong on this JVM, with the remedy; null if it is fit to run. */
+    @Nullable
+    String unsuitable();
+
+    int vectorBits();
+
+    /**
+     * Tests a window exactly.
+     *
+     * @param edges finds where a whole vector cannot be loaded
+     * @param words tests the same window, and counts and surveys there
+     * @param waits whether {@code words} also stands in for the loops that only matches need, until they are compiled
+     */
+    Vectorized<DenseKernel> window(Window window, Kernel edges, DenseKernel words, boolean waits);
+
+    /** {@code edges} finds where a whole vector cannot be loaded. */
+    Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
+
+    Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst);
+
+    Vectorized<Matcher> naive(Needle needle, int k, boolean lsbFirst);
+
+    Vectorized<Matcher> hash(Needle needle, int k, int hashBits, boolean lsbFirst);
+
+    Vectorized<Matcher> skip(Needle needle, int k, boolean lsbFirst);
+}

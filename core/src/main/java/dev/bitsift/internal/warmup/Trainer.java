@@ -1,0 +1,104 @@
+package dev.bitsift.internal.warmup;
+
+import dev.bitsift.internal.bits.Bits;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Trains one {@link VectorLoop} for one kind of storage. Cold vector code allocates some kilobytes a turn, so the trainer
+ * makes just the calls that get a loop into C2's queue, and then mostly sleeps.
+ */
+public final class Trainer {
+    public static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 256L << 20);
+
+    // C2 takes a method after 5,000 profiled calls, and looks at the count after every 1,024.
+    private static final int ROUNDS_BEFORE_PAUSES = 104;
+    // A call on no text counts as much as any other, and allocates next to nothing.
+    private static final int EMPTY_CALLS_A_ROUND = 56;
+    private static final int FULL_CALLS_A_ROUND = 8;
+    private static final int MAX_TURNS = 6;
+    // Enough to meet each drill's stops.
+    private static final int CLEAN_ROUNDS = 16;
+    // C2 drops a method from its queue if that has not been called for 50 ms.
+    private static final long MAX_PAUSE_NANOS = 20_000_000;
+    private static final long MIN_PAUSE_NANOS = 1_000_000;
+    // A longer round means that the process was stopped or starved, and C2 with it.
+    private static final long MAX_ROUND_NANOS = 100_000_000;
+
+    private final long patienceNanos;
+    private final long maxGarbage;
+
+    Trainer(Duration patience, long maxGarbage) {
+        this.patienceNanos = patience.toNanos();
+        this.maxGarbage = maxGarbage;
+    }
+
+    /** For the background, where trying again unasked would only burn time. */
+    public boolean trainUnlessFailed(VectorLoop loop, Bits.Storage storage) {
+        return !loop.hasFailed(storage) && train(loop, storage);
+    }
+
+    /** Returns whether the loop is compiled. Never throws: the loop keeps the reason of a failure. */
+    public boolean train(VectorLoop loop, Bits.Storage storage) {
+        if (loop.isCompiled(storage)) {
+            return true;
+        }
+        if (loop.allocatedBytes() >= 0) {
+            attempt(loop, loop.codeFor(storage));
+        } else {
+            // A virtual thread's allocation is not counted, so it borrows a platform thread.
+            CompletableFuture.runAsync(() -> attempt(loop, loop.codeFor(storage)), task -> new Thread(task).start())
+                    .join();
+        }
+        return loop.isCompiled(storage);
+    }
+
+    /** One at a time: C2 works no faster for two, and a second thread would double the garbage. */
+    private synchronized void attempt(VectorLoop loop, Bits.Storage storage) {
+        if (loop.isCompiled(storage)) {
+            return;
+        }
+        try {
+            Drilling drilling = new Drilling(loop.drills(), storage);
+            String problem = drillUntilClean(loop, drilling, loop.hasFailed(storage) ? 10 : 1);
+            if (problem == null) {
+                loop.succeeded(storage, drilling.speed());
+            } else {
+                loop.failed(storage, problem);
+            }
+        } catch (RuntimeException | Error e) {
+            loop.failed(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
+        }
+    }
+
+    /** Returns the problem, if any. Code that failed once has most likely been compiled with its garbage, hence the haste. */
+    private @Nullable String drillUntilClean(VectorLoop loop, Drilling drilling, int haste) {
+        long elapsed = 0;
+        long atFirst = loop.allocatedBytes();
+        long allocated = atFirst;
+        for (int round = 0, clean = 0; clean < CLEAN_ROUNDS; round++) {
+            long began = System.nanoTime();
+            if (allocated < 0) {
+                return "cannot be told from a cold one, because the JVM does not count allocation: turn that on, or ask"
+                        + " for the SIMD engine";
+            }
+            if (elapsed > patienceNanos / haste || allocated - atFirst > maxGarbage / haste) {
+                return "was not compiled free of garbage in time: warmUp() tries again";
+            }
+            if (round >= ROUNDS_BEFORE_PAUSES && clean == 0) {
+                LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 32, MAX_PAUSE_NANOS)));
+            }
+            // While it waits, one full call a round tells whether the loop is compiled.
+            int fullCalls = round < ROUNDS_BEFORE_PAUSES || clean > 0 ? FULL_CALLS_A_ROUND : 1;
+            long before = loop.allocatedBytes();
+            drilling.run(EMPTY_CALLS_A_ROUND, fullCalls, MAX_TURNS);
+            allocated = loop.allocatedBytes();
+            clean = allocated == before && allocated >= 0 ? clean + 1 : 0;
+            elapsed += Math.min(System.nanoTime() - began, MAX_ROUND_NANOS);
+        }
+        return null;
+    }
+}

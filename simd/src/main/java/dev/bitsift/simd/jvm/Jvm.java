@@ -1,0 +1,76 @@
+package dev.bitsift.simd.jvm;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteOrder;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What this JVM can tell about itself. Vector code gives right answers on any JVM, but is only fast under C2. */
+public final class Jvm {
+    /** In a class of its own, so that {@link #unsuitable} runs where the module is absent. */
+    private static final class Management {
+        static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        static final HotSpotDiagnosticMXBean FLAGS = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    }
+
+    private Jvm() {}
+
+    public static @Nullable String unsuitable() {
+        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            return "the module jdk.management, which tells whether vector code is compiled, is missing: add it to the runtime";
+        }
+        String problem = unsuitableJit(
+                System.getProperty("java.vm.name", ""), System.getProperty("java.vm.info", ""), Jvm::flag);
+        // Loading Vectors here turns a Vector API that has changed into a stated fallback.
+        return problem != null ? problem : unsuitableCpu(ByteOrder.nativeOrder(), Vectors.BYTES);
+    }
+
+    /** {@code flags} maps a flag's name, and what to assume if this JVM has no such flag, to its value. */
+    static @Nullable String unsuitableJit(String vmName, String vmInfo, BinaryOperator<String> flags) {
+        if (!vmName.contains("Server VM")
+                || flags.apply("UseJVMCICompiler", "false").equals("true")) {
+            return "vector code needs HotSpot's C2 compiler: run on an OpenJDK server VM with its default JIT";
+        }
+        boolean stopsBeforeC2 = flags.apply("TieredCompilation", "true").equals("true")
+                && !flags.apply("TieredStopAtLevel", "4").equals("4");
+        if (stopsBeforeC2
+                || flags.apply("UseCompiler", "true").equals("false")
+                || flags.apply("CompilationMode", "").equals("quick-only")
+                || vmInfo.contains("emulated-client")) {
+            return "the C2 compiler is off: start Java without -Xint, -XX:TieredStopAtLevel, -XX:CompilationMode and"
+                    + " -XX:+NeverActAsServerClassMachine";
+        }
+        if (Integer.parseInt(flags.apply("MaxVectorSize", "16")) < 16
+                || Integer.parseInt(flags.apply("UseAVX", "2")) < 2) {
+            return "the vectors are unsuitable: use a CPU with AVX2 or NEON, -XX:UseAVX=2 or more, and"
+                    + " -XX:MaxVectorSize=16 or more";
+        }
+        return null;
+    }
+
+    static @Nullable String unsuitableCpu(ByteOrder order, int vectorBytes) {
+        if (!order.equals(ByteOrder.LITTLE_ENDIAN)) {
+            return "the vector kernels are written for little-endian CPUs: use the scalar engine";
+        }
+        return vectorBytes < 16 ? "the vectors are narrower than 128 bits: use the scalar engine" : null;
+    }
+
+    static String flag(String name, String ifAbsent) {
+        try {
+            return Management.FLAGS.getVMOption(name).getValue();
+        } catch (IllegalArgumentException absent) {
+            return ifAbsent;
+        }
+    }
+
+    /** Later JDKs wrap the indexes of a lookup, which needs no branch. */
+    public static boolean checksLookupIndexes() {
+        return Runtime.version().feature() < 24;
+    }
+
+    public static long allocatedBytes() {
+        return Management.THREADS.getCurrentThreadAllocatedBytes();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.bitsift.simd.jvm;
+
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.AND;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.MUL;
+import static jdk.incubator.vector.VectorOperators.NEG;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.SUB;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import java.util.List;
+import jdk.incubator.vector.Vector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * Uses each operator of the loops once, before the JIT has compiled any of the Vector API.
+ *
+ * <p>The API caches an operator's code on first use, and a first use from compiled code is a deoptimization. C2 counts
+ * those again for every operation in a loop. At {@code -XX:PerMethodTrapLimit} it stops leaving out branches that are
+ * never taken, and on JDK 17 the index check of a lookup then boxes its vector for good.
+ */
+final class Operators {
+    private Operators() {}
+
+    static void resolve() {
+        resolve(Vectors.SPECIES.zero());
+        resolve(Vectors.SPECIES.withLanes(short.class).zero());
+        resolve(Vectors.SPECIES.withLanes(int.class).zero());
+        resolve(Vectors.SPECIES.withLanes(long.class).zero());
+    }
+
+    private static <E> void resolve(Vector<E> zero) {
+        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, LSHL, LSHR)) {
+            zero.lanewise(operator, zero).lanewise(operator, 0);
+        }
+        zero.lanewise(NEG).reduceLanesToLong(ADD);
+        zero.reduceLanesToLong(OR);
+        zero.reduceLanesToLong(MIN);
+    }
+}

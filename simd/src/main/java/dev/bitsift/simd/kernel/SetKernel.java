@@ -1,0 +1,95 @@
+package dev.bitsift.simd.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.UnionKernel;
+import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.internal.warmup.SampleText;
+import dev.bitsift.simd.jvm.Loops;
+import dev.bitsift.simd.jvm.Vectors;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A filter for many patterns. Three text bytes are hashed in eight ways, once a vector; each of two groups of patterns then has
+ * a table for each hash, as in a Bloom filter, with one result bit for each shift.
+ *
+ * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 16 lookups a vector.
+ */
+public final class SetKernel extends Pass {
+    /**
+     * Each hash is an exclusive or of fields. Bits 0 to 2 take the low index bits of the three bytes, and bits 3 to 5
+     * their high ones. {@link SetLoop} computes the same eight.
+     */
+    private static final int[] HASHES = {
+        0b000_001, 0b000_010, 0b000_100, 0b001_010, 0b010_100, 0b100_001, 0b011_000, 0b110_000
+    };
+
+    // A fifth of each table is then set, and eight lookups let one start in 200,000 pass.
+    private static final int GROUP_SIZE = Vectors.BYTES / 4;
+
+    // The tables of two groups stay in registers.
+    private static final int GROUPS = 2;
+
+    // From this length the three bytes after the start byte hold more of a pattern than the three from it.
+    private static final int BITS_TO_SKIP_START_BYTE = 28;
+
+    private static final Loops<Loop> LOOP = new Loops<>("sets", MethodHandles.lookup(), Loop.class, SetLoop.class, 0) {
+        @Override
+        protected List<Drill> drills() {
+            Needle sample = SampleText.needle(32, 1);
+            return List.of(new SetKernel(List.of(sample, SampleText.needle(32, 2)), 1, false).drill(sample));
+        }
+    };
+
+    final byte[] tables;
+
+    private SetKernel(List<Needle> needles, int offset, boolean lsbFirst) {
+        super(LOOP, Vectors.BYTES, offset, 2);
+        tables = new byte[GROUPS * HASHES.length * Vectors.BYTES];
+        for (int i = 0; i < needles.size(); i++) {
+            for (int shift = 0; shift < 8; shift++) {
+                long ones = Bits.reorder(needles.get(i).ones(8 * offset - shift), lsbFirst);
+                long fixed = Bits.reorder(needles.get(i).fixed(8 * offset - shift), lsbFirst);
+                for (int hash = 0; hash < HASHES.length; hash++) {
+                    mark((i % GROUPS * HASHES.length + hash) * Vectors.BYTES, HASHES[hash], ones, fixed, shift);
+                }
+            }
+        }
+    }
+
+    public static Vectorized<Kernel> of(List<Needle> needles, boolean lsbFirst) {
+        List<Kernel> kernels = new ArrayList<>();
+        for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
+            List<Needle> share = needles.subList(i, Math.min(needles.size(), i + GROUPS * GROUP_SIZE));
+            kernels.add(new VectorKernel(
+                    new SetKernel(share, offset(share), lsbFirst), ShiftOrKernel.superimposed(share, lsbFirst)));
+        }
+        return new Vectorized<>(UnionKernel.of(kernels), LOOP, kernels.size());
+    }
+
+    private static int offset(List<Needle> needles) {
+        return needles.stream().allMatch(needle -> needle.length() >= BITS_TO_SKIP_START_BYTE) ? 1 : 0;
+    }
+
+    /** Sets the shift's bit under every value that the hash can take when the pattern is there. */
+    private void mark(int table, int fields, long ones, long fixed, int shift) {
+        long value = 0;
+        long known = Vectors.BYTES - 1L;
+        for (int field = 0; field < 6; field++) {
+            if (((fields >>> field) & 1) != 0) {
+                int lowBit = 8 * (field % 3) + (field < 3 ? 0 : 8 - Vectors.INDEX_BITS);
+                value ^= ones >>> lowBit;
+                known &= fixed >>> lowBit;
+            }
+        }
+        for (int index = 0; index < Vectors.BYTES; index++) {
+            if (((index ^ value) & known) == 0) {
+                tables[table + index] |= (byte) (1 << shift);
+            }
+        }
+    }
+}
