@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * makes just the calls that get a loop into C2's queue, and then mostly sleeps.
  */
 public final class Trainer {
-    public static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 256L << 20);
+    public static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 400L << 20);
 
     // C2 takes a method after 5,000 profiled calls, and looks at the count after every 1,024.
     private static final int ROUNDS_BEFORE_PAUSES = 104;

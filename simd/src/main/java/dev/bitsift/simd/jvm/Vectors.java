@@ -39,7 +39,10 @@ public final class Vectors {
 
     public static final Class<? extends VectorMask<Byte>> MASK = SPECIES.maskType();
 
-    /** The least of these that a mask selects stands in for {@code firstTrue}, which allocates on ARM with JDK 17. */
+    /**
+     * Each lane's number. With the sign bit set in the lanes that pass, the least of them stands in for {@code firstTrue},
+     * which allocates on ARM with JDK 17, and for a blend, which does so at 512 bits on JDK 17 and 21.
+     */
     public static final ByteVector LANE_NUMBERS = ByteVector.zero(SPECIES).addIndex(1);
 
     private Vectors() {}

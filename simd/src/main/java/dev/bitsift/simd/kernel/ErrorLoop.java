@@ -82,10 +82,9 @@ final class ErrorLoop implements Pass.Loop {
                 sixteens = BYTE.cast(intoSixteens.lanewise(XOR, BYTE.cast(sixteens)));
             }
             if (MASK.cast(BYTE.cast(overflowed).compare(NE, (byte) -1)).anyTrue()) {
-                VectorMask<Byte> failing = MASK.cast(BYTE.cast(overflowed).compare(EQ, (byte) -1));
-                return at
-                        - from
-                        + BYTE.cast(LANE_NUMBERS.blend((byte) BYTES, failing)).reduceLanes(MIN);
+                ByteVector shifts = BYTE.cast(BYTE.cast(overflowed).lanewise(XOR, (byte) -1));
+                ByteVector signs = BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
+                return (long) at - from + (BYTE.cast(signs.or(LANE_NUMBERS)).reduceLanes(MIN) & INDEX);
             }
         }
         return (long) to - from;

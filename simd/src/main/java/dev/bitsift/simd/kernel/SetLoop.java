@@ -94,8 +94,8 @@ final class SetLoop implements Pass.Loop {
             second = BYTE.cast(second.and(BYTE.cast(BYTE.cast(s4.and(s5)).and(BYTE.cast(s6.and(s7))))));
             ByteVector shifts = BYTE.cast(first.or(second));
             if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
-                ByteVector lanes = BYTE.cast(LANE_NUMBERS.blend((byte) BYTES, MASK.cast(shifts.compare(EQ, (byte) 0))));
-                return (long) at - from + lanes.reduceLanes(MIN);
+                ByteVector signs = BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
+                return (long) at - from + (BYTE.cast(signs.or(LANE_NUMBERS)).reduceLanes(MIN) & INDEX);
             }
         }
         return (long) to - from;
