@@ -3,6 +3,7 @@ package dev.bitsift.bench;
 import dev.bitsift.bench.suites.EnginesSuite;
 import dev.bitsift.bench.suites.FeaturesSuite;
 import dev.bitsift.bench.suites.FramesSuite;
+import dev.bitsift.bench.suites.HeadlineSuite;
 import dev.bitsift.bench.suites.LatencySuite;
 import dev.bitsift.bench.suites.PaperSuite;
 import dev.bitsift.bench.suites.PeersSuite;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
             EnginesSuite.class,
             PaperSuite.class,
             WordSizesSuite.class,
+            HeadlineSuite.class,
             PeersSuite.class,
             FeaturesSuite.class,
             FramesSuite.class,

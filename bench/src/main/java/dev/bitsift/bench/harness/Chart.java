@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Speeds as horizontal bars from zero, one panel for each input. Each panel has its own linear scale. */
 public final class Chart implements Figure {
-    private static final int LABEL = 170;
+    private static final int LABEL = 180;
     private static final int BAR = 190;
     private static final int PANEL = LABEL + BAR + 50;
     private static final int ROW = 17;

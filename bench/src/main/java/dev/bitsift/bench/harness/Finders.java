@@ -4,8 +4,11 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
+import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Warm finders, and a sink that counts the matches it is given. */
 public final class Finders {
@@ -13,6 +16,27 @@ public final class Finders {
 
     public static BitFinder.Builder builder(String pattern, Engine engine) {
         return BitFinder.builder(BitPattern.parse(pattern)).engine(engine);
+    }
+
+    public static BitFinder.Builder builder(List<String> patterns, Engine engine) {
+        return BitFinder.builder(patterns.stream().map(BitPattern::parse).toList())
+                .engine(engine);
+    }
+
+    /** A pattern as a string of 0 and 1, which is how the peers take it. */
+    public static String binary(String pattern) {
+        BitPattern parsed = BitPattern.parse(pattern);
+        return IntStream.range(0, parsed.length())
+                .mapToObj(i -> String.valueOf(parsed.charAt(i)))
+                .collect(Collectors.joining());
+    }
+
+    /** A set's count from one search for each pattern, which shares no code for sets with the search that it checks. */
+    public static long countOneByOne(List<String> patterns, BitText text) {
+        warm(patterns.get(0), Engine.AUTO);
+        return patterns.stream()
+                .mapToLong(pattern -> builder(pattern, Engine.AUTO).build().count(text))
+                .sum();
     }
 
     public static BitFinder warm(String pattern, Engine engine) {

@@ -23,8 +23,12 @@ public final class Output {
     }
 
     public void write(String name, Table table, Figure chart) throws IOException {
+        write(name, table, chart, Finders.platform());
+    }
+
+    public void write(String name, Table table, Figure chart, String title) throws IOException {
         table.writeCsv(folder.resolve(name + ".csv"));
-        chart.write(Finders.platform(), folder.resolve(name + ".svg"));
+        chart.write(title, folder.resolve(name + ".svg"));
         System.err.println("wrote " + folder.resolve(name + ".csv") + " and " + folder.resolve(name + ".svg"));
     }
 }

@@ -1,12 +1,16 @@
 package dev.bitsift.bench.harness;
 
+import dev.bitsift.bench.peers.Hyperscan;
 import dev.bitsift.bench.peers.ShiftRegister;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
 
 /**
  * Times several searches of one text for the same patterns, in one JVM. They take turns, so that a slow spell of the
@@ -14,59 +18,122 @@ import java.util.function.LongSupplier;
  */
 public final class Race {
     private static final int ROUNDS = 5;
-    private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long TURN_MILLIS = 20;
+    // An entrant that has run this long is slow enough for two turns to say how slow.
+    private static final long ENOUGH_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Workload workload;
     private final List<String> patterns;
     private final long[] expected;
     private final List<Entrant> entrants = new ArrayList<>();
 
+    /** For exact matches, of which a shift register gives the right count. */
     public Race(Workload workload, List<String> patterns) {
+        this(workload, patterns, pattern -> new ShiftRegister(pattern).count(workload.bytes()));
+    }
+
+    public Race(Workload workload, List<String> patterns, ToLongFunction<String> rightCount) {
         this.workload = workload;
         this.patterns = patterns;
-        expected = patterns.stream()
-                .mapToLong(pattern -> new ShiftRegister(pattern).count(workload.bytes()))
-                .toArray();
+        expected = patterns.stream().mapToLong(rightCount).toArray();
+    }
+
+    /** For one search, such as that for a set. The text should have {@link Workload#DISTINCT_BYTES}. */
+    public static Race ofOne(Workload workload, long rightCount) {
+        return new Race(workload, List.of("the one search"), unused -> rightCount);
     }
 
     /** One way to search. */
     public final class Entrant {
-        private final String name;
-        private final List<LongSupplier> searches;
-        private final long[] best = new long[patterns.size()];
+        private final Runnable turn;
+        private final long[] best;
+        private long spentNanos;
 
-        private Entrant(String name, List<LongSupplier> searches) {
-            this.name = name;
-            this.searches = searches;
+        private Entrant(long[] best, Runnable turn) {
+            this.best = best;
+            this.turn = turn;
             Arrays.fill(best, Long.MAX_VALUE);
         }
 
-        // All the other patterns come between two searches for one, so the branch predictor cannot learn it.
-        private void takeTurn() {
-            long deadline = System.nanoTime() + TURN_NANOS;
-            do {
-                Arrays.setAll(best, i -> Math.min(best[i], Stopwatch.once(name, expected[i], searches.get(i))));
-            } while (System.nanoTime() - deadline < 0);
+        private void takeTurn(int round) {
+            if (round < 2 || spentNanos < ENOUGH_NANOS) {
+                long began = System.nanoTime();
+                turn.run();
+                // The first turn includes compiling.
+                spentNanos += round == 0 ? 0 : System.nanoTime() - began;
+            }
         }
 
         /** Over all the patterns, after {@link #run}. */
         public double gigabytesPerSecond() {
-            return (double) workload.bytes().length
-                    * best.length
-                    / Arrays.stream(best).sum();
+            return speed(best);
         }
     }
 
     /** {@code prepare} turns a pattern into a search that counts it in the text. */
     public Entrant enter(String name, Function<String, LongSupplier> prepare) {
-        Entrant entrant = new Entrant(name, patterns.stream().map(prepare).toList());
+        List<LongSupplier> searches = patterns.stream().map(prepare).toList();
+        long[] best = new long[patterns.size()];
+        return add(new Entrant(best, () -> {
+            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(TURN_MILLIS);
+            // All the other patterns come between two searches for one, so the branch predictor cannot learn it.
+            do {
+                Arrays.setAll(best, i -> Math.min(best[i], Stopwatch.once(name, expected[i], searches.get(i))));
+            } while (System.nanoTime() - deadline < 0);
+        }));
+    }
+
+    /** For a race {@linkplain #ofOne of one search}. */
+    public Entrant enterOne(String name, LongSupplier search) {
+        return enter(name, unused -> search);
+    }
+
+    private Entrant add(Entrant entrant) {
         entrants.add(entrant);
         return entrant;
     }
 
     public void run() {
         for (int round = 0; round < ROUNDS; round++) {
-            entrants.forEach(Entrant::takeTurn);
+            for (Entrant entrant : entrants) {
+                entrant.takeTurn(round);
+            }
         }
+    }
+
+    /** Hyperscan's GB/s with expressions, and with the faster of those and literals; NaN for what was not run. */
+    public record HyperscanSpeeds(double expressions, double best) {}
+
+    /** Runs the race, with Hyperscan in it if that is present. */
+    public HyperscanSpeeds runBeside(Optional<Hyperscan> hyperscan) throws IOException {
+        return runBeside(hyperscan, patterns.stream().map(List::of).toList());
+    }
+
+    /** The same, where each search is for one of these sets. */
+    public HyperscanSpeeds runBeside(Optional<Hyperscan> hyperscan, List<List<String>> sets) throws IOException {
+        if (hyperscan.isEmpty()) {
+            run();
+            return new HyperscanSpeeds(Double.NaN, Double.NaN);
+        }
+        long[] expressions = new long[expected.length];
+        long[] best = new long[expected.length];
+        try (Hyperscan.Driver driver = hyperscan.get().start(workload.bytes(), sets, TURN_MILLIS)) {
+            add(new Entrant(best, () -> {
+                List<Hyperscan.Result> results = driver.takeTurn();
+                for (int i = 0; i < expected.length; i++) {
+                    Stopwatch.check("Hyperscan", expected[i], results.get(i).matches());
+                    expressions[i] = results.get(i).expressionNanos();
+                    best[i] = results.get(i).bestNanos();
+                }
+            }));
+            run();
+        }
+        return new HyperscanSpeeds(expressions[0] < 0 ? Double.NaN : speed(expressions), speed(best));
+    }
+
+    private double speed(long[] nanos) {
+        return (double) workload.bytes().length
+                * nanos.length
+                / Arrays.stream(nanos).sum();
     }
 }

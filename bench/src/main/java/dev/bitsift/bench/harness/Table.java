@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,19 @@ public final class Table {
 
     public Table(String... header) {
         this(List.of(header));
+    }
+
+    /** A column under each head. Each maps the names of the rows, in their order, to its cells. */
+    public static Table ofColumns(String corner, List<?> heads, List<Map<String, Double>> columns) {
+        List<String> header = new ArrayList<>(List.of(corner));
+        heads.forEach(head -> header.add(head.toString()));
+        Table table = new Table(header);
+        for (String name : columns.get(0).keySet()) {
+            List<Object> row = new ArrayList<>(List.of(name));
+            columns.forEach(column -> row.add(column.getOrDefault(name, Double.NaN)));
+            table.addAll(row);
+        }
+        return table;
     }
 
     public void add(Object... cells) {

@@ -20,6 +20,9 @@ public final class Workload {
      */
     public static final int DISTINCT_BYTES = 12_000_000;
 
+    // So that a tiny text does not ask for thousands of finders.
+    private static final int MAX_PATTERNS = 64;
+    private static final int PLANTS = 16;
     private static final long MAX_FILE_BYTES = 1 << 28;
 
     private final String name;
@@ -66,6 +69,28 @@ public final class Workload {
 
     public BitText text() {
         return BitText.wrap(bytes);
+    }
+
+    /** Writes each pattern, a string of 0 and 1, at a few random bit offsets, so that its count is worth checking. */
+    public Workload plant(List<String> patterns) {
+        SplittableRandom random = new SplittableRandom(1);
+        for (String pattern : patterns) {
+            for (long start : random.longs(PLANTS, 0, 8L * bytes.length - pattern.length() + 1)
+                    .toArray()) {
+                for (int i = 0; i < pattern.length(); i++) {
+                    int at = (int) ((start + i) / 8);
+                    int bit = 0x80 >>> ((start + i) % 8);
+                    bytes[at] = (byte) (pattern.charAt(i) == '1' ? bytes[at] | bit : bytes[at] & ~bit);
+                }
+            }
+        }
+        return this;
+    }
+
+    /** So many pieces of the text that one search for each reads {@link #DISTINCT_BYTES}; at least two. */
+    public List<String> enoughPatterns(int m, long seed) {
+        int count = (DISTINCT_BYTES - 1) / Math.max(1, bytes.length) + 1;
+        return patterns(m, Math.max(2, Math.min(count, MAX_PATTERNS)), seed);
     }
 
     /** Pieces of the text, as strings of 0 and 1. */

@@ -24,7 +24,7 @@ public class SearchBenchmark {
     /** The engine name that stands for the baseline. */
     public static final String SHIFT_REGISTER = "SHIFT_REGISTER";
 
-    static final int PATTERNS = 16;
+    static final int PATTERNS = Workload.DISTINCT_BYTES / Workload.DEFAULT_BYTES;
 
     @Param("SIMD")
     public String engine = "";

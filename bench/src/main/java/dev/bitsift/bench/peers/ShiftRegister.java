@@ -1,25 +1,22 @@
 package dev.bitsift.bench.peers;
 
-/** The usual way to find a sync word: shift in one bit at a time and compare. */
+/**
+ * The usual way to find a sync word: shift in one bit at a time and compare. The register holds a pattern's last 64 bits;
+ * the bits before them are compared one by one wherever those match.
+ */
 public final class ShiftRegister {
     private final String pattern;
     private final int tracked;
     private final long mask;
     private final long low;
-    private final long highMask;
-    private final long high;
 
     public ShiftRegister(String pattern) {
         this.pattern = pattern;
-        int m = pattern.length();
-        tracked = Math.min(m, 64);
+        tracked = Math.min(pattern.length(), 64);
         mask = -1L >>> (64 - tracked);
-        low = Long.parseUnsignedLong(pattern.substring(m - tracked), 2);
-        highMask = m > 64 ? -1L >>> (128 - Math.min(m, 128)) : 0;
-        high = m > 64 ? Long.parseUnsignedLong(pattern.substring(Math.max(0, m - 128), m - 64), 2) : 0;
+        low = Long.parseUnsignedLong(pattern.substring(pattern.length() - tracked), 2);
     }
 
-    /** A longer pattern is compared bit by bit wherever its last 64 bits match. */
     public long count(byte[] text) {
         long register = 0;
         long count = 0;
@@ -27,7 +24,7 @@ public final class ShiftRegister {
             int bits = text[i];
             for (int shift = 7; shift >= 0; shift--) {
                 register = (register << 1) | ((bits >> shift) & 1);
-                if ((register & mask) == low && headMatches(text, 8L * i + 8 - shift - pattern.length())) {
+                if ((register & mask) == low && headMatches(text, 8L * i + 8 - shift, 0, 0)) {
                     count++;
                 }
             }
@@ -35,38 +32,48 @@ public final class ShiftRegister {
         return count;
     }
 
-    private boolean headMatches(byte[] text, long start) {
-        for (int i = 0; start >= 0 && i < pattern.length() - tracked; i++) {
-            if (((text[(int) ((start + i) >>> 3)] >> (~(start + i) & 7)) & 1) != (pattern.charAt(i) & 1)) {
-                return false;
-            }
-        }
-        return start >= 0;
-    }
-
-    /** With a population count at every bit, for up to 128 bits. */
+    /** With a population count at every bit. */
     public long count(byte[] text, int maxErrors) {
-        int m = pattern.length();
-        if (m > 128) {
-            throw new IllegalArgumentException("the register holds 128 bits, not " + m);
-        }
         long register = 0;
-        long older = 0;
         long count = 0;
         for (int i = 0; i < text.length; i++) {
             int bits = text[i];
             for (int shift = 7; shift >= 0; shift--) {
-                int errors = 0;
-                if (m > 64) {
-                    older = (older << 1) | (register >>> 63);
-                    errors = Long.bitCount((older ^ high) & highMask);
-                }
                 register = (register << 1) | ((bits >> shift) & 1);
-                if (errors + Long.bitCount((register ^ low) & mask) <= maxErrors && 8L * i + 8 - shift >= m) {
+                int errors = Long.bitCount((register ^ low) & mask);
+                if (errors <= maxErrors && headMatches(text, 8L * i + 8 - shift, maxErrors - errors, 0)) {
                     count++;
                 }
             }
         }
         return count;
+    }
+
+    /** The same population count also decides the pattern's complement. */
+    public long countBothPolarities(byte[] text, int maxErrors) {
+        long register = 0;
+        long count = 0;
+        for (int i = 0; i < text.length; i++) {
+            int bits = text[i];
+            for (int shift = 7; shift >= 0; shift--) {
+                register = (register << 1) | ((bits >> shift) & 1);
+                int errors = Long.bitCount((register ^ low) & mask);
+                if (errors <= maxErrors || tracked - errors <= maxErrors) {
+                    count += headMatches(text, 8L * i + 8 - shift, maxErrors - errors, 0) ? 1 : 0;
+                    count += headMatches(text, 8L * i + 8 - shift, maxErrors - (tracked - errors), 1) ? 1 : 0;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** For the match that ends before bit {@code end}, with {@code spare} errors left. A flip of 1 inverts the pattern. */
+    private boolean headMatches(byte[] text, long end, int spare, int flip) {
+        long start = end - pattern.length();
+        int left = start < 0 ? -1 : spare;
+        for (int i = 0; left >= 0 && i < pattern.length() - tracked; i++) {
+            left -= ((text[(int) ((start + i) >>> 3)] >> (~(start + i) & 7)) ^ pattern.charAt(i) ^ flip) & 1;
+        }
+        return left >= 0;
     }
 }

@@ -4,14 +4,15 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
 import dev.bitsift.bench.harness.Finders;
+import dev.bitsift.bench.harness.Fork;
 import dev.bitsift.bench.harness.Stopwatch;
 
-/** Run by {@link LatencySuite} in a new JVM. Prints the nanoseconds of a build, a thousand calls, and a warm-up. */
+/** Run by {@link LatencySuite} in a new JVM. Reports the milliseconds of a build, a thousand calls, and a warm-up. */
 public final class ColdStart {
     private ColdStart() {}
 
     public static void main(String[] args) {
-        Packets packets = new Packets(1500, 1000);
+        Packets packets = new Packets(Packets.USUAL_BYTES, 1000);
         BitText[] views = packets.views();
         long began = System.nanoTime();
         BitFinder finder =
@@ -22,6 +23,6 @@ public final class ColdStart {
         }
         long searched = System.nanoTime();
         finder.warmUp();
-        System.out.println((built - began) + " " + (searched - built) + " " + (System.nanoTime() - searched));
+        Fork.report((built - began) / 1e6, (searched - built) / 1e6, (System.nanoTime() - searched) / 1e6);
     }
 }

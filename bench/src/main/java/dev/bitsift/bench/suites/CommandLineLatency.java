@@ -5,12 +5,13 @@ import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.Engine;
 import dev.bitsift.MatchHandler;
+import dev.bitsift.bench.harness.Fork;
 import dev.bitsift.bench.harness.Stopwatch;
 import dev.bitsift.bench.harness.Table;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Times whole runs of {@code bitsift find -c}, from the launcher's start to its exit, on files in the page cache. */
 final class CommandLineLatency {
@@ -34,13 +34,10 @@ final class CommandLineLatency {
             new Job("1 GiB, 24 bits", 1 << 30, "0x1ACFFC", 0, 3),
             new Job("1 GiB, 32 bits, 4 errors", 1 << 30, "0x1ACFFC1D", 4, 3));
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "LAUNCHER",
-            description = "Another build's bin/bitsift, to time in turns with this one's.")
-    private @Nullable Path baseline;
+    private CommandLineLatency() {}
 
-    void print() throws IOException, InterruptedException {
+    /** {@code baseline} is another build's launcher. */
+    static void print(@Nullable Path baseline) throws IOException, InterruptedException {
         Path launcher = ownLauncher();
         if (!Files.isExecutable(launcher)) {
             System.err.println("the command line is not timed: there is no " + launcher);
@@ -70,7 +67,7 @@ final class CommandLineLatency {
 
     /** The launcher of the archive that this JVM runs from, whose class path is one jar in {@code lib}. */
     private static Path ownLauncher() {
-        Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0]);
+        Path jar = Path.of(Fork.ownClassPath().split(File.pathSeparator, -1)[0]);
         return jar.toAbsolutePath().resolveSibling(File.separatorChar == '/' ? "../bin/bitsift" : "../bin/bitsift.cmd");
     }
 
@@ -78,7 +75,7 @@ final class CommandLineLatency {
     private static void write(Path file, int bytes) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES);
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (FileOutputStream out = new FileOutputStream(file.toFile())) {
             for (int at = 0; at < bytes; at += BLOCK_BYTES) {
                 random.nextBytes(block.array());
                 if (at % (1 << 20) == 0) {
@@ -86,6 +83,8 @@ final class CommandLineLatency {
                 }
                 out.write(block.array());
             }
+            // Otherwise the system would write it out while a search is timed.
+            out.getFD().sync();
         }
     }
 
@@ -121,7 +120,7 @@ final class CommandLineLatency {
     private static long find(Path launcher, Job job, Path file) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                 launcher.toString(), "find", "-c", "--max-errors", "" + job.errors(), job.pattern(), file.toString());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("JAVA_HOME", Fork.ownJavaHome().toString());
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {

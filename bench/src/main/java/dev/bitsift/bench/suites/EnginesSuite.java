@@ -26,7 +26,7 @@ public final class EnginesSuite implements Callable<Integer> {
             baseline = Double.isNaN(baseline) ? speed : baseline;
             table.add(engine, speed, speed / baseline, result.bytesPerSearch());
         }
-        table.print(platform + "; 48-bit patterns in 500 kB of random bits");
+        table.print(platform + "; 48-bit patterns in 500 kB of random bits, 24 in turn");
         System.out.printf("%nJMH itself allocates a few kB an iteration, which is all that the last column shows.%n");
         return 0;
     }

@@ -2,11 +2,11 @@ package dev.bitsift.bench.suites;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
-import dev.bitsift.BitPattern;
 import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
 import dev.bitsift.bench.harness.Finders;
+import dev.bitsift.bench.harness.Race;
 import dev.bitsift.bench.harness.Stopwatch;
 import dev.bitsift.bench.harness.Table;
 import dev.bitsift.bench.harness.Workload;
@@ -17,13 +17,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -34,8 +33,7 @@ import picocli.CommandLine.Command;
         description = "Buffers, bit order, backward search, streams, errors and pattern sets (1 minute).")
 public final class FeaturesSuite implements Callable<Integer> {
     private static final List<Integer> LENGTHS = List.of(8, 20, 32, 48, 100, 260, 500);
-    private static final int PATTERNS = 8;
-    private static final int MILLIS = 25;
+    private static final int ROUNDS = 10;
     private static final long CHUNK_BITS = 8 * 64 * 1024;
 
     private final Workload workload = Workload.random(50, Workload.DEFAULT_BYTES, 1);
@@ -48,11 +46,13 @@ public final class FeaturesSuite implements Callable<Integer> {
         Map<String, BitText> texts = texts();
         // Each table is measured twice, and the second is shown: by then the JIT has seen every case.
         access(texts);
-        access(texts).print(platform + "; 500 kB of random bits; AUTO; share of the byte[] search's speed");
+        access(texts)
+                .print(platform
+                        + "; 24 patterns in turn in 500 kB of random bits; AUTO; share of the byte[] search's speed");
         errors();
         errors().print("Bit errors; GB/s");
         sets();
-        sets().print("Several patterns; GB/s");
+        sets().print("Several patterns, in 12 MB; GB/s");
         return 0;
     }
 
@@ -76,33 +76,26 @@ public final class FeaturesSuite implements Callable<Integer> {
     }
 
     private Table access(Map<String, BitText> texts) {
-        Map<String, List<Object>> rows = new LinkedHashMap<>();
-        for (int m : LENGTHS) {
-            System.err.println("buffers, m = " + m);
-            Map<String, Double> nanos = new LinkedHashMap<>();
-            double[] ends = new double[2];
-            for (String pattern : workload.patterns(m, PATTERNS, 1)) {
-                BitFinder finder = Finders.warm(pattern, Engine.AUTO);
-                long expected = new ShiftRegister(pattern).count(bytes);
-                BiConsumer<String, LongSupplier> time = (name, search) ->
-                        nanos.merge(name, (double) Stopwatch.best(name, expected, MILLIS, search), Double::sum);
-                time.accept("byte[], GB/s", Finders.visiting(finder, text));
-                texts.forEach((name, other) -> time.accept(name, Finders.visiting(finder, other)));
-                time.accept("64 KiB chunks", streaming(finder));
-                timeBothDirections(pattern, ends);
-            }
-            double plain = nanos.values().iterator().next();
-            Map<String, Double> column = new LinkedHashMap<>();
-            nanos.forEach((name, time) ->
-                    column.put(name, column.isEmpty() ? (double) PATTERNS * bytes.length / time : plain / time));
-            column.put("lastIndexOf / indexOf", ends[0] / ends[1]);
-            column.forEach((name, value) -> rows.computeIfAbsent(name, key -> new ArrayList<>(List.of(key)))
-                    .add(value));
-        }
-        Table table = new Table(Stream.concat(Stream.of("m"), LENGTHS.stream().map(String::valueOf))
-                .toList());
-        rows.values().forEach(table::addAll);
-        return table;
+        return Table.ofColumns(
+                "m", LENGTHS, LENGTHS.stream().map(m -> access(texts, m)).toList());
+    }
+
+    private Map<String, Double> access(Map<String, BitText> texts, int m) {
+        System.err.println("buffers, m = " + m);
+        List<String> patterns = workload.enoughPatterns(m, 1);
+        Race race = new Race(workload, patterns);
+        Race.Entrant plain =
+                race.enter("byte[]", pattern -> Finders.visiting(Finders.warm(pattern, Engine.AUTO), text));
+        Map<String, Race.Entrant> others = new LinkedHashMap<>();
+        texts.forEach((name, other) -> others.put(
+                name, race.enter(name, pattern -> Finders.visiting(Finders.warm(pattern, Engine.AUTO), other))));
+        others.put("64 KiB chunks", race.enter("chunks", pattern -> streaming(Finders.warm(pattern, Engine.AUTO))));
+        race.run();
+        Map<String, Double> column = new LinkedHashMap<>();
+        column.put("byte[], GB/s", plain.gigabytesPerSecond());
+        others.forEach((name, other) -> column.put(name, other.gigabytesPerSecond() / plain.gigabytesPerSecond()));
+        column.put("lastIndexOf / indexOf", backwardShare(patterns));
+        return column;
     }
 
     private LongSupplier streaming(BitFinder finder) {
@@ -116,8 +109,29 @@ public final class FeaturesSuite implements Callable<Integer> {
         };
     }
 
-    /** On a copy of the text without a match, so that both directions read all of it. */
-    private void timeBothDirections(String pattern, double[] nanos) {
+    /** Each pattern has a text without a match, so that both directions read all of it. */
+    private double backwardShare(List<String> patterns) {
+        List<BitFinder> finders = patterns.stream()
+                .map(pattern -> Finders.warm(pattern, Engine.AUTO))
+                .toList();
+        List<byte[]> texts = patterns.stream().map(this::withoutMatches).toList();
+        byte[] cached = new byte[bytes.length];
+        BitText matchless = BitText.wrap(cached);
+        long[] forward = new long[patterns.size()];
+        Arrays.fill(forward, Long.MAX_VALUE);
+        long[] backward = forward.clone();
+        for (int turn = 0; turn < ROUNDS * patterns.size(); turn++) {
+            int i = turn % patterns.size();
+            BitFinder finder = finders.get(i);
+            // All the texts together would not fit in the cache.
+            System.arraycopy(texts.get(i), 0, cached, 0, cached.length);
+            forward[i] = Math.min(forward[i], Stopwatch.once("indexOf", -1, () -> finder.indexOf(matchless)));
+            backward[i] = Math.min(backward[i], Stopwatch.once("lastIndexOf", -1, () -> finder.lastIndexOf(matchless)));
+        }
+        return (double) Arrays.stream(forward).sum() / Arrays.stream(backward).sum();
+    }
+
+    private byte[] withoutMatches(String pattern) {
         BitFinder finder = Finders.warm(pattern, Engine.AUTO);
         byte[] copy = bytes.clone();
         BitText matchless = BitText.wrap(copy);
@@ -129,60 +143,38 @@ public final class FeaturesSuite implements Callable<Integer> {
             copy[(int) (bit / 8)] ^= (byte) (0x80 >>> (bit % 8));
         }
         Stopwatch.check("the text without matches", 0, new ShiftRegister(pattern).count(copy));
-        nanos[0] += Stopwatch.best("indexOf", -1, MILLIS, () -> finder.indexOf(matchless));
-        nanos[1] += Stopwatch.best("lastIndexOf", -1, MILLIS, () -> finder.lastIndexOf(matchless));
+        return copy;
     }
 
     private Table errors() {
         Table table = new Table("errors", "shift register", "scalar", "SIMD", "SIMD / shift register");
-        for (int[] setting : new int[][] {{4, 32}, {8, 96}}) {
-            System.err.println(setting[0] + " errors in " + setting[1] + " bits");
-            double[] nanos = new double[3];
-            for (String pattern : workload.patterns(setting[1], PATTERNS, 1)) {
-                ShiftRegister register = new ShiftRegister(pattern);
-                long expected = register.count(bytes, setting[0]);
-                nanos[0] += Stopwatch.best("shift register", expected, MILLIS, () -> register.count(bytes, setting[0]));
-                for (Engine engine : List.of(Engine.SCALAR, Engine.SIMD)) {
-                    BitFinder finder =
-                            Finders.warm(Finders.builder(pattern, engine).maxErrors(setting[0]));
-                    nanos[engine == Engine.SCALAR ? 1 : 2] +=
-                            Stopwatch.best(engine.name(), expected, MILLIS, Finders.visiting(finder, text));
-                }
-            }
-            double total = (double) PATTERNS * bytes.length;
-            table.add(
-                    setting[0] + " of " + setting[1],
-                    total / nanos[0],
-                    total / nanos[1],
-                    total / nanos[2],
-                    nanos[0] / nanos[2]);
+        for (ErrorSearch search : List.of(new ErrorSearch(4, 32, false), new ErrorSearch(8, 96, false))) {
+            double[] speeds = search.speeds(1, Engine.SCALAR, Engine.SIMD);
+            table.add(search.errors() + " of " + search.m(), speeds[0], speeds[1], speeds[2], speeds[2] / speeds[0]);
         }
         return table;
     }
 
-    private Table sets() {
+    private static Table sets() {
         Table table = new Table("patterns", "scalar", "SIMD", "AUTO", "AUTO's time / one pattern's");
+        Workload large = Workload.random(50, Workload.DISTINCT_BYTES, 1);
         for (int m : List.of(32, 64)) {
             double one = Double.NaN;
             for (int count : List.of(1, 2, 8, 32, 128, 256, 1024)) {
                 System.err.println(count + " patterns of " + m + " bits");
-                List<String> patterns = workload.patterns(m, count, 1);
-                long expected = patterns.stream()
-                        .mapToLong(pattern ->
-                                Finders.builder(pattern, Engine.SCALAR).build().count(text))
-                        .sum();
-                List<Object> row = new ArrayList<>(List.of(count + " of " + m + " bits"));
-                double nanos = 0;
-                for (Engine engine : List.of(Engine.SCALAR, Engine.SIMD, Engine.AUTO)) {
-                    BitFinder finder = Finders.warm(BitFinder.builder(
-                                    patterns.stream().map(BitPattern::parse).toList())
-                            .engine(engine));
-                    nanos = Stopwatch.best(engine.name(), expected, 4 * MILLIS, Finders.visiting(finder, text));
-                    row.add(bytes.length / nanos);
-                }
-                one = count == 1 ? nanos : one;
-                row.add(nanos / one);
-                table.addAll(row);
+                List<String> patterns = large.patterns(m, count, 1);
+                Race race = Race.ofOne(large, Finders.countOneByOne(patterns, large.text()));
+                List<Race.Entrant> entrants = Stream.of(Engine.SCALAR, Engine.SIMD, Engine.AUTO)
+                        .map(engine -> race.enterOne(
+                                engine.name(),
+                                Finders.visiting(Finders.warm(Finders.builder(patterns, engine)), large.text())))
+                        .toList();
+                race.run();
+                double[] speeds = entrants.stream()
+                        .mapToDouble(Race.Entrant::gigabytesPerSecond)
+                        .toArray();
+                one = count == 1 ? speeds[2] : one;
+                table.add(count + " of " + m + " bits", speeds[0], speeds[1], speeds[2], one / speeds[2]);
             }
         }
         return table;

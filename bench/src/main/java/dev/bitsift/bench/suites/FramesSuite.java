@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
 @Command(name = "frames", description = "The frame synchronizer and the capture formats (15 seconds).")
 public final class FramesSuite implements Callable<Integer> {
     private static final int SYNC = 0x1ACFFC1D;
-    private static final int TEXT_BYTES = 8 << 20;
+    // Workload.DISTINCT_BYTES, in whole chunks.
+    private static final int TEXT_BYTES = 12 << 20;
     private static final int CHUNK_BYTES = 64 << 10;
     private static final int FRAME_BYTES = 1024;
     private static final int MILLIS = 120;
@@ -35,11 +36,11 @@ public final class FramesSuite implements Callable<Integer> {
         String platform = Finders.platform();
         // Each table is measured twice, and the second is shown: by then the JIT has seen every case.
         synchronizer();
-        synchronizer().print(platform + "; AUTO; 8 MiB in 64 KiB chunks, frames of 1024 bytes at an odd bit offset");
+        synchronizer().print(platform + "; AUTO; 12 MiB in 64 KiB chunks, frames of 1024 bytes at an odd bit offset");
         falseSyncs();
         falseSyncs().print("A false sync at nearly every bit, in runs one short of confirm");
         packer();
-        packer().print("Packing 8 MiB in 64 KiB chunks; GB/s of input");
+        packer().print("Packing 12 MiB in 64 KiB chunks; GB/s of input");
         return 0;
     }
 

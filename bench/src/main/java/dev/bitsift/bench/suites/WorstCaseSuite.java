@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
-/** Periodic texts, on which the paper's algorithms are quadratic. */
+/** Periodic texts, on which the paper's algorithms are quadratic. A branch predictor learns them at any length. */
 @Command(
         name = "worst-case",
         description = "Periodic text, with patterns that match everywhere or miss by a bit (30 s).")

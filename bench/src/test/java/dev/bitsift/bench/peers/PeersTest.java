@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.verify.Oracle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,24 +36,34 @@ class PeersTest {
                 assertThat(new Hash8(bits).count(unpacked)).isEqualTo(expected);
                 assertThat(new ExtendedBom(bits).count(unpacked)).isEqualTo(expected);
             }
-            if (m <= 128) {
-                assertThat(new ShiftRegister(pattern).count(text, 3))
-                        .isEqualTo(Oracle.find(pattern, bit -> unpacked[(int) bit] == 1, unpacked.length, 3).length);
-            }
+            long upright = Oracle.find(pattern, bit -> unpacked[(int) bit] == 1, unpacked.length, 3).length;
+            assertThat(new ShiftRegister(pattern).count(text, 3)).isEqualTo(upright);
+            String complement = pattern.replace('0', 'x').replace('1', '0').replace('x', '1');
+            long inverted = Oracle.find(complement, bit -> unpacked[(int) bit] == 1, unpacked.length, 3).length;
+            assertThat(new ShiftRegister(complement).countBothPolarities(text, 3))
+                    .isEqualTo(upright + inverted);
         }
     }
 
     @Test
-    void soDoesHyperscan() throws Exception {
+    void soDoesHyperscanForPatternsAndSets() throws Exception {
         Optional<Hyperscan> hyperscan = Hyperscan.compile();
         assumeTrue(hyperscan.isPresent(), "skipped: Hyperscan is not installed");
         Workload workload = Workload.random(90, 2000, 1);
-        List<String> patterns = Stream.of(3, 20, 100)
-                .flatMap(m -> workload.patterns(m, 2, 1).stream())
+        List<List<String>> sets = Stream.of(3, 20, 100)
+                .flatMap(m -> Stream.of(workload.patterns(m, 1, 1), workload.patterns(m, 3, 2)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        sets.add(workload.patterns(32, 40, 1));
+        List<Long> expected = sets.stream()
+                .map(set -> set.stream()
+                        .mapToLong(pattern -> Oracle.find(pattern, workload.bytes(), 16_000).length)
+                        .sum())
                 .toList();
-        assertThat(hyperscan.get().run(workload.bytes(), patterns, 1).stream().map(Hyperscan.Result::matches))
-                .isEqualTo(patterns.stream()
-                        .map(pattern -> (long) Oracle.find(pattern, workload.bytes(), 16_000).length)
-                        .toList());
+        try (Hyperscan.Driver driver = hyperscan.get().start(workload.bytes(), sets, 1)) {
+            for (int turn = 0; turn < 2; turn++) {
+                assertThat(driver.takeTurn().stream().map(Hyperscan.Result::matches))
+                        .isEqualTo(expected);
+            }
+        }
     }
 }
