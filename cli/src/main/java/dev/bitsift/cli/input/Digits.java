@@ -145,8 +145,17 @@ final class Digits {
             fail(column, "'*' stands for repeated lines that the dump left out: make it again with -v");
         } else {
             releaseZero();
-            fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1"));
+            fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1") + remedy(c));
         }
+    }
+
+    /** A {@link LineReader} takes these characters itself, so they get here only without one. */
+    private static String remedy(char c) {
+        return switch (c) {
+            case '{' -> ": for rows that begin with {N}, use find --lines";
+            case '/' -> ": for lines that end in a pause such as /10ms, use find --lines";
+            default -> "";
+        };
     }
 
     private static boolean isSeparator(char c) {
