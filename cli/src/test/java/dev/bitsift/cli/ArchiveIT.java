@@ -88,6 +88,19 @@ class ArchiveIT {
                 .containsExactly((1L << 34) + "\t1ACFFC1D", ((1L << 34) + 32) + "\t1ACFFC1D");
     }
 
+    /** Sixteen patterns with errors repay vector code in a sixteenth of the input that one would. */
+    @Test
+    void vectorCodeStartsAtOnceOnlyIfTheInputRepaysIt() throws Exception {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("sparse").toFile(), "rw")) {
+            file.setLength(1 << 28);
+        }
+        String find = "bitsift find --stats -c --format packed --max-errors 1 --inverted"
+                + " -e 0x1ACFFC1D1ACFFC1D".repeat(8);
+        assertThat(shell(folder, find + " sparse").err()).contains("engine ").doesNotContain("too short", "not loaded");
+        assertThat(shell(folder, find + " --to 8000 sparse").err()).contains("too short for vector code");
+    }
+
     @Test
     void theSampleCaptureIsWhatItsGeneratorWrites() throws Exception {
         assertThat(shell(Run.ROOT.resolve("samples"), "\"$JAVA_HOME/bin/java\" Downlink.java | cmp - downlink.s8"))

@@ -71,7 +71,8 @@ public final class FindCommand implements Command {
         InputOptions input = new InputOptions(arguments);
         OutputOptions output = new OutputOptions(arguments);
         PatternOptions patterns = new PatternOptions(arguments, terminal);
-        EngineOption engine = new EngineOption(arguments);
+        long knownBytes = output.mayStopEarly() ? 0 : input.packedBytesIn(patterns.files());
+        EngineOption engine = new EngineOption(arguments, patterns, knownBytes);
         boolean overlapping = !arguments.has(NO_OVERLAP);
         BitFinder.Builder builder = patterns.builder().overlapping(overlapping);
         AlgorithmOptions.apply(arguments, builder);

@@ -4,7 +4,9 @@ import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.input.Format;
 import dev.bitsift.cli.search.Batch;
+import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how to read an input, and how much of it. */
@@ -26,12 +28,14 @@ final class InputOptions {
     final long from;
     final @Nullable Long to;
     private final @Nullable Integer threads;
+    private final Format format;
 
     InputOptions(Arguments arguments) {
         lines = arguments.has(LINES);
         from = arguments.get(FROM, 0L);
         to = arguments.get(TO);
         threads = arguments.get(THREADS);
+        format = arguments.get(Batch.FORMAT, Format.PACKED);
         if (from < 0 || (to != null && to < from)) {
             throw new IllegalArgumentException(
                     "bad range: --from " + from + (to == null ? "" : " --to " + to) + " needs 0 <= from <= to");
@@ -39,9 +43,22 @@ final class InputOptions {
         if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new IllegalArgumentException("--threads is 1 to " + MAX_THREADS + ", not " + threads);
         }
-        if (lines && !arguments.get(Batch.FORMAT, Format.PACKED).hasLines()) {
+        if (lines && !format.hasLines()) {
             throw new IllegalArgumentException("--lines needs --format text or --format hex");
         }
+    }
+
+    /** The bytes that the range holds of these files. Pipes count for nothing, and so do formats that must be decoded. */
+    long packedBytesIn(List<String> files) {
+        if (format.packedOrder().isEmpty()) {
+            return 0;
+        }
+        long bytes = 0;
+        for (String file : files) {
+            long size = new File(file).length();
+            bytes += Math.max(0, (to == null ? size : Math.min(size, to / 8)) - from / 8);
+        }
+        return bytes;
     }
 
     /** How many threads search a packed file of this size. */

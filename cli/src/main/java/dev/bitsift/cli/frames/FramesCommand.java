@@ -87,7 +87,8 @@ public final class FramesCommand implements Command {
         FrameSearch.Output output = output(arguments);
         long limit = COUNTS.limit(arguments);
         PatternOptions patterns = new PatternOptions(arguments, terminal);
-        EngineOption engine = new EngineOption(arguments);
+        // In lock nothing is searched, so the input's size does not tell how much will be.
+        EngineOption engine = new EngineOption(arguments, patterns, 0);
         BitFinder finder = engine.build(patterns.builder());
         FrameSync.Builder framing = FrameSync.builder(finder, length)
                 .before(arguments.get(BEFORE, 0))

@@ -53,7 +53,7 @@ public final class Batch {
 
     /** Returns the exit code. {@code searches} makes the search of each input, from where it is to print. */
     public int run(Function<LineFormat, Search> searches) {
-        Runnable stopLoading = engine.loadVectorsLater(finder);
+        LateWarmUp warmUp = engine.startLateWarmUp(finder);
         try (Progress progress = new Progress(terminal)) {
             LineWriter out = new LineWriter(terminal.out(), progress);
             for (String file : patterns.files()) {
@@ -67,7 +67,9 @@ public final class Batch {
                 return Terminal.ERROR;
             }
         } finally {
-            stopLoading.run();
+            if (warmUp != null) {
+                warmUp.interrupt();
+            }
         }
         return failed ? Terminal.ERROR : found ? 0 : 1;
     }

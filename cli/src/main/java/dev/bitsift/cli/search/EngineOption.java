@@ -5,28 +5,48 @@ import dev.bitsift.Engine;
 import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.system.VectorModule;
+import org.jspecify.annotations.Nullable;
 
-/** The option that picks the engine, and with it when the Vector API is loaded. */
+/** The option that picks the engine, and with it when the Vector API is loaded: at once, late or never. */
 public final class EngineOption {
     public static final Option<Engine> ENGINE =
             new Option<>(Engine.class, "NAME", "auto (default), scalar or simd.", "--engine");
 
-    private final Engine engine;
+    // Compiling a vector loop takes a core for a second or two, which it wins back in about this much input. An exact
+    // search gains little, since reading the file takes most of its time.
+    private static final long EXACT_BYTES_THAT_REPAY = 32L << 30;
+    private static final long BYTES_WITH_ERRORS_THAT_REPAY = 4L << 30;
 
-    public EngineOption(Arguments arguments) {
+    private final Engine engine;
+    private final boolean loadsAtOnce;
+
+    /** {@code knownBytes} of packed bits are to be searched; 0 if that cannot be told beforehand. */
+    public EngineOption(Arguments arguments, PatternOptions patterns, long knownBytes) {
         engine = arguments.get(ENGINE, Engine.AUTO);
+        // With errors, each pattern and each complement takes a pass of its own.
+        long repaying = patterns.allowsErrors()
+                ? BYTES_WITH_ERRORS_THAT_REPAY / patterns.withComplements()
+                : EXACT_BYTES_THAT_REPAY;
+        loadsAtOnce = engine == Engine.SIMD || (engine == Engine.AUTO && knownBytes >= repaying);
     }
 
+    /** An {@code AUTO} finder that finds the Vector API loaded has its loop compiled in the background. */
     public BitFinder build(BitFinder.Builder builder) {
-        if (engine == Engine.SIMD) {
+        if (loadsAtOnce) {
             VectorModule.load();
         }
         return builder.engine(engine).build();
     }
 
-    /** Returns what to run when the search is over. */
-    Runnable loadVectorsLater(BitFinder finder) {
-        return engine == Engine.AUTO ? VectorModule.loadLater(finder, 1)::interrupt : () -> {};
+    /** Null if the engine is settled without one. */
+    @Nullable
+    LateWarmUp startLateWarmUp(BitFinder finder) {
+        if (engine != Engine.AUTO || loadsAtOnce) {
+            return null;
+        }
+        LateWarmUp warmUp = new LateWarmUp(finder);
+        warmUp.start();
+        return warmUp;
     }
 
     /** The library would blame the missing module, which the command line only leaves out on purpose. */

@@ -1,7 +1,5 @@
 package dev.bitsift.cli.system;
 
-import dev.bitsift.BitFinder;
-
 /**
  * Loads the Vector API into the running JVM. {@code --add-modules} would do the same, but prints a notice on standard
  * error that no option silences, and slows every start, also of the short runs that never use a vector.
@@ -26,25 +24,5 @@ public final class VectorModule {
 
     public static boolean wasTried() {
         return tried;
-    }
-
-    /** Moves an {@code AUTO} finder to vector code if the run lasts long enough for that to pay. Interrupt the thread at its end. */
-    public static Thread loadLater(BitFinder finder, int busyThreads) {
-        // Compiling takes a core for a second or two, which a run with no core to spare needs longer to win back.
-        long millis = busyThreads < Runtime.getRuntime().availableProcessors() ? 1_000 : 20_000;
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        Thread.sleep(millis);
-                        load();
-                        finder.warmUp();
-                    } catch (InterruptedException e) {
-                        Thread.currentThread().interrupt();
-                    }
-                },
-                "bitsift-warm-up");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
     }
 }
