@@ -88,17 +88,19 @@ class ArchiveIT {
                 .containsExactly((1L << 34) + "\t1ACFFC1D", ((1L << 34) + 32) + "\t1ACFFC1D");
     }
 
-    /** Sixteen patterns with errors repay vector code in a sixteenth of the input that one would. */
+    /** The small file's statistics name the engine, and the closed pipe then spares searching the large one. */
     @Test
     void vectorCodeStartsAtOnceOnlyIfTheInputRepaysIt() throws Exception {
+        Files.write(folder.resolve("small"), new byte[] {-1});
         try (RandomAccessFile file =
                 new RandomAccessFile(folder.resolve("sparse").toFile(), "rw")) {
-            file.setLength(1 << 28);
+            file.setLength(2L << 30);
         }
-        String find = "bitsift find --stats -c --format packed --max-errors 1 --inverted"
-                + " -e 0x1ACFFC1D1ACFFC1D".repeat(8);
-        assertThat(shell(folder, find + " sparse").err()).contains("engine ").doesNotContain("too short", "not loaded");
-        assertThat(shell(folder, find + " --to 8000 sparse").err()).contains("too short for vector code");
+        String find = "bitsift find --stats --format packed --max-errors 1 %s 0x0000 small sparse | head -1";
+        assertThat(shell(folder, find.formatted("--inverted")).err())
+                .contains("engine ")
+                .doesNotContain("too short", "not loaded");
+        assertThat(shell(folder, find.formatted("")).err()).contains("too short for vector code");
     }
 
     @Test

@@ -81,8 +81,14 @@ class FormatsTest {
                 Arguments.of("hex", "1a cf\r\n\r\n1g", "line 3, column 2: 'g' is not a hex digit"),
                 Arguments.of("hex", "1a 0x 2b", "line 1, column 6: expected digits after 0x"),
                 Arguments.of("hex", "1a cf\n*\n", "line 2, column 1: '*' stands for repeated lines"),
-                Arguments.of("hex", "{25}aaaa2d8", "for rows that begin with {N}, use find --lines"),
-                Arguments.of("text", "0101/10ms", "a pause such as /10ms, use find --lines"),
+                Arguments.of(
+                        "hex",
+                        "ff\n{25}aaaa2d8",
+                        "line 2, column 1: '{' is not a hex digit: for rows that begin with {N}, use find --lines"),
+                Arguments.of(
+                        "text",
+                        "0101/10ms",
+                        "line 1, column 5: '/' is not 0 or 1: for lines that end in a pause such as /10ms, use find --lines"),
                 Arguments.of("text", "\uFEFF0102", "line 1, column 4: '2' is not 0 or 1"),
                 Arguments.of("text", "01\n1\u00e9", "line 2, column 2: U+00E9"));
     }
