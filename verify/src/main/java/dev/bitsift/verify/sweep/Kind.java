@@ -18,6 +18,8 @@ public enum Kind {
     VERY_LONG(8000, 20_000),
     SKEWED(24, 200),
     WILDCARDS(32, 200),
+    /** A few bits at each end, too far apart for one window. */
+    GAP(100, 5000),
     ALIGNED(16, 64),
     /** All ones. Copies in a row match at every bit, so one text tries every offset around a cut. */
     RUN(20, 90),
@@ -101,6 +103,9 @@ public enum Kind {
         for (int holes = this == WILDCARDS ? random.nextInt(1, 4) : 0; holes > 0; holes--) {
             int first = random.nextInt(length - length / 6);
             Arrays.fill(bits, first, first + 1 + random.nextInt(length / 6), '?');
+        }
+        if (this == GAP) {
+            Arrays.fill(bits, random.nextInt(9, 17), length - random.nextInt(9, 17), '?');
         }
         return new String(bits);
     }

@@ -2,20 +2,22 @@ package dev.bitsift.verify.sweep;
 
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitText;
+import dev.bitsift.BitView;
 import dev.bitsift.verify.cases.Storage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Room for a long text.
  *
  * @param bytes for writing
- * @param searched the same memory, as the search gets it
+ * @param view wraps the same memory for a search. A {@link BitView}'s text is valid only until the bytes change.
  */
-record Memory(Storage storage, BitOrder order, ByteBuffer bytes, ByteBuffer searched) {
+record Memory(String name, BitOrder order, ByteBuffer bytes, Supplier<BitText> view) {
     /** Each storage that is searched in place, in each bit order. They share three buffers, so use one at a time. */
     static List<Memory> all(int size) throws IOException {
         ByteBuffer heap = ByteBuffer.allocate(size + 3).position(3).slice();
@@ -28,20 +30,21 @@ record Memory(Storage storage, BitOrder order, ByteBuffer bytes, ByteBuffer sear
         }
         List<Memory> all = new ArrayList<>();
         for (BitOrder order : BitOrder.values()) {
-            all.add(new Memory(Storage.ARRAY, order, heap, heap));
-            all.add(new Memory(Storage.DIRECT_BUFFER, order, direct, direct));
-            all.add(new Memory(Storage.HEAP_BUFFER, order, heap, heap));
-            all.add(new Memory(Storage.READ_ONLY_HEAP_BUFFER, order, heap, heap.asReadOnlyBuffer()));
-            all.add(new Memory(Storage.READ_ONLY_DIRECT_BUFFER, order, direct, direct.asReadOnlyBuffer()));
-            all.add(new Memory(Storage.MAPPED_BUFFER, order, mapped, mapped));
+            BitView reused = new BitView(order);
+            all.add(new Memory(
+                    "array", order, heap, () -> BitText.wrap(heap.array(), heap.arrayOffset(), size, order)));
+            all.add(new Memory("direct buffer", order, direct, () -> BitText.wrap(direct, order)));
+            all.add(new Memory("heap buffer", order, heap, () -> BitText.wrap(heap, order)));
+            all.add(new Memory("read-only heap buffer", order, heap, () -> readOnly(heap, order)));
+            all.add(new Memory("read-only direct buffer", order, direct, () -> readOnly(direct, order)));
+            all.add(new Memory("mapped buffer", order, mapped, () -> BitText.wrap(mapped, order)));
+            all.add(new Memory("direct buffer in a BitView", order, direct, () -> reused.wrap(direct)));
         }
         return all;
     }
 
-    BitText view() {
-        return storage == Storage.ARRAY
-                ? BitText.wrap(bytes.array(), bytes.arrayOffset(), bytes.capacity(), order)
-                : BitText.wrap(searched, order);
+    private static BitText readOnly(ByteBuffer buffer, BitOrder order) {
+        return BitText.wrap(buffer.asReadOnlyBuffer(), order);
     }
 
     /** Fills the memory with copies of some bytes. */
@@ -73,6 +76,6 @@ record Memory(Storage storage, BitOrder order, ByteBuffer bytes, ByteBuffer sear
 
     @Override
     public String toString() {
-        return storage + ", " + order;
+        return name + ", " + order;
     }
 }

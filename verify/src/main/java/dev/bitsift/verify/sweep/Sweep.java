@@ -57,7 +57,6 @@ final class Sweep {
     private final BitFinder finder;
     private final Query query;
     private final Memory memory;
-    private final BitText view;
     private final PlantedText text;
     private final Random random;
     private final List<String> copies;
@@ -70,7 +69,6 @@ final class Sweep {
         this.finder = finder;
         this.query = query;
         this.memory = memory;
-        this.view = memory.view();
         this.text = new PlantedText(query, background.tile(query, random), memory);
         this.random = random;
         this.copies = Stream.generate(() -> query.match(random)).limit(COPIES).toList();
@@ -182,6 +180,7 @@ final class Sweep {
 
     private void trial(int from, int to, List<Method> methods) throws Disagreement {
         List<Match> expected = text.expected(from, to);
+        BitText view = memory.view().get();
         // Kernels stop short of the end of a view, and may read on past the end of a range.
         BitText searched = random.nextBoolean() ? view : view.slice(0, to);
         require(new Differential(searched, from, to, expected).disagreement(() -> finder, methods), from, to);
