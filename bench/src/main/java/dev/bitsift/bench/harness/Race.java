@@ -101,7 +101,7 @@ public final class Race {
         }
     }
 
-    /** Hyperscan's GB/s with expressions, and with the faster of those and literals; NaN for what was not run. */
+    /** Hyperscan's GB/s with expressions, and with the faster of those and literals; NaN if it is absent. */
     public record HyperscanSpeeds(double expressions, double best) {}
 
     /** Runs the race, with Hyperscan in it if that is present. */
@@ -128,7 +128,7 @@ public final class Race {
             }));
             run();
         }
-        return new HyperscanSpeeds(expressions[0] < 0 ? Double.NaN : speed(expressions), speed(best));
+        return new HyperscanSpeeds(speed(expressions), speed(best));
     }
 
     private double speed(long[] nanos) {

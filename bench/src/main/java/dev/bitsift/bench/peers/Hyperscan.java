@@ -14,10 +14,7 @@ import java.util.Optional;
 
 /** Hyperscan, through a small C driver that is compiled on first use and times itself. */
 public final class Hyperscan {
-    /**
-     * One set's match count, and its best pass: as expressions (-1 for a large set, where they are not tried), and as
-     * those or literals, whichever is faster.
-     */
+    /** One set's match count, and its best pass: as expressions, and as those or literals, whichever is faster. */
     public record Result(long matches, long expressionNanos, long bestNanos) {}
 
     private final Path folder;
@@ -95,7 +92,7 @@ public final class Hyperscan {
         }
 
         private static Result parse(String line) throws IOException {
-            if (!line.matches("\\d+ -?\\d+ \\d+")) {
+            if (!line.matches("\\d+ \\d+ \\d+")) {
                 throw new IOException(line);
             }
             String[] fields = line.split(" ", -1);

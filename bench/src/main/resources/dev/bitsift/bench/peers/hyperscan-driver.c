@@ -1,7 +1,7 @@
 /* Times Hyperscan on sets of bit patterns. Usage: driver TEXT_FILE SETS_FILE MILLISECONDS
  * Each line of SETS_FILE is one set: strings of 0 and 1, with spaces between. Each line on standard input starts a turn,
  * after which the driver prints "matches expressions best" for each set: the nanoseconds of its best pass so far with
- * every shift as an expression (-1 if not tried), and under the faster of that and literals. */
+ * every shift as an expression, and under the faster of that and literals. */
 #define _GNU_SOURCE
 #include <hs/hs.h>
 #include <stdio.h>
@@ -11,8 +11,6 @@
 
 /* A shorter pattern has a shift with no whole byte. */
 #define MIN_LITERAL_BITS 15
-/* More expressions than this take long to compile, and are slower than literals. */
-#define MAX_EXPRESSIONS 256
 
 /* A pattern at one shift, as bytes. Only the first and last can be partial. */
 struct row {
@@ -114,7 +112,7 @@ static struct set compile(char *line) {
         all_long &= strlen(bits) >= MIN_LITERAL_BITS;
     }
     if (all_long) set.databases[LITERALS] = as_literals(&set);
-    if (set.count <= MAX_EXPRESSIONS || !set.databases[LITERALS]) set.databases[EXPRESSIONS] = as_expressions(&set);
+    set.databases[EXPRESSIONS] = as_expressions(&set);
     for (int mode = 0; mode < MODES; mode++)
         if (set.databases[mode] && hs_alloc_scratch(set.databases[mode], &scratch)) fail("cannot allocate scratch space");
     return set;
@@ -132,7 +130,7 @@ static void time_a_pass(struct set *set, int mode) {
     long began = nanos();
     if (hs_scan(set->databases[mode], (const char *)text, text_length, 0, scratch, handler, set->rows)) {
         /* Some long literals fail on text with long runs. */
-        if (mode == EXPRESSIONS || !set->databases[EXPRESSIONS]) fail("the scan failed");
+        if (mode == EXPRESSIONS) fail("the scan failed");
         set->databases[mode] = NULL;
         return;
     }
@@ -155,7 +153,7 @@ static void take_turn(struct set *sets, int count, long budget) {
     }
     for (int i = 0; i < count; i++) {
         long expressions = sets[i].best[EXPRESSIONS], literals = sets[i].best[LITERALS];
-        long best = expressions < 0 || (literals >= 0 && literals < expressions) ? literals : expressions;
+        long best = literals >= 0 && literals < expressions ? literals : expressions;
         printf("%ld %ld %ld\n", sets[i].matches, expressions, best);
     }
     fflush(stdout);

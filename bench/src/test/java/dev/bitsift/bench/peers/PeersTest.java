@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.verify.Oracle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,8 +50,7 @@ class PeersTest {
         Workload workload = Workload.random(90, 2000, 1);
         List<List<String>> sets = Stream.of(3, 20, 100)
                 .flatMap(m -> Stream.of(workload.patterns(m, 1, 1), workload.patterns(m, 3, 2)))
-                .collect(Collectors.toCollection(ArrayList::new));
-        sets.add(workload.patterns(32, 40, 1));
+                .toList();
         List<Long> expected = sets.stream()
                 .map(set -> set.stream()
                         .mapToLong(pattern -> Oracle.find(pattern, workload.bytes(), 16_000).length)
