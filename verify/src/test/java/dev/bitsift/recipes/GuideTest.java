@@ -6,7 +6,9 @@ import dev.bitsift.Algorithm;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
+import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
+import dev.bitsift.BitView;
 import dev.bitsift.Engine;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.verify.CrossCheck;
@@ -16,6 +18,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -59,6 +62,22 @@ class GuideTest {
         });
 
         assertThat(found).containsExactly("83, errors: 0", "400 inverted, errors: 1");
+    }
+
+    @Test
+    void aStreamOfChunks() {
+        BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D"));
+        List<byte[]> chunks = List.of(Arrays.copyOf(bytes, 12), Arrays.copyOfRange(bytes, 12, 100));
+        BitView view = new BitView(BitOrder.MSB_FIRST);
+        List<Long> offsets = new ArrayList<>();
+
+        BitStream stream = finder.newStream((offset, pattern, inverted, errors) -> offsets.add(offset));
+        for (byte[] chunk : chunks) {
+            stream.feed(view.wrap(chunk));
+        }
+        stream.finish();
+
+        assertThat(offsets).containsExactly(83L);
     }
 
     @Test

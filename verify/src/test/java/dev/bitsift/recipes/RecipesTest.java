@@ -6,74 +6,110 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
-import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
-import dev.bitsift.verify.cases.Storage;
+import dev.bitsift.BitView;
 import dev.bitsift.verify.hot.Fork;
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
-import java.io.ByteArrayInputStream;
+import dev.bitsift.verify.hot.Garbage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
+import java.util.Map;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** The recipes of docs/library.md, on the real libraries. */
+/** The whole jobs of docs/library.md, and its recipe that needs no other library. */
 @Tag("slow")
 class RecipesTest {
-    private static final long SYNC_AT_BIT_3 = 0x1ACFFC1DL << 29;
-
-    private final BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D"));
-
     @Test
-    void frameSyncAcrossNettyChunks() {
-        List<Long> frameStarts = new ArrayList<>();
-        ByteBuf wire = Unpooled.directBuffer().writeZero(10).writeLong(SYNC_AT_BIT_3);
-        List<ByteBuf> chunks = List.of(
-                wire.retainedSlice(0, 12), Unpooled.wrappedBuffer(wire.retainedSlice(12, 1), wire.slice(13, 5)));
+    void searchPacketsInAService() {
+        List<ByteBuffer> packets = List.of(
+                packet("1acffc1d002a"), packet("0359ff83a00560"), packet("000000000000"), packet("ff1acffc1f002c"));
+        List<String> lines = new ArrayList<>();
 
-        BitStream stream = finder.newStream((offset, pattern, inverted, errors) -> frameStarts.add(offset + 32));
-        for (ByteBuf chunk : chunks) {
-            for (ByteBuffer part : chunk.nioBuffers()) {
-                stream.feed(BitText.wrap(part));
-            }
-            chunk.release();
+        BitFinder finder = BitFinder.builder(BitPattern.parse("0x1ACFFC1D,?{16}")) // the sync, then any 16 bits
+                .maxErrors(1)
+                .build();
+        finder.warmUp(); // once, before the service reports ready
+
+        BitView view = new BitView(BitOrder.MSB_FIRST); // one for each thread
+        for (ByteBuffer packet : packets) {
+            BitText bits = view.wrap(packet);
+            long offset = finder.indexOf(bits);
+            lines.add(offset < 0 ? "no sync" : "sync at bit " + offset + ", counter " + bits.bits(offset + 32, 16));
         }
 
-        assertThat(frameStarts).containsExactly(83L + 32);
+        assertThat(lines)
+                .containsExactly(
+                        "sync at bit 0, counter 42",
+                        "sync at bit 3, counter 43",
+                        "no sync",
+                        "sync at bit 8, counter 44");
+        assertThat(finder.describe()).startsWith("SIMD (");
+        ByteBuffer second = packets.get(1);
+        Garbage.assertNoneOnceWarm(Map.of("a packet", () -> {
+            BitText bits = view.wrap(second);
+            bits.bits(finder.indexOf(bits) + 32, 16);
+        }));
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void anAgronaBuffer(boolean direct) {
-        ByteBuffer memory =
-                (direct ? ByteBuffer.allocateDirect(64) : ByteBuffer.allocate(64)).putLong(24, SYNC_AT_BIT_3);
-        DirectBuffer buffer = new UnsafeBuffer(memory.limit(0), 16, 32);
-        int index = 4;
-        int length = 20;
+    private static ByteBuffer packet(String hex) {
+        return ByteBuffer.allocateDirect(64).put(HexFormat.of().parseHex(hex)).flip();
+    }
 
-        int start = buffer.wrapAdjustment();
-        BitText text = buffer.byteArray() != null
-                ? BitText.wrap(buffer.byteArray(), start, buffer.capacity())
-                : BitText.wrap(buffer.byteBuffer().duplicate().clear().slice(start, buffer.capacity()));
-        long offset = finder.indexOf(text, 8L * index, 8L * (index + length)); // for each message
+    @Test
+    void splitABzip2File(@TempDir Path folder) throws IOException {
+        Path path = Path.of(System.getProperty("project.root"), "samples", "blocks.bz2");
+        List<String> lines = new ArrayList<>();
 
-        assertThat(offset).isEqualTo(67);
+        byte[] bytes = Files.readAllBytes(path);
+        BitText archive = BitText.wrap(bytes);
+        BitPattern blockStart = BitPattern.parse("0x314159265359");
+        BitPattern streamEnd = BitPattern.parse("0x177245385090");
+        long[] edges =
+                BitFinder.of(List.of(blockStart, streamEnd)).findAll(archive).toArray();
+
+        for (int i = 0; i + 1 < edges.length; i++) {
+            BitText block = archive.slice(edges[i], edges[i + 1]);
+            long spare = block.length() % 8; // the bits after the block's last whole byte
+            ByteBuffer tail = ByteBuffer.allocate(11)
+                    .put((byte) block.bits(block.length() - 8, 8))
+                    .put(HexFormat.of().parseHex("177245385090"))
+                    .putInt((int) block.bits(48, 32)); // the block's checksum serves as the stream's
+            try (OutputStream out = Files.newOutputStream(folder.resolve(i + ".bz2"))) {
+                out.write(bytes, 0, 4); // the header
+                out.write(block.slice(0, block.length() - spare).toByteArray());
+                out.write(BitText.wrap(tail.array()).slice(8 - spare, 88).toByteArray());
+            }
+            lines.add(i + ".bz2: " + block.length() + " bits from bit " + edges[i]);
+        }
+
+        assertThat(lines)
+                .containsExactly(
+                        "0.bz2: 30900 bits from bit 32",
+                        "1.bz2: 24003 bits from bit 30932",
+                        "2.bz2: 21465 bits from bit 54935",
+                        "3.bz2: 25125 bits from bit 76400",
+                        "4.bz2: 5445 bits from bit 101525");
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        for (int i = 0; i < lines.size(); i++) {
+            joined.write(decompress(folder.resolve(i + ".bz2")));
+        }
+        assertThat(joined.toByteArray()).isEqualTo(decompress(path));
+    }
+
+    private static byte[] decompress(Path file) throws IOException {
+        try (InputStream in = new BZip2CompressorInputStream(Files.newInputStream(file))) {
+            return in.readAllBytes();
+        }
     }
 
     @Test
@@ -85,55 +121,5 @@ class RecipesTest {
         }
         assertThat(Fork.run(folder, "--add-modules=jdk.incubator.vector", source.toString()))
                 .contains("4003 on SIMD");
-    }
-
-    @Test
-    void splittingABzip2File() throws IOException {
-        byte[] bytes = Files.readAllBytes(Path.of(System.getProperty("project.root"), "samples", "blocks.bz2"));
-        List<BitText> blocks = new ArrayList<>();
-
-        BitText archive = BitText.wrap(bytes);
-        BitFinder markers =
-                BitFinder.of(List.of(BitPattern.parse("0x314159265359"), BitPattern.parse("0x177245385090")));
-        long[] edges = markers.findAll(archive).toArray(); // each block's start, then the end of the stream
-        for (int i = 0; i + 1 < edges.length; i++) {
-            blocks.add(archive.slice(edges[i], edges[i + 1]));
-        }
-
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        for (BitText block : blocks) {
-            joined.write(decompress(asOwnStream(block)));
-        }
-        assertThat(blocks).hasSize(5);
-        assertThat(joined.toByteArray()).isEqualTo(decompress(bytes));
-    }
-
-    /** A header, the block, the end marker, and the block's checksum as that of the stream. */
-    private static byte[] asOwnStream(BitText block) {
-        BitPattern stream = BitPattern.parse(
-                "0x425A6831," + BitPattern.of(block) + ",0x177245385090," + BitPattern.of(block.slice(48, 80)));
-        return Storage.pack(
-                IntStream.range(0, stream.length())
-                        .mapToObj(i -> "" + stream.charAt(i))
-                        .collect(Collectors.joining()),
-                BitOrder.MSB_FIRST);
-    }
-
-    private static byte[] decompress(byte[] bytes) throws IOException {
-        try (InputStream in = new BZip2CompressorInputStream(new ByteArrayInputStream(bytes))) {
-            return in.readAllBytes();
-        }
-    }
-
-    @Test
-    void warmUpAtServiceStart() {
-        List<String> logged = new ArrayList<>();
-        Consumer<String> log = logged::add;
-
-        BitFinder sync = BitFinder.of(BitPattern.parse("0x1ACFFC1D"));
-        sync.warmUp(); // before the service reports ready
-        log.accept(sync.describe());
-
-        assertThat(logged).singleElement().asString().startsWith("SIMD (");
     }
 }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
+import dev.bitsift.BitPacker;
 import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
+import dev.bitsift.BitView;
+import dev.bitsift.FrameSync;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.verify.cases.Case;
 import dev.bitsift.verify.cases.Rules;
@@ -15,15 +18,20 @@ import dev.bitsift.verify.cases.Texture;
 import dev.bitsift.verify.engines.Variant;
 import dev.bitsift.verify.sweep.Query;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 
 /** Asserts that warm searches allocate nothing, on every kind of finder and buffer in one JVM. */
-final class Garbage {
+public final class Garbage {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int CLEAN_ROUNDS = 10;
     private static final List<Storage> STORAGES =
@@ -50,42 +58,54 @@ final class Garbage {
 
     static void assertNone(List<Variant> variants) {
         String bits = new String(Texture.UNIFORM.generate(6000, new Random(1)));
-        List<Runnable> searches = new ArrayList<>();
-        List<String> names = new ArrayList<>();
+        Map<String, Runnable> searches = new LinkedHashMap<>();
         for (int m : new int[] {7, 32, 140, 900}) {
             List<Variant> used = variants.stream()
                     .filter(variant -> variant.k() == 0 || m == 140)
                     .toList();
             for (BitFinder finder : finders(used, bits.substring(3001, 3001 + m))) {
+                String name = searches.size() + ": " + m + " bits on " + finder.describe();
                 for (Storage storage : STORAGES) {
-                    searches.add(everySearch(
-                            finder,
-                            Case.of("", bits)
-                                    .withMemory(
-                                            storage, List.of(BitOrder.values()).get(searches.size() % 2))
-                                    .view()));
-                    names.add(m + " bits in " + storage + " on " + finder.describe());
+                    BitOrder order = List.of(BitOrder.values()).get(searches.size() % 2);
+                    BitText text = Case.of("", bits).withMemory(storage, order).view();
+                    Consumer<BitText> search = everySearch(finder);
+                    searches.put(name + ", in " + storage, () -> search.accept(text));
+                }
+                if (m == 32) {
+                    searches.put(name + ", through a BitView", everyWrap(finder, bits));
+                    searches.put(name + ", in a FrameSync", framing(finder, bits));
                 }
             }
         }
-        // The JIT may still be at work on a mix that it has not seen, so warm means some rounds in a row.
+        for (BitPacker.Format format : BitPacker.Format.values()) {
+            searches.put("packing " + format, everyPack(format));
+        }
+        assertNoneOnceWarm(searches);
+    }
+
+    /** The JIT may still be at work on a mix that it has not seen, so warm means some rounds in a row. */
+    public static void assertNoneOnceWarm(Map<String, Runnable> searches) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
         int clean = 0;
         List<String> allocating = new ArrayList<>();
         while (clean < CLEAN_ROUNDS && System.nanoTime() < deadline) {
             allocating.clear();
-            for (int i = 0; i < searches.size(); i++) {
-                long before = allocated();
-                searches.get(i).run();
-                if (allocated() != before) {
-                    allocating.add(names.get(i));
+            searches.forEach((name, search) -> {
+                if (madeBy(search) > 0) {
+                    allocating.add(name);
                 }
-            }
+            });
             clean = allocating.isEmpty() ? clean + 1 : 0;
         }
         assertThat(clean)
                 .as("rounds without garbage; in the last, these made some: %s", allocating)
                 .isEqualTo(CLEAN_ROUNDS);
+    }
+
+    public static long madeBy(Runnable action) {
+        long before = allocated();
+        action.run();
+        return allocated() - before;
     }
 
     /** No second try: the first search of each kind of buffer, in each bit order, must make none. */
@@ -95,11 +115,9 @@ final class Garbage {
         String bits = noise + query.match(random) + noise + query.match(random).repeat(3) + noise;
         for (Storage storage : STORAGES) {
             for (BitOrder order : BitOrder.values()) {
-                Runnable search = everySearch(
-                        finder, Case.of("", bits).withMemory(storage, order).view());
-                long before = allocated();
-                search.run();
-                long garbage = allocated() - before;
+                BitText text = Case.of("", bits).withMemory(storage, order).view();
+                Consumer<BitText> search = everySearch(finder);
+                long garbage = madeBy(() -> search.accept(text));
                 assertThat(garbage)
                         .as("garbage in %s, %s, from %s for %s", storage, order, finder.describe(), query)
                         .isZero();
@@ -107,12 +125,12 @@ final class Garbage {
         }
     }
 
-    private static Runnable everySearch(BitFinder finder, BitText text) {
+    private static Consumer<BitText> everySearch(BitFinder finder) {
         long[] offsets = new long[4];
         LongConsumer action = offset -> offsets[0] = offset;
         MatchHandler handler = (offset, pattern, inverted, errors) -> true;
         BitStream stream = finder.newStream(handler);
-        return () -> {
+        return text -> {
             finder.indexOf(text);
             finder.lastIndexOf(text);
             finder.count(text);
@@ -122,5 +140,70 @@ final class Garbage {
             stream.feed(text, 0, 3);
             stream.feed(text, 3, text.length());
         };
+    }
+
+    /** Each wrap brings other memory than the one before: small and large, and of every kind. */
+    private static Runnable everyWrap(BitFinder finder, String bits) {
+        byte[] small = Storage.pack(bits, BitOrder.MSB_FIRST);
+        byte[] large = Storage.pack(bits.repeat(100), BitOrder.MSB_FIRST);
+        ByteBuffer[] buffers = Stream.of(small, large)
+                .flatMap(bytes ->
+                        Stream.of(ByteBuffer.wrap(bytes), ByteBuffer.wrap(bytes).asReadOnlyBuffer(), direct(bytes)))
+                .toArray(ByteBuffer[]::new);
+        BitView[] views = {new BitView(BitOrder.MSB_FIRST), new BitView(BitOrder.LSB_FIRST)};
+        Consumer<BitText> search = everySearch(finder);
+        byte[] copy = new byte[100];
+        return () -> {
+            for (BitView view : views) {
+                search.accept(view.wrap(small));
+                search.accept(view.wrap(large, 1, 1500));
+                for (ByteBuffer buffer : buffers) {
+                    search.accept(view.wrap(buffer));
+                    view.wrap(buffer).copyTo(3, 800, copy, 0);
+                }
+            }
+        };
+    }
+
+    /** Through search, lock, a missed frame, a loss of lock and the end of the input. */
+    private static Runnable framing(BitFinder finder, String frame) {
+        String damaged = "0".repeat(frame.length());
+        BitText text = BitText.wrap(direct(Storage.pack(
+                "101" + frame.repeat(3) + damaged + frame + damaged.repeat(2) + frame.repeat(2), BitOrder.MSB_FIRST)));
+        FrameSync sync = FrameSync.builder(finder, frame.length())
+                .before(3001)
+                .flywheel(1)
+                .build((bytes, offset, pattern, inverted, errors, missed) -> true);
+        Runnable run = () -> {
+            sync.reset();
+            for (long at = 0; at < text.length(); at += 4001) {
+                sync.feed(text, at, Math.min(text.length(), at + 4001));
+            }
+            sync.finish();
+        };
+        run.run();
+        assertThat(List.of(sync.frames(), sync.missedFrames(), sync.lockLosses()))
+                .containsExactly(7L, 1L, 1L);
+        return run;
+    }
+
+    private static Runnable everyPack(BitPacker.Format format) {
+        BitPacker packer = new BitPacker(format);
+        byte[] bytes = new byte[10_000];
+        ByteBuffer buffer = direct(bytes);
+        float[] floats = new float[2000];
+        return () -> {
+            packer.pack(bytes, 0, 4099);
+            packer.pack(buffer);
+            packer.pack(bytes, 4099, bytes.length - 4099);
+            if (format == BitPacker.Format.FLOAT32) {
+                packer.pack(floats);
+            }
+            packer.finish();
+        };
+    }
+
+    private static ByteBuffer direct(byte[] bytes) {
+        return ByteBuffer.allocateDirect(bytes.length).put(bytes).flip();
     }
 }
