@@ -37,9 +37,16 @@ import java.util.stream.StreamSupport;
  *
  * <p><b>Allocation.</b> Once warm, searching a {@link BitText} and feeding a {@link BitStream} allocate nothing and take
  * no lock, {@link #findAll} apart. Tables for {@link BitOrder#LSB_FIRST} are built by the first search that needs them,
- * or by {@link #warmUp()}. A search of a file or channel allocates a buffer of 128 KiB.
+ * or by {@link #warmUp()}, which also states the garbage of getting warm. A search of a file or channel allocates a
+ * buffer of 128 KiB.
  *
- * <p><b>Channels.</b> No search closes its input, but the JDK closes a channel whose reading thread is interrupted.
+ * <p><b>Reading.</b> No search closes its input. Where a read returns no bytes, the search pauses for up to 5 ms before
+ * the next.
+ *
+ * <p><b>Interrupts.</b> A search of a file, channel or input stream looks for an interrupt before each read, and then
+ * throws {@link java.io.InterruptedIOException} and leaves the thread interrupted. During a read it is up to the source:
+ * the JDK closes an interruptible channel, while on a platform thread a socket's input stream goes on waiting. A search
+ * of a {@link BitText} ignores interrupts.
  *
  * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). That holds
  * for each pattern of a set, unless long periodic ones nearly match in the same text with different periods: up to
@@ -202,7 +209,7 @@ public final class BitFinder {
      * Returns the offsets of the matches, in ascending order.
      *
      * @param text the text
-     * @return a lazy stream, which reads the text as it is consumed
+     * @return a lazy stream, which reads the text as it is consumed; the text must stay valid until then
      */
     public LongStream findAll(BitText text) {
         return findAll(text, 0, text.length());
@@ -214,7 +221,7 @@ public final class BitFinder {
      * @param text the text
      * @param from the first bit of the range
      * @param to the bit after the range
-     * @return a lazy stream, which reads the text as it is consumed
+     * @return a lazy stream, which reads the text as it is consumed; the text must stay valid until then
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= text.length()}
      */
     public LongStream findAll(BitText text, long from, long to) {
@@ -277,7 +284,8 @@ public final class BitFinder {
 
     /**
      * Searches an input stream to its end, in constant memory, reporting matches as their bytes arrive. Offsets count
-     * from the first byte read. The stream is not closed.
+     * from the first byte read. The stream is not closed. An interrupt need not end a read that is blocked: to stop a
+     * search of a socket's stream, close the socket or set a timeout on it.
      *
      * @param in the stream
      * @param order the order of the bits in each byte
@@ -316,8 +324,8 @@ public final class BitFinder {
      * @param toByte the byte after the split; it may lie past the end of the file
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; or if the
-     *     thread is interrupted
+     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; if the file
+     *     has content but gives its size as 0, as those in {@code /proc} do; or if the thread is interrupted
      * @throws IndexOutOfBoundsException unless {@code 0 <= fromByte <= toByte}
      */
     public long scanSplit(SeekableByteChannel channel, BitOrder order, long fromByte, long toByte, MatchHandler handler)
@@ -326,9 +334,12 @@ public final class BitFinder {
     }
 
     /**
-     * Searches a whole file on several threads, whatever the channel's position. The handler is called on the calling thread, with the same matches in the
-     * same order as from one thread. Each task holds at most 1.2 MiB, and at most 32 run at a time. The channel's
-     * position follows the progress of the search, and it is not closed.
+     * Searches a whole file on several threads, whatever the channel's position. The handler is called on the calling
+     * thread, with the same matches in the same order as from one thread. Each task holds at most 1.2 MiB, and at most 32
+     * run at a time. The channel's position follows the progress of the search, and it is not closed.
+     *
+     * <p>It returns or throws only when none of its tasks is still reading, also after an early stop or an interrupt, so
+     * the executor can then be shut down. Interrupting one of the executor's threads before that may close the channel.
      *
      * @param channel the file
      * @param order the order of the bits in each byte
@@ -336,8 +347,8 @@ public final class BitFinder {
      * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; or if the
-     *     thread is interrupted
+     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; if the file
+     *     has content but gives its size as 0, as those in {@code /proc} do; or if the thread is interrupted
      * @throws IllegalArgumentException if the parallelism is out of range
      */
     public long scanParallel(
@@ -348,7 +359,8 @@ public final class BitFinder {
 
     /**
      * Searches a range of a file's bits on several threads. As in memory, and unlike {@link #scanSplit}, the range is in
-     * bits and a match lies wholly in it. Offsets count from the start of the file.
+     * bits and a match lies wholly in it. Offsets count from the start of the file. All else is as for a
+     * {@linkplain #scanParallel(FileChannel, BitOrder, Executor, int, MatchHandler) whole file}.
      *
      * @param channel the file
      * @param order the order of the bits in each byte
@@ -358,8 +370,8 @@ public final class BitFinder {
      * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; or if the
-     *     thread is interrupted
+     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; if the file
+     *     has content but gives its size as 0, as those in {@code /proc} do; or if the thread is interrupted
      * @throws IllegalArgumentException if the parallelism is out of range
      * @throws IndexOutOfBoundsException unless {@code 0 <= fromBit <= toBit <= 8 * channel.size()}
      */
@@ -416,11 +428,15 @@ public final class BitFinder {
 
     /**
      * Runs this finder on sample text until the JIT has compiled its vector loops and its scalar code, for every kind of
-     * buffer. The first call in a JVM takes a few seconds and makes some hundred megabytes of short-lived garbage; later
-     * calls for like finders return at once. It gives up on a loop after 20 seconds or 128 MiB of garbage.
+     * buffer and both bit orders. The first call in a JVM takes a few seconds and, for vector code, makes some hundred
+     * megabytes of short-lived garbage; later calls for like finders return at once.
      *
-     * <p>Without this call, an {@link Engine#AUTO} finder has the loops that it meets compiled by one short-lived daemon thread.
-     * The system property {@code bitsift.backgroundWarmUp=false} turns that thread off.
+     * <p>It gives up on a loop after 20 seconds or 400 MiB of garbage, and does not throw: {@link #describe()} then says
+     * what failed. A later call tries that loop again, within a tenth of those bounds.
+     *
+     * <p>Without this call, an {@link Engine#AUTO} finder has the loops that it needs compiled by one short-lived daemon
+     * thread, for just the kinds of buffer that it meets. That makes garbage too, within the same bounds. The system
+     * property {@code bitsift.backgroundWarmUp=false} turns the thread off.
      */
     public void warmUp() {
         plan.warmUp();

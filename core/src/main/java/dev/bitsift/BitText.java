@@ -12,9 +12,13 @@ import java.util.Objects;
  * A sequence of bits to search: a view of the caller's memory, which is never written and needs no padding. No byte
  * outside the view is read, and no bit outside it can match.
  *
- * <p>A view is immutable and thread-safe, but shows later changes to its memory, which must not change during a search.
- * Wrapping and slicing take constant time and allocate a few small objects; to make no garbage, wrap a buffer once and
- * search ranges of it.
+ * <p>A text is immutable and thread-safe, but shows later changes to its memory, which must not change during a search.
+ * The exception is a text from a {@link BitView} or {@link BitPacker}, which is valid on one thread until its owner's next
+ * call. Wrapping and slicing take constant time and allocate a few small objects; to make no garbage, use a
+ * {@link BitView}, or wrap a buffer once and search ranges of it.
+ *
+ * <p>If a mapped file is truncated, reading or searching the lost part throws {@link InternalError}, as any read of the
+ * mapping does. JDK 17 may raise it only after the search has returned, and that search's results are then void.
  */
 public final class BitText {
     private final Bits view;

@@ -12,8 +12,9 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>Each {@code wrap} returns the same {@link BitText}, pointed at the new memory. That text and its slices are valid
- * until the next {@code wrap}, on this thread only, and the bytes must not change meanwhile. Nothing is allocated once
- * warm, even if each call brings another array or buffer.
+ * until the next {@code wrap}, on this thread only, and the bytes must not change meanwhile. Until then the view also
+ * keeps the memory reachable. It allocates only to enlarge its own arrays, so once warm there is no garbage, even if each
+ * call brings another array or buffer.
  *
  * <p>An array, or a buffer that gives access to one, is searched in place. A direct or read-only buffer of up to 64 KiB is
  * copied to memory that the view keeps, and a larger one is read piece by piece. {@link BitText#wrap(ByteBuffer)} is

@@ -3,11 +3,12 @@ package dev.bitsift;
 /** The kind of code that searches. All engines give the same results. */
 public enum Engine {
     /**
-     * The faster engine, and never an error. It runs scalar code until the vector kernels are compiled, and for good
-     * where they cannot run; {@link BitFinder#describe()} gives the reason.
+     * The faster engine on this machine, and never an error. It runs scalar code until the vector kernels are compiled,
+     * and for good where they cannot run or are slower; {@link BitFinder#describe()} gives the reason. Getting them
+     * compiled {@linkplain BitFinder#warmUp() makes garbage} once in a JVM.
      */
     AUTO,
-    /** Plain Java on 64-bit words. Starts no thread and needs no JVM option. */
+    /** Plain Java on 64-bit words. Starts no thread, needs no JVM option, and suits a JVM that never collects garbage. */
     SCALAR,
     /**
      * Vector API kernels from the first call, which are slow and allocate until {@linkplain BitFinder#warmUp() warm}.
