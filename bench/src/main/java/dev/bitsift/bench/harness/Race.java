@@ -19,8 +19,8 @@ import java.util.function.ToLongFunction;
 public final class Race {
     private static final int ROUNDS = 5;
     private static final long TURN_MILLIS = 20;
-    // An entrant that has run this long is slow enough for two turns to say how slow.
-    private static final long ENOUGH_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    // An entrant that has run this long is too slow for noise to matter, and sits out the other rounds.
+    private static final long ENOUGH_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
 
     private final Workload workload;
     private final List<String> patterns;
@@ -55,12 +55,11 @@ public final class Race {
             Arrays.fill(best, Long.MAX_VALUE);
         }
 
-        private void takeTurn(int round) {
-            if (round < 2 || spentNanos < ENOUGH_NANOS) {
+        private void takeTurn() {
+            if (spentNanos < ENOUGH_NANOS) {
                 long began = System.nanoTime();
                 turn.run();
-                // The first turn includes compiling.
-                spentNanos += round == 0 ? 0 : System.nanoTime() - began;
+                spentNanos += System.nanoTime() - began;
             }
         }
 
@@ -95,9 +94,7 @@ public final class Race {
 
     public void run() {
         for (int round = 0; round < ROUNDS; round++) {
-            for (Entrant entrant : entrants) {
-                entrant.takeTurn(round);
-            }
+            entrants.forEach(Entrant::takeTurn);
         }
     }
 
@@ -126,6 +123,8 @@ public final class Race {
                     best[i] = results.get(i).bestNanos();
                 }
             }));
+            // Its first turn includes compiling, which must not use up its time.
+            driver.takeTurn();
             run();
         }
         return new HyperscanSpeeds(speed(expressions), speed(best));
