@@ -1,42 +1,60 @@
 package dev.bitsift.internal.kernel;
 
-import dev.bitsift.internal.bits.Bits;
-
 /**
- * Probes of 24 to 64 bits, whose factors are kept in a Bloom filter: a hash picks a word and two bits in it.
+ * Probes of 24 to 64 bits, whose factors are kept in a Bloom filter. A hash picks a word and one bit in it, and the probe's
+ * own low bits pick another.
  *
- * <p>Preparation: one step a factor. Memory: 8 bytes a factor, from 2 KiB to 256 KiB.
+ * <p>Preparation: one step a factor. Memory: from 2 KiB to 256 KiB.
  */
-final class HashedProbes extends StridedProbes {
+class HashedProbes extends StridedProbes {
     private static final int MIN_WORDS = 1 << 8;
     private static final int MAX_WORDS = 1 << 15;
-    private static final int WORDS_IN_FIRST_LEVEL_CACHE = 1 << 12;
+    private static final int MAX_SPARSE_FACTORS = 512;
+    private static final int MAX_SPARSE_WORDS = 1 << 11;
 
+    /** So few bits are set that one of the two says enough, which takes little more than half the time. */
+    private static final class Sparse extends HashedProbes {
+        Sparse(ProbeLayout layout) {
+            super(layout);
+        }
+
+        @Override
+        long glance(long bytes) {
+            return word(bytes * multiplier) >>> bytes;
+        }
+    }
+
+    final long multiplier;
     private final long[] words;
-    private final long multiplier;
 
-    // Where in a hash the word's number and those of the two bits begin.
+    // Where in a hash the word's number and the bit's begin.
     private final int wordShift;
-    private final int firstShift;
-    private final int secondShift;
+    private final int bitShift;
 
-    HashedProbes(ProbeLayout layout, boolean lsbFirst) {
+    private HashedProbes(ProbeLayout layout) {
         super(layout);
         // The shift drops the bytes beyond the probe's width, which saves a mask.
         multiplier = 0x9E3779B97F4A7C15L << (64 - layout.width());
         words = new long[wordsFor(layout.factorCount())];
         wordShift = Long.numberOfLeadingZeros(words.length - 1L);
-        firstShift = wordShift - 6;
-        secondShift = Math.max(firstShift - 6, 64 - layout.width());
-        layout.addFactorsTo(this, lsbFirst);
+        bitShift = wordShift - 6;
+    }
+
+    static HashedProbes of(ProbeLayout layout, boolean lsbFirst) {
+        HashedProbes probes = isSparse(layout.factorCount()) ? new Sparse(layout) : new HashedProbes(layout);
+        layout.addFactorsTo(probes, lsbFirst);
+        return probes;
+    }
+
+    static boolean isSparse(long factors) {
+        return factors <= MAX_SPARSE_FACTORS;
     }
 
     private static int wordsFor(long factors) {
-        return (int) Math.max(MIN_WORDS, Math.min(2 * Long.highestOneBit(factors - 1), MAX_WORDS));
-    }
-
-    static boolean isLarge(long factors) {
-        return wordsFor(factors) > WORDS_IN_FIRST_LEVEL_CACHE;
+        long rounded = 2 * Long.highestOneBit(factors - 1);
+        return (int) Math.max(
+                MIN_WORDS,
+                isSparse(factors) ? Math.min(8 * rounded, MAX_SPARSE_WORDS) : Math.min(2 * rounded, MAX_WORDS));
     }
 
     /** The chance that both bits of a probe that is no factor are set. */
@@ -46,57 +64,29 @@ final class HashedProbes extends StridedProbes {
     }
 
     @Override
-    void add(long factor) {
+    final void add(long factor) {
         long hash = factor * multiplier;
-        words[(int) (hash >>> wordShift) & (words.length - 1)] |=
-                (1L << (hash >>> firstShift)) | (1L << (hash >>> secondShift));
+        words[(int) (hash >>> wordShift)] |= (1L << factor) | (1L << (hash >>> bitShift));
     }
 
-    @Override
-    boolean passes(long bytes) {
-        return (probe(bytes) & 1) != 0;
+    final long word(long hash) {
+        // The mask changes nothing, but spares a bounds check.
+        return words[(int) (hash >>> wordShift) & (words.length - 1)];
     }
 
-    /** The answer is in bit 0. The mask changes nothing, but spares a bounds check. */
-    private long probe(long bytes) {
+    private long bothBits(long bytes) {
         long hash = bytes * multiplier;
-        long word = words[(int) (hash >>> wordShift) & (words.length - 1)];
-        return (word >>> (hash >>> firstShift)) & (word >>> (hash >>> secondShift));
+        long word = word(hash);
+        return (word >>> bytes) & (word >>> (hash >>> bitShift));
     }
 
     @Override
-    int skipTurns(Bits text, int from, int end) {
-        byte[] array = text.array();
-        return array != null ? skipInArray(array, from, end) : skipInBuffer(text, from, end);
+    long glance(long bytes) {
+        return bothBits(bytes);
     }
 
-    private int skipInArray(byte[] text, int from, int end) {
-        int step = stride;
-        int at = from;
-        for (; at < end; at += 4 * step) {
-            long passed = probe((long) Bits.ARRAY_LONG.get(text, at))
-                    | probe((long) Bits.ARRAY_LONG.get(text, at + step))
-                    | probe((long) Bits.ARRAY_LONG.get(text, at + 2 * step))
-                    | probe((long) Bits.ARRAY_LONG.get(text, at + 3 * step));
-            if ((passed & 1) != 0) {
-                break;
-            }
-        }
-        return at;
-    }
-
-    private int skipInBuffer(Bits text, int from, int end) {
-        int step = stride;
-        int at = from;
-        for (; at < end; at += 4 * step) {
-            long passed = probe(text.bufferBytes(at))
-                    | probe(text.bufferBytes(at + step))
-                    | probe(text.bufferBytes(at + 2 * step))
-                    | probe(text.bufferBytes(at + 3 * step));
-            if ((passed & 1) != 0) {
-                break;
-            }
-        }
-        return at;
+    @Override
+    final boolean passes(long bytes) {
+        return (bothBits(bytes) & 1) != 0;
     }
 }

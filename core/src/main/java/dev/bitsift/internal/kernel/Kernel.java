@@ -2,7 +2,12 @@ package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 
-/** Skips the bytes in which no match starts. Immutable, and built for one bit order. */
+/**
+ * Skips the bytes in which no match starts. Immutable, and built for one bit order.
+ *
+ * <p>A kernel's <em>speed</em> is that on random text, as a multiple of {@link ShiftOrKernel}'s on the same machine. The
+ * unit of time is thus what that takes for one byte.
+ */
 public interface Kernel {
     /**
      * The first byte of {@code [from, to)} in which a match may start, or {@code to}. It may stop early, never late.

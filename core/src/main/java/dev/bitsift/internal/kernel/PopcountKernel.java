@@ -10,8 +10,8 @@ import dev.bitsift.internal.bits.Needle;
  * <p>Preparation and memory: constant. Search: one population count per text bit.
  */
 public final class PopcountKernel implements Kernel {
-    /** In bytes for the time of one hashed probe. */
-    public static final double SPEED = 0.08;
+    /** As {@link Kernel} defines it. */
+    public static final double SPEED = 0.07;
 
     private final long ones;
     private final long fixed;

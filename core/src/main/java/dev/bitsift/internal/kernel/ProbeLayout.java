@@ -20,10 +20,11 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
     // In all, at both ends together. That adds 36 factors to a run.
     private static final int MAX_OVERHANG = 7;
 
-    // Times, in hashed probes whose table is in the first-level cache.
-    private static final double PAIR_PROBE = 0.6;
-    private static final double LARGE_TABLE_PROBE = 1.3;
-    private static final double STOP = 25;
+    // Times, in the unit of Kernel's speeds.
+    private static final double PAIR_PROBE = 0.85;
+    private static final double SPARSE_PROBE = 1.6;
+    private static final double HASHED_PROBE = 2.7;
+    private static final double STOP = 70;
 
     /** The fastest layout, or null if the runs are too short for any. */
     public static @Nullable ProbeLayout of(List<FixedRun> runs, double checkSpeed) {
@@ -53,20 +54,20 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
                 : Math.max(1, Math.min(MAX_STRIDE, MAX_FACTORS / 8 / runs));
     }
 
-    /** How many bytes of random text are ruled out in the time of one hashed probe. */
+    /** As {@link Kernel} defines it. */
     public double speed() {
         long factors = factorCount();
         double falseAlarm = STOP + span() / checkSpeed;
         if (width == PairProbes.WIDTH) {
-            // Three pairs in four that are in the table end with their turn of the loop.
-            return stride / (PAIR_PROBE + (0.75 * STOP + 0.25 * falseAlarm) * factors / PairProbes.SLOTS);
+            // Half of the pairs that are in the table end with their turn of the loop.
+            return stride / (PAIR_PROBE + (STOP + falseAlarm) / 2 * factors / PairProbes.SLOTS);
         }
-        double probe = HashedProbes.isLarge(factors) ? LARGE_TABLE_PROBE : 1;
+        double probe = HashedProbes.isSparse(factors) ? SPARSE_PROBE : HASHED_PROBE;
         return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }
 
     public Probes build(boolean lsbFirst) {
-        return width == PairProbes.WIDTH ? new PairProbes(this, lsbFirst) : new HashedProbes(this, lsbFirst);
+        return width == PairProbes.WIDTH ? new PairProbes(this, lsbFirst) : HashedProbes.of(this, lsbFirst);
     }
 
     private int overhang(FixedRun run) {

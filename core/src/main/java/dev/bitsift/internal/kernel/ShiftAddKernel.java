@@ -9,8 +9,8 @@ import dev.bitsift.internal.bits.Bits;
  * <p>Preparation and memory: 16 KiB. Search: five or eight lookups a byte.
  */
 public final class ShiftAddKernel implements WordKernel {
-    /** In bytes for the time of one hashed probe. */
-    public static final double SPEED = 0.45;
+    /** As {@link Kernel} defines it. */
+    public static final double SPEED = 0.37;
 
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = EACH_BYTE << 7;

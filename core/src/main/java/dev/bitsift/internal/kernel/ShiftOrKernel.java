@@ -12,8 +12,8 @@ import java.util.List;
  * <p>Preparation: 256 steps. Memory: 2 KiB. Search: one lookup per byte.
  */
 public final class ShiftOrKernel implements WordKernel, DenseKernel {
-    /** In bytes for the time of one hashed probe. */
-    public static final double SPEED = 0.6;
+    /** As {@link Kernel} defines it. */
+    public static final double SPEED = 1;
 
     private static final int FEW_BYTES = 3;
 

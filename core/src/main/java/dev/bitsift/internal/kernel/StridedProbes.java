@@ -4,13 +4,23 @@ import dev.bitsift.internal.bits.Bits;
 
 /** Turns the starts of a search into the places of a {@link ProbeLayout}'s probes, and back. Subclasses hold the factors. */
 abstract class StridedProbes implements Probes {
+    /** The probes in one turn of the loop. A loop of one runs at full or half speed as the JIT happens to place it. */
+    static final int TURN = 8;
+
+    interface Turns {
+        /** The first of {@code from, from + TURN * stride, ...} whose turn may hold a factor, or the first from {@code end} on. */
+        int skip(StridedProbes probes, Bits text, int from, int end);
+    }
+
     final int stride;
+    private final Turns turns;
     private final int lead;
     private final int lag;
     private final int span;
 
     StridedProbes(ProbeLayout layout) {
         stride = layout.stride();
+        turns = ProbeLoop.of(getClass(), stride);
         lead = layout.lead();
         lag = layout.lag();
         span = layout.span();
@@ -21,11 +31,8 @@ abstract class StridedProbes implements Probes {
     /** Whether the low bits of these bytes may be a factor. */
     abstract boolean passes(long bytes);
 
-    /**
-     * Takes four probes a turn, since a loop of one runs at full or half speed as the JIT happens to place it. Returns the
-     * first of {@code from, from + 4 * stride, ...} whose turn may hold a factor, or the first from {@code end} on.
-     */
-    abstract int skipTurns(Bits text, int from, int end);
+    /** As {@link #passes}, in bit 0. It may pass more, to be quicker. */
+    abstract long glance(long bytes);
 
     @Override
     public final int span() {
@@ -36,13 +43,13 @@ abstract class StridedProbes implements Probes {
     public final int skip(Bits text, int from, int to) {
         // In longs, because probes for the last starts of the largest buffer lie past the largest int.
         long end = (long) to + lag;
-        int turnsEnd = (int) Math.min(end, text.endByte() - 3L * stride - 7);
+        int turnsEnd = (int) Math.min(end, text.endByte() - (TURN - 1L) * stride - 7);
         long at = (long) from + lead;
         while (at < end) {
             if (at < turnsEnd) {
-                at = skipTurns(text, (int) at, turnsEnd);
+                at = turns.skip(this, text, (int) at, turnsEnd);
             }
-            for (int i = 0; i < 4 && at < end; i++, at += stride) {
+            for (int i = 0; i < TURN && at < end; i++, at += stride) {
                 if (passes(text.paddedBytes(at))) {
                     return (int) Math.max(from, at - lag);
                 }

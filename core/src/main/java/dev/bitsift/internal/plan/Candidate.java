@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * A kernel that a planner may choose.
  *
  * @param engine SCALAR or SIMD: what does the bulk of the work
- * @param speed in bytes of random text for the time of one hashed probe, as {@link VectorLoop#speed}
+ * @param speed as {@link Kernel} defines it
  * @param needed see {@link Strategy}
  * @param wanted see {@link Strategy}
  */
 record Candidate(
         String name, Engine engine, Kernel kernel, double speed, List<VectorLoop> needed, List<VectorLoop> wanted) {
-    // A false alarm takes as long as this many probes.
-    private static final int PROBES_PER_ALARM = 40;
+    // A false alarm takes as long as Shift-Or does for this many bytes.
+    private static final int ALARM_TIME = 80;
     // A loop that has not been timed counts as this fast where a number is needed.
-    private static final double USUAL_VECTOR_SPEED = 20;
+    private static final double USUAL_VECTOR_SPEED = 12;
 
     static Candidate scalar(String name, Kernel kernel, double speed) {
         return new Candidate(name, Engine.SCALAR, kernel, speed, List.of(), List.of());
@@ -58,7 +58,7 @@ record Candidate(
     }
 
     private int alarmCost() {
-        return (int) Math.ceil(PROBES_PER_ALARM * (Double.isInfinite(speed) ? USUAL_VECTOR_SPEED : speed));
+        return (int) Math.ceil(ALARM_TIME * (Double.isInfinite(speed) ? USUAL_VECTOR_SPEED : speed));
     }
 
     /** One pass for each, under the first one's name. */

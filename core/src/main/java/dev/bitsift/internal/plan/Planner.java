@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * {@link SetKernels} pick the kernel, by comparing speeds; this class puts the matcher on it.
  */
 final class Planner {
+    // With fewer, random text stops a kernel more than once a kilobyte.
+    private static final int MIN_BITS_IN_A_WINDOW = 13;
+
     private final Members members;
     private final Means means;
 
@@ -69,10 +72,20 @@ final class Planner {
             return new Alone(kernels.best(), new ShortMatcher(kernel, kernels.words(), kernels.dense()), "");
         }
         if (needle.hasWildcards()) {
-            return comparing(needle, kernels.best(), kernels.words());
+            return comparing(needle, acrossGaps(needle, window, kernels), kernels.words());
         }
         Matcher twoWay = new TwoWayMatcher(new WordMatcher(kernel, kernels.words()), needle, means.lsbFirst());
         return new Alone(kernels.best(), twoWay, ", then Two-Way");
+    }
+
+    /** Gaps can leave every window so few bits that it stops all the time. Error counters read bytes anywhere. */
+    private Candidate acrossGaps(Needle needle, Window window, ExactKernels kernels) {
+        VectorKernels vectors = means.vectors();
+        int seen = Long.bitCount(needle.fixed(8 * window.offset()) >>> 7);
+        return vectors == null || seen >= MIN_BITS_IN_A_WINDOW
+                ? kernels.best()
+                : Candidate.vector(
+                        "vector error counters", vectors.errors(needle, 0, means.lsbFirst(), kernels.words()));
     }
 
     private Alone withErrors(Needle needle, Window window) {

@@ -29,17 +29,24 @@ final class PatternSearcher extends Searcher {
         long result = 0;
         long previous = Matcher.NONE;
         long free = first;
-        for (long from = first; from <= last; from = Math.max(from, free)) {
+        for (long from = first; from <= last && result >= 0; from = Math.max(from, free)) {
             long stop = matcher.seek(text, from, last, previous);
             if (stop == Matcher.NONE) {
                 break;
             }
             boolean dense = previous != Matcher.NONE && stop - previous < DENSE_BITS;
             long survey = dense ? matcher.survey(text, stop, last) : 0;
-            for (long words = survey | 1; words != 0; words &= words - 1) {
-                long at = Math.max(stop, (stop & ~7L) + 64L * Long.numberOfTrailingZeros(words));
+            if (survey != 0 && overlapping) {
+                result = visitSurvey(matcher, text, stop, last, origin, survey, sink, target, result);
+                from = afterSurvey(stop);
+                // It is only a sign of density here: a survey that found more is followed by the next, without a seek.
+                previous = survey == 1 ? stop : from - 1;
+                continue;
+            }
+            for (long words = survey | 1; words != 0 && result >= 0; words &= words - 1) {
+                long at = firstWord(stop, words);
                 long matches = matcher.matchesAt(text, at, last);
-                from = survey == 0 ? matcher.resume(at, matches) : (stop & ~7L) + 8 * DenseKernel.SURVEY_BYTES;
+                from = survey == 0 ? matcher.resume(at, matches) : afterSurvey(stop);
                 previous = matches == 0 ? previous : Matcher.highest(at, matches);
                 matches &= alignedFrom(at + origin);
                 if (!overlapping) {
@@ -47,12 +54,37 @@ final class PatternSearcher extends Searcher {
                     free = matches == 0 ? free : after(Matcher.highest(at, matches), 0);
                 }
                 result = matches == 0 ? result : deliverWord(text, at, origin, matches, sink, target, result);
-                if (result < 0) {
-                    return result & ~Sink.STOP;
-                }
             }
         }
+        return result & ~Sink.STOP;
+    }
+
+    /** With overlap no match depends on another, and this little loop keeps its state in registers. */
+    private <T> long visitSurvey(
+            Matcher matcher,
+            Bits text,
+            long stop,
+            long last,
+            long origin,
+            long survey,
+            Sink<T> sink,
+            T target,
+            long before) {
+        long result = before;
+        for (long words = survey; words != 0 && result >= 0; words &= words - 1) {
+            long at = firstWord(stop, words);
+            long matches = matcher.matchesAt(text, at, last) & alignedFrom(at + origin);
+            result = matches == 0 ? result : deliverWord(text, at, origin, matches, sink, target, result);
+        }
         return result;
+    }
+
+    private static long firstWord(long stop, long words) {
+        return Math.max(stop, (stop & ~7L) + 64L * Long.numberOfTrailingZeros(words));
+    }
+
+    private static long afterSurvey(long stop) {
+        return (stop & ~7L) + 8 * DenseKernel.SURVEY_BYTES;
     }
 
     /** Keeps the first match from bit {@code free} on, then the first after its end, and so on. */

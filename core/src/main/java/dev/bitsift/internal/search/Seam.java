@@ -1,14 +1,10 @@
 package dev.bitsift.internal.search;
 
+import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 
 /** A stream's most recent bits, copied so that matches can span chunks without a hold on the caller's memory. */
 final class Seam {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
     private final byte[] bytes;
     private final Bits bits;
     private final int kept;
@@ -40,14 +36,7 @@ final class Seam {
             System.arraycopy(bytes, dropped, bytes, 0, bytes.length - dropped);
             length -= 8 * dropped;
         }
-        for (int done = 0; done < count; ) {
-            int at = length / 64 * 8;
-            int used = length & 63;
-            long head = (long) WORDS.get(bytes, at) & ~(-1L >>> used);
-            WORDS.set(bytes, at, head | (source.word(from + done) >>> used));
-            int copied = Math.min(64 - used, count - done);
-            done += copied;
-            length += copied;
-        }
+        BitCopy.copy(source, from, count, bytes, length, false);
+        length += count;
     }
 }

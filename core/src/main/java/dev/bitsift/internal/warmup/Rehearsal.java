@@ -24,9 +24,12 @@ public final class Rehearsal {
     private static final int ROUNDS_A_BATCH = 256;
     // C2 takes a method after 5,000 calls, and is done with the queue once batches have stopped getting faster.
     private static final int MIN_BATCHES = 40;
-    private static final long STEADY_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
+    // C2 can take a fifth of a second over one search's method.
+    private static final long STEADY_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final int TEXT_BYTES = 66 * 1024;
+    // Matches are planted in the first part only, and the rest is longer than any piece that a kernel takes at once.
+    private static final int PLANTED_BYTES = 40 * 1024;
+    private static final int TEXT_BYTES = 80 * 1024;
     private static final int MAX_RANGE_BITS = 1 << 14;
 
     // Of the finders that run the same code, only the first has to wait.
@@ -66,7 +69,7 @@ public final class Rehearsal {
     private void addTexts(BitOrder order) {
         byte[] bytes = SampleText.random(TEXT_BYTES + needle.shiftedBytes());
         SplittableRandom gaps = new SplittableRandom(1);
-        for (long start = 0; start < 8L * TEXT_BYTES; start += needle.length() + gaps.nextInt(MAX_RANGE_BITS)) {
+        for (long start = 0; start < 8L * PLANTED_BYTES; start += needle.length() + gaps.nextInt(MAX_RANGE_BITS)) {
             SampleText.plant(needle, bytes, start, order == BitOrder.LSB_FIRST);
         }
         ByteBuffer direct = SampleText.buffer(bytes, true);
@@ -104,7 +107,7 @@ public final class Rehearsal {
         long length = bits + (round % 7 == 0 ? 0 : needle.length());
         long start = random.nextLong(whole.length() - length);
         // A slice, because the ends of a text take other paths than the ends of a range.
-        BitText text = whole.slice(round % 4 == 0 ? start : start & ~7, start + length);
+        BitText text = round < texts.size() ? whole : whole.slice(round % 4 == 0 ? start : start & ~7, start + length);
         finder.indexOf(text);
         finder.lastIndexOf(text);
         finder.count(text);

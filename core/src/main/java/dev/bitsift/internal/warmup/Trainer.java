@@ -15,13 +15,14 @@ public final class Trainer {
     public static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 400L << 20);
 
     // C2 takes a method after 5,000 profiled calls, and looks at the count after every 1,024.
-    private static final int ROUNDS_BEFORE_PAUSES = 104;
-    // A call on no text counts as much as any other, and allocates next to nothing.
-    private static final int EMPTY_CALLS_A_ROUND = 56;
-    private static final int FULL_CALLS_A_ROUND = 8;
-    private static final int MAX_TURNS = 6;
+    private static final int ROUNDS_BEFORE_PAUSES = 26;
+    // A call on no text counts as much as any other, and allocates nothing.
+    private static final int EMPTY_CALLS_A_ROUND = 256;
+    // Before JDK 24 a lookup has a branch for bad indexes, which boxes its vector. C2 leaves the branch out only if the
+    // 5,000 calls have made 1,000 lookups.
+    private static final int LOOKUPS_A_ROUND = 96;
     // Enough to meet each drill's stops.
-    private static final int CLEAN_ROUNDS = 16;
+    private static final int CLEAN_ROUNDS = 32;
     // C2 drops a method from its queue if that has not been called for 50 ms.
     private static final long MAX_PAUSE_NANOS = 20_000_000;
     private static final long MIN_PAUSE_NANOS = 1_000_000;
@@ -62,6 +63,9 @@ public final class Trainer {
             return;
         }
         try {
+            if (VectorLoop.measured() == 0) {
+                Yardstick.exercise();
+            }
             Drilling drilling = new Drilling(loop.drills(), storage);
             String problem = drillUntilClean(loop, drilling, loop.hasFailed(storage) ? 10 : 1);
             if (problem == null) {
@@ -89,12 +93,10 @@ public final class Trainer {
                 return "was not compiled free of garbage in time: warmUp() tries again";
             }
             if (round >= ROUNDS_BEFORE_PAUSES && clean == 0) {
-                LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 32, MAX_PAUSE_NANOS)));
+                LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 16, MAX_PAUSE_NANOS)));
             }
-            // While it waits, one full call a round tells whether the loop is compiled.
-            int fullCalls = round < ROUNDS_BEFORE_PAUSES || clean > 0 ? FULL_CALLS_A_ROUND : 1;
             long before = loop.allocatedBytes();
-            drilling.run(EMPTY_CALLS_A_ROUND, fullCalls, MAX_TURNS);
+            drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, LOOKUPS_A_ROUND / loop.lookupsATurn()));
             allocated = loop.allocatedBytes();
             clean = allocated == before && allocated >= 0 ? clean + 1 : 0;
             elapsed += Math.min(System.nanoTime() - began, MAX_ROUND_NANOS);

@@ -41,6 +41,11 @@ public abstract class VectorLoop {
     /** The first is also timed, so it should seldom stop in random text. */
     protected abstract List<Drill> drills();
 
+    /** How many table lookups a turn of the drills makes at least. A loop with more needs fewer turns. */
+    protected int lookupsATurn() {
+        return 1;
+    }
+
     /** The bytes that this thread has allocated, or -1 if they are not counted. */
     protected abstract long allocatedBytes();
 
@@ -80,8 +85,7 @@ public abstract class VectorLoop {
     }
 
     /**
-     * How many bytes of random text the loop reads here in the time of one scalar probe. Infinite until that is measured,
-     * so that a loop gets its chance.
+     * Its speed here, as {@link Kernel} defines that. Infinite until it is measured, so that a loop gets its chance.
      */
     public final double speed() {
         return speed;

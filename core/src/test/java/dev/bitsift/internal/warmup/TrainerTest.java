@@ -45,12 +45,12 @@ class TrainerTest {
         loop.allocation = () -> Math.min(loop.calls.size(), 2000);
         trainer.train(loop, ARRAY);
         List<Call> drills = loop.calls.subList(0, 2000);
-        assertThat(drills).allMatch(call -> call.bytes() % 32 == 0 && call.bytes() <= 256);
-        assertThat(drills.stream().filter(Call::stopped).count()).isGreaterThan(20);
+        assertThat(drills).allMatch(call -> call.bytes() % 32 == 0 && call.bytes() <= 24 * 32);
+        assertThat(drills.stream().filter(Call::stopped).count()).isGreaterThan(10);
         assertThat(drills.stream()
                         .filter(call -> call.bytes() > 0 && !call.stopped())
                         .count())
-                .isGreaterThan(100);
+                .isGreaterThan(30);
     }
 
     @Test
@@ -58,12 +58,12 @@ class TrainerTest {
         loop.allocation = () -> 1024L * loop.calls.size();
         assertThat(trainer.train(loop, ARRAY)).isFalse();
         int calls = loop.calls.size();
-        assertThat(calls).isBetween(1024, 1200);
+        assertThat(calls).isBetween(1024, 1400);
         assertThat(loop.failure()).contains("fakes", "in time");
         assertThat(trainer.trainUnlessFailed(loop, ARRAY)).isFalse();
         assertThat(loop.calls).hasSize(calls);
         assertThat(trainer.train(loop, ARRAY)).isFalse();
-        assertThat(loop.calls.size() - calls).isBetween(102, 250);
+        assertThat(loop.calls.size() - calls).isBetween(102, 400);
         loop.allocation = () -> 0;
         assertThat(trainer.train(loop, ARRAY)).isTrue();
         assertThat(loop.hasFailed(ARRAY)).isFalse();

@@ -10,7 +10,6 @@ import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.SampleText;
 import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,15 +27,13 @@ public final class ErrorKernel extends Pass {
     // How many bytes the count of single bits reads in the time of a false alarm.
     private static final int ALARM_COST = 64;
 
-    private static final Loops<Loop> LOOP =
-            new Loops<>("errors", MethodHandles.lookup(), Loop.class, ErrorLoop.class, 0) {
-                @Override
-                protected List<Drill> drills() {
-                    Needle sample = SampleText.needle(48, 1);
-                    return List.of(
-                            new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * DRILLED_STEPS), 2, false).drill(sample));
-                }
-            };
+    private static final Loops<Loop> LOOP = new PassLoops("errors", ErrorLoop.class, 0, 4 * DRILLED_STEPS) {
+        @Override
+        protected List<Drill> drills() {
+            Needle sample = SampleText.needle(48, 1);
+            return List.of(new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * DRILLED_STEPS), 2, false).drill(sample));
+        }
+    };
 
     final int maxErrors;
 

@@ -6,7 +6,6 @@ import static dev.bitsift.simd.jvm.Vectors.INT;
 import static dev.bitsift.simd.jvm.Vectors.LANE_NUMBERS;
 import static dev.bitsift.simd.jvm.Vectors.MASK;
 import static dev.bitsift.simd.jvm.Vectors.SPECIES;
-import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.NE;
@@ -16,7 +15,6 @@ import dev.bitsift.simd.jvm.Loops;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.VectorMask;
 
 /**
  * The vector code of {@link ErrorKernel}. Each lane is a start byte, and each bit in it a shift. The counters are sliced
@@ -32,6 +30,9 @@ final class ErrorLoop implements Pass.Loop {
     // overflow
     @Override
     public long run(Pass pass, Object source, int from, int to) throws Throwable {
+        if (from == to) {
+            return 0;
+        }
         TOUCH.invokeExact(source, to + pass.overrun - 1);
         ErrorKernel kernel = (ErrorKernel) pass;
         int[] bytes = kernel.bytes;
@@ -83,7 +84,8 @@ final class ErrorLoop implements Pass.Loop {
             }
             if (MASK.cast(BYTE.cast(overflowed).compare(NE, (byte) -1)).anyTrue()) {
                 ByteVector shifts = BYTE.cast(BYTE.cast(overflowed).lanewise(XOR, (byte) -1));
-                ByteVector signs = BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
+                ByteVector signs =
+                        BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
                 return (long) at - from + (BYTE.cast(signs.or(LANE_NUMBERS)).reduceLanes(MIN) & INDEX);
             }
         }

@@ -3,7 +3,6 @@ package dev.bitsift.simd.kernel;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Loops;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,20 +12,20 @@ final class PairFilter extends Pass {
     static final int VECTOR_BYTES = 64;
     static final int SLOT_BITS = 5;
 
-    private static final Loops<Loop> LOOP =
-            new Loops<>("pairs", MethodHandles.lookup(), Loop.class, PairLoop.class, 0) {
-                @Override
-                protected List<Drill> drills() {
-                    Needle sample = PerfectHash.sample();
-                    return List.of(Objects.requireNonNull(of(new Window(sample, 0, false)))
-                            .drill(sample));
-                }
-            };
+    private static final Loops<Loop> LOOP = new PassLoops("pairs", PairLoop.class, 0, 1) {
+        @Override
+        protected List<Drill> drills() {
+            Needle sample = PerfectHash.sample();
+            PerfectHash hash = Objects.requireNonNull(PerfectHash.of(new Window(sample, 0, false), 2, SLOT_BITS));
+            return List.of(
+                    new PairFilter(hash).drill(sample), new PairFilter(hash.withWrongNeighbours()).drill(sample));
+        }
+    };
 
     final PerfectHash hash;
 
     private PairFilter(PerfectHash hash) {
-        super(LOOP, VECTOR_BYTES, hash.offset(), 0);
+        super(LOOP, VECTOR_BYTES, hash.offset() - 1, 2);
         this.hash = hash;
     }
 

@@ -17,7 +17,8 @@ abstract class Pass {
 
     /**
      * Vector code. {@code from} and {@code to} are indexes of the source, a whole number of turns apart, with the pass's
-     * offset added. The method must be over 325 bytes of bytecode, so that C2 never inlines it and compiles it again.
+     * offset added. It returns at once if they are equal, so that a trainer's empty calls leave the loop's profile alone.
+     * The method must be over 325 bytes of bytecode, so that C2 never inlines it and compiles it again.
      */
     interface Loop {
         long run(Pass tables, Object source, int from, int to) throws Throwable;

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offset the distance from a start's byte to the pair
  * @param slots the factor in each. A spare slot holds one that belongs in another, and so equals no pair that is sent to it.
+ * @param neighbours at stride 2, for each slot, the byte that a match puts just before that pair or else just after it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record PerfectHash(int offset, short multiplier, short[] slots) {
+record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbours) {
     // A factor with fewer of either bit is common in sparse and run-heavy text, where the byte filter does better.
     private static final int MIN_ONES_AND_ZEROS = 3;
     // For 16 factors in 32 slots, one multiplier in a hundred is perfect.
@@ -32,16 +33,29 @@ record PerfectHash(int offset, short multiplier, short[] slots) {
             for (int tries = 1; suitable && tries <= MAX_TRIES; tries++) {
                 int multiplier = (tries * 0x9E3779B9) >>> 16 | 1;
                 if (isPerfect(factors, multiplier, slotBits)) {
-                    short[] slots = new short[1 << slotBits];
-                    Arrays.fill(slots, (short) factors[0]);
-                    for (int factor : factors) {
-                        slots[slot(factor, multiplier, slotBits)] = (short) factor;
-                    }
-                    return new PerfectHash(window.offset() + q, (short) multiplier, slots);
+                    return of(window.offset() + q, factors, multiplier, slotBits);
                 }
             }
         }
         return null;
+    }
+
+    private static PerfectHash of(int offset, int[] factors, int multiplier, int slotBits) {
+        short[] slots = new short[1 << slotBits];
+        short[] neighbours = new short[slots.length];
+        Arrays.fill(slots, (short) factors[0]);
+        for (int i = 0; i < factors.length; i++) {
+            int slot = slot(factors[i], multiplier, slotBits);
+            slots[slot] = (short) factors[i];
+            // The factor eight shifts on begins a byte sooner, and that eight shifts back ends a byte later.
+            neighbours[slot] = (short) (i < 8 ? factors[(i + 8) % factors.length] & 0xFF : factors[i - 8] >>> 8);
+        }
+        return new PerfectHash(offset, (short) multiplier, slots, neighbours);
+    }
+
+    /** For a drill, in which a match is to pass the test of its pair and fail that of the neighbour. */
+    PerfectHash withWrongNeighbours() {
+        return new PerfectHash(offset, multiplier, slots, new short[slots.length]);
     }
 
     /** Equal factors count as a collision: a pattern with such a short period is no case for these filters. */

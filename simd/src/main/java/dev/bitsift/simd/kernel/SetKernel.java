@@ -9,7 +9,6 @@ import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.SampleText;
 import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +36,7 @@ public final class SetKernel extends Pass {
     // From this length the three bytes after the start byte hold more of a pattern than the three from it.
     private static final int BITS_TO_SKIP_START_BYTE = 28;
 
-    private static final Loops<Loop> LOOP = new Loops<>("sets", MethodHandles.lookup(), Loop.class, SetLoop.class, 0) {
+    private static final Loops<Loop> LOOP = new PassLoops("sets", SetLoop.class, 0, GROUPS * HASHES.length) {
         @Override
         protected List<Drill> drills() {
             Needle sample = SampleText.needle(32, 1);

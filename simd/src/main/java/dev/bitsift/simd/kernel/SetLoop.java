@@ -6,7 +6,6 @@ import static dev.bitsift.simd.jvm.Vectors.INT;
 import static dev.bitsift.simd.jvm.Vectors.LANE_NUMBERS;
 import static dev.bitsift.simd.jvm.Vectors.MASK;
 import static dev.bitsift.simd.jvm.Vectors.SPECIES;
-import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.NE;
@@ -29,6 +28,9 @@ final class SetLoop implements Pass.Loop {
     // stop where (AND over h of first[h][hash h of three bytes]) | (the same for second) != 0
     @Override
     public long run(Pass kernel, Object source, int from, int to) throws Throwable {
+        if (from == to) {
+            return 0;
+        }
         TOUCH.invokeExact(source, to + kernel.overrun - 1);
         byte[] tables = ((SetKernel) kernel).tables;
         ByteVector first0 = BYTE.cast(ByteVector.fromArray(SPECIES, tables, 0));
@@ -94,7 +96,8 @@ final class SetLoop implements Pass.Loop {
             second = BYTE.cast(second.and(BYTE.cast(BYTE.cast(s4.and(s5)).and(BYTE.cast(s6.and(s7))))));
             ByteVector shifts = BYTE.cast(first.or(second));
             if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
-                ByteVector signs = BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
+                ByteVector signs =
+                        BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
                 return (long) at - from + (BYTE.cast(signs.or(LANE_NUMBERS)).reduceLanes(MIN) & INDEX);
             }
         }

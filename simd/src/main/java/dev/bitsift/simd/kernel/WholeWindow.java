@@ -5,7 +5,6 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.warmup.SampleText;
 import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
 
 /**
@@ -22,9 +21,9 @@ final class WholeWindow extends Pass {
     /** Returns how many starts pass. */
     static final Loops<Loop> COUNT = new Code("counts", WholeWindowLoop.COUNTING);
 
-    private static final class Code extends Loops<Loop> {
+    private static final class Code extends PassLoops {
         Code(String name, int variant) {
-            super(name, MethodHandles.lookup(), Loop.class, WholeWindowLoop.class, variant);
+            super(name, WholeWindowLoop.class, variant, 4);
         }
 
         @Override

@@ -32,6 +32,9 @@ final class WholeWindowLoop implements Pass.Loop {
     // shifts = AND over q of low[q][text[at + q] & 15] & high[q][text[at + q] >>> 4]
     @Override
     public long run(Pass window, Object source, int from, int to) throws Throwable {
+        if (from == to) {
+            return 0;
+        }
         TOUCH.invokeExact(source, to + window.overrun - 1);
         byte[] tables = ((WholeWindow) window).tables;
         int lastByte = window.overrun;

@@ -12,16 +12,20 @@ import java.util.List;
 
 /**
  * Tests a {@link Window} by table lookups in lanes: the paper's intersection of per-byte buckets, with one result bit
- * for each shift. A cheap <em>filter</em> runs on every turn, and the whole window is tested only where that stops.
+ * for each shift. A cheap <em>filter</em> runs on every turn, and the whole window is tested only where that keeps stopping.
  */
-public final class WindowKernel extends VectorKernel implements DenseKernel {
+public final class WindowKernel implements DenseKernel {
+    // The caller checks a lone stop sooner than a survey would. One this near the last is likely to be one of many.
+    private static final int NEAR_BYTES = 32;
+
+    private final VectorKernel filter;
     private final WholeWindow surveying;
     private final WholeWindow counting;
     private final DenseKernel words;
     private final boolean waits;
 
-    private WindowKernel(Window window, Pass filter, Kernel edges, DenseKernel words, boolean waits) {
-        super(filter, edges);
+    private WindowKernel(Window window, VectorKernel filter, DenseKernel words, boolean waits) {
+        this.filter = filter;
         this.words = words;
         this.waits = waits;
         surveying = new WholeWindow(WholeWindow.SURVEY, window);
@@ -32,7 +36,7 @@ public final class WindowKernel extends VectorKernel implements DenseKernel {
     public static Vectorized<DenseKernel> of(Window window, Kernel edges, DenseKernel words, boolean waits) {
         Pass filter = filterFor(window);
         return new Vectorized<>(
-                new WindowKernel(window, filter, edges, words, waits),
+                new WindowKernel(window, new VectorKernel(filter, edges), words, waits),
                 filter.loop.speed(),
                 List.of(filter.loop),
                 List.of(WholeWindow.SURVEY, WholeWindow.COUNT));
@@ -55,13 +59,19 @@ public final class WindowKernel extends VectorKernel implements DenseKernel {
     }
 
     @Override
-    int confirm(Bits text, int stop, int from, int to) {
-        int first = Math.max(stop, from);
-        if (!mayRun(surveying, text)) {
-            return words.find(text, first, to);
+    public int find(Bits text, int from, int to) {
+        int at = from;
+        for (int stretch = Vectors.BYTES; ; stretch = Math.min(2 * stretch, SURVEY_BYTES)) {
+            int stop = filter.find(text, at, to);
+            if (stop - at >= NEAR_BYTES || to - stop < stretch || !mayRun(surveying, text)) {
+                return stop;
+            }
+            at = stop + stretch;
+            long passing = survey(text, stop, at);
+            if (passing != 0) {
+                return stop + Long.BYTES * Long.numberOfTrailingZeros(passing);
+            }
         }
-        long passing = survey(text, first, to);
-        return passing == 0 ? to : first + Long.BYTES * Long.numberOfTrailingZeros(passing);
     }
 
     private boolean mayRun(Pass pass, Bits text) {

@@ -48,7 +48,7 @@ class VectorKernelsTest {
         int to = BYTES - 8;
         for (int from = 0; from < to; from += 331) {
             int first = scalar.find(text, from, to);
-            assertThat(vector.find(text, from, to)).isBetween(first == to ? to : first - 7, first);
+            assertThat(vector.find(text, from, to)).isLessThanOrEqualTo(first);
             assertThat(vector.count(text, from, to)).isEqualTo(scalar.count(text, from, to));
             int end = Math.min(to, from + 504);
             assertThat(vector.survey(text, from, end)).isEqualTo(scalar.survey(text, from, end));
@@ -68,7 +68,13 @@ class VectorKernelsTest {
     @ParameterizedTest
     @CsvSource({"32, 2", "96, 8", "200, 31", "400, 70"})
     void theErrorKernelStopsAtTheMatchAndSeldomElsewhere(int m, int maxErrors) {
-        Kernel kernel = kernels.errors(drawn(9003, m), maxErrors, false, EDGE).code();
+        Needle needle = drawn(9003, m);
+        Kernel exact = (bits, from, to) -> IntStream.range(8 * from, 8 * to)
+                        .filter(start -> needle.errors(bits, start, maxErrors) <= maxErrors)
+                        .findFirst()
+                        .orElse(8 * to)
+                / 8;
+        Kernel kernel = kernels.errors(needle, maxErrors, false, exact).code();
         List<Integer> stops = new ArrayList<>();
         for (int at = kernel.find(text, 0, 1800); at < 1800; at = kernel.find(text, at + 1, 1800)) {
             stops.add(at);
@@ -95,10 +101,10 @@ class VectorKernelsTest {
         String sparse = "0".repeat(24) + "101101110111011011101" + "0".repeat(12);
         ByteFilter filter = ByteFilter.of(new Window(Needle.of(sparse), 0, false));
         assertThat(Arrays.copyOf(filter.bytes, 3)).containsExactly(3, 4, 5);
-        assertThat(ByteFilter.of(new Window(Needle.of("0".repeat(57)), 0, false)).bytes)
-                .hasSize(6)
-                .doesNotHaveDuplicates();
-        assertThat(ByteFilter.of(new Window(drawn(0, 57), 0, false)).bytes).hasSize(3);
+        ByteFilter weak = ByteFilter.of(new Window(Needle.of("0".repeat(57)), 0, false));
+        assertThat(weak.bytes).doesNotHaveDuplicates();
+        assertThat(weak.loop).hasToString("six lookups");
+        assertThat(ByteFilter.of(new Window(drawn(0, 57), 0, false)).loop).hasToString("three lookups");
     }
 
     @Test
@@ -109,7 +115,7 @@ class VectorKernelsTest {
         assertThat(PerfectHash.of(new Window(Needle.of("????????" + sync), 0, true), 2, 5)
                         .offset())
                 .isEqualTo(3);
-        assertThat(PerfectHash.of(new Window(Needle.of("10110010001111010110001"), 0, false), 1, 5)
+        assertThat(PerfectHash.of(new Window(Needle.of("000110101100111110100011"), 0, false), 1, 5)
                         .offset())
                 .isEqualTo(1);
         for (String unsuited : List.of(sync.substring(2), "0".repeat(20) + sync.substring(20), "01".repeat(16))) {
@@ -120,13 +126,12 @@ class VectorKernelsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {24, 32, 57})
-    void aFilterStopsInTheTurnOfTheMatchAndNotBefore(int m) {
-        for (int start = 1200; start < 1200 + 16 * Vectors.BYTES; start += 13) {
+    void aFilterStopsAtTheMatchAndNotBefore(int m) {
+        for (int start = 2400; start < 2400 + 16 * Vectors.BYTES; start += 13) {
             Pass filter = WindowKernel.filterFor(new Window(drawn(start, m), 0, false));
-            if (!(filter instanceof ByteFilter)) {
-                int from = start / 8 / filter.turn * filter.turn - filter.turn;
-                assertThat(filter.run(text, from, from + 4 * filter.turn)).isEqualTo(filter.turn);
-            }
+            int from = start / 8 / filter.turn * filter.turn - filter.turn;
+            // A pair serves two start bytes, and the stop is at the first.
+            assertThat(from + filter.run(text, from, from + 4 * filter.turn)).isBetween(start / 8 - 1L, start / 8L);
         }
     }
 
