@@ -5,6 +5,7 @@ import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.paper.PaperMatcher;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Jvm;
@@ -12,7 +13,7 @@ import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.kernel.ErrorKernel;
 import dev.bitsift.simd.kernel.SetKernel;
 import dev.bitsift.simd.kernel.WindowKernel;
-import dev.bitsift.simd.lanes.Lanes;
+import dev.bitsift.simd.lanes.LaneMatcher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,17 +48,12 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public Vectorized<Matcher> naive(Needle needle, int k, boolean lsbFirst) {
-        return Lanes.naive(needle, k, lsbFirst);
+    public Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
+        return LaneMatcher.naive(scalar, needle, k, lsbFirst);
     }
 
     @Override
-    public Vectorized<Matcher> hash(Needle needle, int k, int hashBits, boolean lsbFirst) {
-        return Lanes.hash(needle, k, hashBits, lsbFirst);
-    }
-
-    @Override
-    public Vectorized<Matcher> skip(Needle needle, int k, boolean lsbFirst) {
-        return Lanes.skip(needle, k, lsbFirst);
+    public Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
+        return LaneMatcher.skipping(scalar, needle, lsbFirst);
     }
 }

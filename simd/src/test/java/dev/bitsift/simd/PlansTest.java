@@ -52,7 +52,7 @@ class PlansTest {
             1   | 9000 | AUTO  | SCALAR | scalar code is the faster choice
             999 | 32   | AUTO  | SCALAR | scalar code is the faster choice
             1   | 48   | NAIVE | SIMD   | NAIVE at k = 8
-            1   | 48   | SKIP  | SCALAR | lanes do not
+            1   | 48   | SKIP  | SIMD   | stretches of empty buckets are scalar
             """)
     void autoTakesTheFasterEngine(int patterns, int m, Algorithm algorithm, Engine engine, String reason) {
         BitFinder finder = builder(patterns, m).algorithm(algorithm).build();

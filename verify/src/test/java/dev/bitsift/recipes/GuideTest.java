@@ -107,7 +107,7 @@ class GuideTest {
                 .engine(Engine.SIMD)
                 .build();
 
-        assertThat(finder.describe()).endsWith("SKIP at k = 16");
+        assertThat(finder.describe()).contains("SKIP at k = 16");
         assertThat(finder.indexOf(BitText.wrap(bytes))).isEqualTo(83);
     }
 

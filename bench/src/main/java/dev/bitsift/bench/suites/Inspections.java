@@ -20,22 +20,12 @@ import java.util.List;
 import java.util.Objects;
 
 /** The paper's measure: text bytes read for each byte of text, at k = 8. Only this class's matchers count their reads. */
-final class Inspections extends Blocks {
+final class Inspections {
     /** In the order of the paper's columns. */
     static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.NAIVE, Algorithm.BOYER_MOORE, Algorithm.SKIP, Algorithm.HASH);
 
-    private long reads;
-
-    private Inspections() {
-        super(8);
-    }
-
-    @Override
-    public long read(Bits text, long j) {
-        reads++;
-        return super.read(text, j);
-    }
+    private Inspections() {}
 
     static double mean(Algorithm algorithm, List<String> patterns, Workload workload) {
         return patterns.parallelStream()
@@ -47,7 +37,8 @@ final class Inspections extends Blocks {
     private static double measure(Algorithm algorithm, String pattern, Workload workload) {
         byte[] text = workload.bytes();
         long expected = Finders.builder(pattern, Engine.SCALAR).build().count(workload.text());
-        Inspections blocks = new Inspections();
+        long[] reads = {0};
+        Blocks blocks = Blocks.counting(8, inspections -> reads[0] += inspections);
         Needle needle = Needle.of(pattern);
         Matcher matcher =
                 switch (algorithm) {
@@ -58,7 +49,7 @@ final class Inspections extends Blocks {
                 };
         long found = matcher.count(Bits.of(text, 0, text.length, false), 0, 8L * text.length - pattern.length());
         Stopwatch.check(algorithm.name(), expected, found);
-        return (double) blocks.reads / text.length;
+        return (double) reads[0] / text.length;
     }
 
     static double published(Algorithm algorithm, int zerosPercent, int m) throws IOException {

@@ -200,11 +200,6 @@ public final class Bits {
         return bytes;
     }
 
-    /** The paper's {@code T[j]}: block {@code j} of {@code k} bits, read in one load, its first bit highest. */
-    public long block(long j, int k) {
-        return reorder(paddedBytes(j * (k >>> 3)), lsbFirst) >>> (64 - k);
-    }
-
     /** The 64 bits from {@code bit}, the first highest. Those outside the view are arbitrary. */
     public long word(long bit) {
         long at = bit >> 3;

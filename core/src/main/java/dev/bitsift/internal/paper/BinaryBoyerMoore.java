@@ -2,7 +2,9 @@ package dev.bitsift.internal.paper;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.jit.Copies;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binary Boyer-Moore at k = 8, reconstructed from descriptions of Klein and Ben-Nissan's algorithm: compares bytes right
@@ -10,51 +12,53 @@ import dev.bitsift.internal.match.Matcher;
  *
  * <p>Preparation and memory: O(m + 2^K). Search: O(n m / 8) at worst.
  */
-public final class BinaryBoyerMoore implements Matcher {
+public final class BinaryBoyerMoore extends PaperMatcher {
     /** K: the most bits that the bad-block shift looks at. */
     private static final int MAX_BAD_BLOCK_BITS = 12;
 
-    private final Preprocess p;
-    private final Blocks t;
-
     /** By the index of the window's last bit in its byte, then by the window's bits in that byte and the one before. */
-    private final int[][] badBlock = new int[8][];
+    final int[][] badBlock = new int[8][];
 
-    private final int[] goodSuffix;
+    final int[] goodSuffix;
 
     public BinaryBoyerMoore(Needle needle, Blocks t) {
-        this.p = new Preprocess(needle, 8);
-        this.t = t;
+        super(needle, t, /* rightToLeft= */ true, new Loop());
         for (int sl = 0; sl < 8; sl++) {
-            int bits = Math.min(Math.min(sl + 9, MAX_BAD_BLOCK_BITS), p.m);
-            boolean same = sl > 0 && badBlock[sl - 1].length == 1 << bits;
-            badBlock[sl] = same ? badBlock[sl - 1] : ShiftTable.compute(needle, bits);
+            boolean same = sl > 0 && badBlockBits(sl - 1) == badBlockBits(sl);
+            badBlock[sl] = same ? badBlock[sl - 1] : ShiftTable.compute(needle, badBlockBits(sl), t.lsbFirst());
         }
         goodSuffix = goodSuffixShifts(needle);
     }
 
+    int badBlockBits(int sl) {
+        return Math.min(sl + 9, Math.min(MAX_BAD_BLOCK_BITS, p.m));
+    }
+
+    /** The shift for a mismatch at the first bit is the pattern's period. */
     @Override
-    public long seek(Bits text, long from, long last, long previous) {
-        // The shift for a mismatch at the first bit is the pattern's period, which is also safe after a match.
-        long s = previous == NONE ? from : Math.max(from, previous + goodSuffix[0]);
-        while (s <= last) {
-            int i = p.shiftOf(s);
-            long j = p.blockOf(s);
-            int h = p.last[i];
-            long lastByte = t.read(text, j + h);
-            long differing = (lastByte & p.mask[i][h]) ^ p.patt[i][h];
-            while (differing == 0) {
-                if (--h < 0) {
+    int shiftAfterMatch() {
+        return goodSuffix[0];
+    }
+
+    static final class Loop implements Search {
+        private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
+
+        @Override
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int handOver) {
+            Blocks t = T != null ? T : tables.t;
+            BinaryBoyerMoore bm = (BinaryBoyerMoore) tables;
+            int m = bm.p.m;
+            for (long s = from; s <= last; ) {
+                int mismatch = t.lastMismatch(bm.rows, text, s);
+                if (mismatch < 0) {
                     return s;
                 }
-                differing = (t.read(text, j + h) & p.mask[i][h]) ^ p.patt[i][h];
+                int sl = (int) (s + m - 1) & 7;
+                int bits = bm.badBlockBits(sl);
+                s += Math.max(bm.badBlock[sl][t.bits(text, s + m - bits, bits, 1)], bm.goodSuffix[mismatch]);
             }
-            int mismatch = 8 * h - i + 7 - Long.numberOfTrailingZeros(differing);
-            int sl = p.shiftOf(s + p.m - 1);
-            long tail = ((t.read(text, j + p.last[i] - 1) << 8) | lastByte) >>> (7 - sl);
-            s += Math.max(badBlock[sl][(int) tail & (badBlock[sl].length - 1)], goodSuffix[mismatch]);
+            return NONE;
         }
-        return NONE;
     }
 
     /** For each rightmost mismatching position, the least shift that keeps the matched suffix and changes that bit. */

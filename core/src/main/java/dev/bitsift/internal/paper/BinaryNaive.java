@@ -2,29 +2,43 @@ package dev.bitsift.internal.paper;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.jit.Copies;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binary-Naive: tries every shift, comparing whole blocks.
  *
  * <p>Preparation and memory: O(m). Search: O(n m / k).
  */
-public class BinaryNaive implements Matcher {
-    protected final Preprocess p;
-    private final Blocks t;
-
+public final class BinaryNaive extends PaperMatcher {
     public BinaryNaive(Needle needle, Blocks t) {
-        this.p = new Preprocess(needle, t.k());
-        this.t = t;
+        super(needle, t, /* rightToLeft= */ false, new Loop());
     }
 
     @Override
-    public long seek(Bits text, long from, long last, long previous) {
-        for (long s = from; s <= last; s++) {
-            if (p.occursAt(t, text, s)) {
-                return s;
+    public long skip(Bits text, long from, long last, int handOver) {
+        return from;
+    }
+
+    static final class Loop implements Search {
+        private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
+
+        @Override
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int handOver) {
+            Blocks t = T != null ? T : tables.t;
+            for (long s = from; s <= last; s++) {
+                // A loop of its own, which holds no other, so that C2 keeps its few values in registers.
+                while (t.differsAtOnce(tables.rows, text, s)) {
+                    if (++s > last) {
+                        return NONE;
+                    }
+                }
+                if (t.occursAt(tables.rows, text, s)) {
+                    return s;
+                }
             }
+            return NONE;
         }
-        return NONE;
     }
 }

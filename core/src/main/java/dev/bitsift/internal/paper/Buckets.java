@@ -1,41 +1,112 @@
 package dev.bitsift.internal.paper;
 
+import java.util.Arrays;
+
 /**
- * Binary-Skip-Search's {@code S[B]}, as the intersection of one table for each byte of B, so that none grows with 2^k.
- * A bucket is a bit set over the indexed factors, numbered from the rightmost so that their starts ascend.
+ * Binary-Skip-Search's {@code S[B]}: the list of the factors that equal block B. So that no table grows with 2^k, each
+ * byte of B selects the set of buckets that have that byte, and B's bucket is their intersection.
+ *
+ * <p>The methods take k from the search loop, where it is a constant.
  */
 final class Buckets {
-    private final int bytes;
+    /** The bucket of every block that is no factor. */
+    static final int EMPTY = 0;
+
+    private static final int SLOT_BITS = 16;
+    private static final int GROUP_BITS = 10;
+    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+    /** One bit for each {@link #slot} that a factor has. */
+    private final long[] inUse = new long[1 << (SLOT_BITS - 6)];
+
+    /** Buckets are numbered by {@link #group}, and this many come before each. So a few words of the sets are enough. */
+    private final int[] before = new int[(1 << GROUP_BITS) + 1];
+
     private final int words;
     private final long[] sets;
 
+    /** Each bucket's entries run from its start to that of the next. */
+    final int[] starts;
+
+    /** Numbers of factors, ascending within a bucket. */
+    final int[] entries;
+
     Buckets(long[] factors, int k) {
-        bytes = k / 8;
-        words = (factors.length + 63) / 64;
-        sets = new long[bytes * 256 * words];
-        for (int u = 0; u < factors.length; u++) {
-            for (int q = 0; q < bytes; q++) {
-                sets[set(q, factors[u]) + u / 64] |= 1L << u;
+        long[] blocks = distinct(factors);
+        words = (blocks.length + 63) / 64;
+        sets = new long[k / 8 * 256 * words];
+        for (long block : blocks) {
+            inUse[slot(block, k) >>> 6] |= 1L << slot(block, k);
+            before[group(block, k)]++;
+        }
+        accumulate(before);
+        for (long block : blocks) {
+            int b = --before[group(block, k)];
+            for (int q = 0; q < k / 8; q++) {
+                sets[set(q, block) + b / 64] |= 1L << b;
             }
         }
+        starts = new int[blocks.length + 2];
+        for (long factor : factors) {
+            starts[find(factor, k)]++;
+        }
+        accumulate(starts);
+        entries = new int[factors.length];
+        for (int u = factors.length - 1; u >= 0; u--) {
+            entries[--starts[find(factors[u], k)]] = u;
+        }
+    }
+
+    private static long[] distinct(long[] factors) {
+        long[] sorted = factors.clone();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (long factor : sorted) {
+            if (count == 0 || factor != sorted[count - 1]) {
+                sorted[count++] = factor;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
+    /** A range of slots. */
+    private static int group(long block, int k) {
+        return slot(block, k) >>> (k <= GROUP_BITS ? 0 : SLOT_BITS - GROUP_BITS);
+    }
+
+    /** The block itself, or a hash of one that is too long. */
+    private static int slot(long block, int k) {
+        return (int) (k <= SLOT_BITS ? block : (block * MULTIPLIER) >>> (64 - SLOT_BITS));
     }
 
     private int set(int q, long block) {
         return (256 * q + ((int) (block >>> (8 * q)) & 255)) * words;
     }
 
-    /** The first factor from {@code first} on that equals the block, or -1. */
-    int next(long block, int first) {
-        long wanted = -1L << first;
-        for (int word = first >>> 6; word < words; word++) {
-            for (int q = 0; q < bytes && wanted != 0; q++) {
-                wanted &= sets[set(q, block) + word];
+    /** A test that is cheaper than {@link #find}, and exact up to k = 16. */
+    boolean isSurelyEmpty(long block, int k) {
+        int slot = slot(block, k);
+        return (inUse[(slot >>> 6) & (inUse.length - 1)] & (1L << slot)) == 0;
+    }
+
+    /** The block's bucket: the one that is in the sets of all its bytes, if any. */
+    int find(long block, int k) {
+        int group = group(block, k);
+        for (int b = before[group]; b < before[group + 1]; b = (b | 63) + 1) {
+            long common = -1L;
+            for (int q = 0; q < k / 8; q++) {
+                common &= sets[set(q, block) + (b >>> 6)];
             }
-            if (wanted != 0) {
-                return 64 * word + Long.numberOfTrailingZeros(wanted);
+            if (common != 0) {
+                return 1 + (b & -64) + Long.numberOfTrailingZeros(common);
             }
-            wanted = -1L;
         }
-        return -1;
+        return EMPTY;
     }
 }

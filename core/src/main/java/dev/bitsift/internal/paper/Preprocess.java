@@ -4,61 +4,47 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * The pattern at each of its k shifts, cut into blocks: the paper's Patt, Mask and Last.
- *
- * <p>Preparation: O(m). Memory: 2m words.
+ * The pattern at each of its k shifts, cut into blocks: the paper's Patt, Mask and Last. A block is given as a text of one
+ * bit order would hold it, its first byte lowest, so that the text is compared as it lies in memory.
  */
 public final class Preprocess {
     public final int m;
     public final int k;
-    public final long[][] patt;
-    public final long[][] mask;
-    public final int[] last;
 
-    private final int logK;
+    private final Needle p;
+    private final boolean lsbFirst;
 
-    public Preprocess(Needle p, int k) {
+    public Preprocess(Needle p, int k, boolean lsbFirst) {
         this.m = p.length();
         this.k = k;
-        logK = Integer.numberOfTrailingZeros(k);
-        patt = new long[k][];
-        mask = new long[k][];
-        last = new int[k];
-        for (int i = 0; i < k; i++) {
-            last[i] = (m + i + k - 1) / k - 1;
-            patt[i] = new long[last[i] + 1];
-            mask[i] = new long[last[i] + 1];
-            for (int h = 0; h <= last[i]; h++) {
-                patt[i][h] = p.ones(k * h - i) >>> (64 - k);
-                mask[i][h] = p.fixed(k * h - i) >>> (64 - k);
-            }
-        }
+        this.p = p;
+        this.lsbFirst = lsbFirst;
     }
 
-    /** {@code s / k}, without a division. */
-    public long blockOf(long s) {
-        return s >> logK;
+    public long patt(int i, int h) {
+        return pattWord(i, h) & (-1L >>> (64 - k));
     }
 
-    /** {@code s mod k}, without a division. */
-    public int shiftOf(long s) {
-        return (int) s & (k - 1);
+    public long mask(int i, int h) {
+        return maskWord(i, h) & (-1L >>> (64 - k));
+    }
+
+    public int last(int i) {
+        return (m + i - 1) / k;
     }
 
     /** The k bits of the pattern from position {@code j}, which must all exist. */
-    public long factor(int j) {
-        int i = shiftOf(-j);
-        return patt[i][(int) blockOf(j + i)];
+    long factor(int j) {
+        int i = -j & (k - 1);
+        return patt(i, (j + i) / k);
     }
 
-    /** Equation 1 of the paper, left to right: whether the pattern occurs at shift {@code s}. */
-    public boolean occursAt(Blocks t, Bits text, long s) {
-        int i = shiftOf(s);
-        long j = blockOf(s);
-        int h = 0;
-        while (h <= last[i] && patt[i][h] == (t.read(text, j + h) & mask[i][h])) {
-            h++;
-        }
-        return h > last[i];
+    /** The 64 / k blocks of row {@code i} from block {@code h} on. Those outside the row are zero. */
+    long pattWord(int i, int h) {
+        return Bits.reorder(p.ones(k * h - i), lsbFirst);
+    }
+
+    long maskWord(int i, int h) {
+        return Bits.reorder(p.fixed(k * h - i), lsbFirst);
     }
 }

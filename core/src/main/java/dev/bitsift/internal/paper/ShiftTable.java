@@ -8,19 +8,26 @@ final class ShiftTable {
     private ShiftTable() {}
 
     /** For each value of the window's last bits, the least positive shift that agrees with them. */
-    static int[] compute(Needle p, int bits) {
+    static int[] compute(Needle p, int bits, boolean lsbFirst) {
         int m = p.length();
         int[] hs = new int[1 << bits];
         Arrays.fill(hs, m);
         // Shifts that leave only a prefix of the pattern under those bits. Smaller shifts come later, and win.
         for (int length = 1; length < bits; length++) {
-            for (int b = (int) (p.ones(0) >>> (64 - length)); b < hs.length; b += 1 << length) {
-                hs[b] = m - length;
+            int free = bits - length;
+            int prefix = index(p.ones(-free), bits, lsbFirst);
+            for (int before = 0; before < 1 << free; before++) {
+                hs[prefix | (lsbFirst ? before : before << length)] = m - length;
             }
         }
         for (int j = 0; j < m - bits; j++) {
-            hs[(int) (p.ones(j) >>> (64 - bits))] = m - bits - j;
+            hs[index(p.ones(j), bits, lsbFirst)] = m - bits - j;
         }
         return hs;
+    }
+
+    /** The highest bits of a word as an index. It has them in the text's own order, so a search reverses nothing. */
+    static int index(long word, int bits, boolean lsbFirst) {
+        return lsbFirst ? (int) Long.reverse(word) & ((1 << bits) - 1) : (int) (word >>> (64 - bits));
     }
 }

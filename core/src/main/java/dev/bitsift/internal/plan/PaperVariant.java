@@ -9,6 +9,7 @@ import dev.bitsift.internal.paper.BinaryHash;
 import dev.bitsift.internal.paper.BinaryNaive;
 import dev.bitsift.internal.paper.BinarySkip;
 import dev.bitsift.internal.paper.Blocks;
+import dev.bitsift.internal.paper.PaperMatcher;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
 import org.jspecify.annotations.Nullable;
@@ -67,17 +68,14 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
     Strategy strategy(Options options, @Nullable VectorKernels vectors, boolean lsbFirst) {
         Needle needle = options.members().needle(0);
         String name = algorithm + " at k = " + k + (algorithm == Algorithm.HASH ? ", K = " + hashBits : "");
-        Strategy strategy = Strategy.scalar(name, scalar(needle));
-        if (vectors != null && (options.engine() == Engine.SIMD || algorithm == Algorithm.NAIVE)) {
-            strategy = Strategy.vector(name, vector(needle, vectors, lsbFirst));
-        } else if (vectors != null) {
-            strategy = strategy.because("lanes do not reliably speed up this algorithm");
-        }
+        PaperMatcher scalar = scalar(needle, Blocks.of(k, lsbFirst));
+        Strategy strategy = vectors == null || algorithm == Algorithm.BOYER_MOORE
+                ? Strategy.scalar(name, scalar)
+                : Strategy.vector(name + scalarPart(), vector(scalar, needle, vectors, lsbFirst));
         return note.isEmpty() ? strategy : strategy.because(note);
     }
 
-    private Matcher scalar(Needle needle) {
-        Blocks blocks = new Blocks(k);
+    private PaperMatcher scalar(Needle needle, Blocks blocks) {
         return switch (algorithm) {
             case HASH -> new BinaryHash(needle, blocks, hashBits);
             case SKIP -> new BinarySkip(needle, blocks);
@@ -86,11 +84,18 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
         };
     }
 
-    private Vectorized<Matcher> vector(Needle needle, VectorKernels vectors, boolean lsbFirst) {
+    private Vectorized<Matcher> vector(PaperMatcher scalar, Needle needle, VectorKernels vectors, boolean lsbFirst) {
+        return algorithm == Algorithm.NAIVE
+                ? vectors.naive(scalar, needle, k, lsbFirst)
+                : vectors.skipping(scalar, needle, lsbFirst);
+    }
+
+    /** What a SIMD variant leaves to scalar code. */
+    private String scalarPart() {
         return switch (algorithm) {
-            case HASH -> vectors.hash(needle, k, hashBits, lsbFirst);
-            case SKIP -> vectors.skip(needle, k, lsbFirst);
-            default -> vectors.naive(needle, k, lsbFirst);
+            case HASH -> " (lanes compare windows; stretches of long shifts are scalar)";
+            case SKIP -> " (lanes compare candidates; stretches of empty buckets are scalar)";
+            default -> "";
         };
     }
 }

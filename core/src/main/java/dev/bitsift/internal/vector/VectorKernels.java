@@ -5,6 +5,7 @@ import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.paper.PaperMatcher;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +31,9 @@ public interface VectorKernels {
 
     Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst);
 
-    Vectorized<Matcher> naive(Needle needle, int k, boolean lsbFirst);
+    /** Compares at every start, in lanes of k bits. {@code scalar} reads out the matches, and searches the text's end. */
+    Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst);
 
-    Vectorized<Matcher> hash(Needle needle, int k, int hashBits, boolean lsbFirst);
-
-    Vectorized<Matcher> skip(Needle needle, int k, boolean lsbFirst);
+    /** Compares in lanes wherever {@link PaperMatcher#skip} stops. */
+    Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst);
 }

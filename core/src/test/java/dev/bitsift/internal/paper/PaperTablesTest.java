@@ -9,10 +9,10 @@ import dev.bitsift.internal.match.Matcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,19 +22,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PaperTablesTest {
     private static final Needle PATTERN = Needle.of("110010110010110010110");
 
-    private final Preprocess p = new Preprocess(PATTERN, 8);
+    private final Preprocess p = new Preprocess(PATTERN, 8, false);
 
-    private static List<String> rows(long[][] table) {
-        return Stream.of(table)
-                .map(row -> LongStream.of(row)
-                        .mapToObj(block -> Long.toBinaryString(256 | block).substring(1))
+    private List<String> rows(ToLongBiFunction<Integer, Integer> table) {
+        return IntStream.range(0, 8)
+                .mapToObj(i -> IntStream.rangeClosed(0, p.last(i))
+                        .mapToObj(h -> Long.toBinaryString(256 | table.applyAsLong(i, h))
+                                .substring(1))
                         .collect(Collectors.joining(" ")))
                 .toList();
     }
 
+    private static int[] bucket(Buckets buckets, long block, int k) {
+        int bucket = buckets.find(block, k);
+        return Arrays.copyOfRange(buckets.entries, buckets.starts[bucket], buckets.starts[bucket + 1]);
+    }
+
     @Test
     void figureOne() {
-        assertThat(rows(p.patt))
+        assertThat(rows(p::patt))
                 .containsExactly(
                         "11001011 00101100 10110000",
                         "01100101 10010110 01011000",
@@ -44,7 +50,7 @@ class PaperTablesTest {
                         "00000110 01011001 01100101 10000000",
                         "00000011 00101100 10110010 11000000",
                         "00000001 10010110 01011001 01100000");
-        assertThat(rows(p.mask))
+        assertThat(rows(p::mask))
                 .containsExactly(
                         "11111111 11111111 11111000",
                         "01111111 11111111 11111100",
@@ -54,13 +60,13 @@ class PaperTablesTest {
                         "00000111 11111111 11111111 11000000",
                         "00000011 11111111 11111111 11100000",
                         "00000001 11111111 11111111 11110000");
-        assertThat(p.last).containsExactly(2, 2, 2, 2, 3, 3, 3, 3);
+        assertThat(IntStream.range(0, 8).map(p::last)).containsExactly(2, 2, 2, 2, 3, 3, 3, 3);
     }
 
     @ParameterizedTest
     @CsvSource({"01100101, 2", "11001011, 1", "10010110, 0", "11111111, 19", "00000000, 21"})
     void hashShifts(String block, int hs) {
-        assertThat(new BinaryHash(PATTERN, new Blocks(8), 8).advance(null, 0, Long.parseLong(block, 2), 7))
+        assertThat(new BinaryHash(PATTERN, Blocks.of(8, false), 8).hs[Integer.parseInt(block, 2)])
                 .isEqualTo(hs);
     }
 
@@ -76,10 +82,9 @@ class PaperTablesTest {
                 .toArray();
         Buckets buckets = new Buckets(factors, p.k);
         List<String> found = new ArrayList<>();
-        long wanted = Long.parseLong(block, 2);
-        for (int u = buckets.next(wanted, 0); u >= 0; u = buckets.next(wanted, u + 1)) {
-            int row = p.shiftOf(u - rightmost);
-            found.add(0, "(" + row + "," + p.blockOf(rightmost - u + row) + ")");
+        for (int u : bucket(buckets, Long.parseLong(block, 2), p.k)) {
+            int row = Math.floorMod(u - rightmost, p.k);
+            found.add(0, "(" + row + "," + (rightmost - u + row) / p.k + ")");
         }
         assertThat(String.join(" ", found)).isEqualTo(entries);
     }
@@ -87,19 +92,29 @@ class PaperTablesTest {
     @ParameterizedTest
     @ValueSource(ints = {8, 16, 32, 64})
     void skipReadsOneBlockOfKBitsInEachStride(int k) {
-        List<Long> read = new ArrayList<>();
-        Blocks blocks = new Blocks(k) {
-            @Override
-            public long read(Bits text, long j) {
-                read.add(j);
-                assertThat(super.read(text, j)).isEqualTo(-1L >>> (64 - k));
-                return super.read(text, j);
-            }
-        };
-        byte[] ones = new byte[2 * k];
-        Arrays.fill(ones, (byte) -1);
-        new BinarySkip(Needle.of("0".repeat(4 * k)), blocks).count(Bits.of(ones, 0, ones.length, false), 0, 12L * k);
-        assertThat(read).containsExactly(2L, 5L, 8L, 11L, 14L);
+        List<Integer> inspections = new ArrayList<>();
+        new BinarySkip(Needle.of("0".repeat(4 * k)), Blocks.counting(k, inspections::add))
+                .count(Texts.view("1".repeat(16 * k)), 0, 12L * k);
+        assertThat(inspections).containsExactly(1, 1, 1, 1, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 32, 64})
+    void aComparisonInspectsTheBlocksUpToTheFirstThatDiffers(int k) {
+        int m = 300;
+        int s = 5;
+        int blocks = (s + m + k - 1) / k;
+        Preprocess zeros = new Preprocess(Needle.of("0".repeat(m)), k, false);
+        for (int wrong = 0; wrong <= m; wrong++) {
+            Bits text = Texts.view("0".repeat(s + wrong) + "1" + "0".repeat(m - wrong));
+            List<Integer> inspections = new ArrayList<>();
+            Blocks t = Blocks.counting(k, inspections::add);
+            boolean matches = wrong == m;
+            assertThat(t.occursAt(new Rows(zeros, false), text, s)).isEqualTo(matches);
+            assertThat(t.lastMismatch(new Rows(zeros, true), text, s)).isEqualTo(matches ? -1 : wrong);
+            int block = (s + wrong) / k;
+            assertThat(inspections).containsExactly(matches ? blocks : block + 1, matches ? blocks : blocks - block);
+        }
     }
 
     @Test
@@ -126,22 +141,19 @@ class PaperTablesTest {
         long[] factors = LongStream.range(0, k).map(bit -> 1L << bit).toArray();
         Buckets buckets = new Buckets(factors, k);
         for (int u = 0; u < k; u++) {
-            assertThat(buckets.next(factors[u], 0)).isEqualTo(u);
-            assertThat(buckets.next(factors[u], u + 1)).isEqualTo(-1);
+            assertThat(bucket(buckets, factors[u], k)).containsExactly(u);
+            assertThat(buckets.isSurelyEmpty(factors[u], k)).isFalse();
         }
-        assertThat(buckets.next(0, 0)).isEqualTo(-1);
+        assertThat(bucket(buckets, 0, k)).isEmpty();
     }
 
     @Test
     void afterAMatchTheSearchGoesOnAPeriodLater() {
         Needle needle = Needle.of("0".repeat(31) + "1");
         Bits text = Texts.view("0".repeat(31) + "1" + "0".repeat(64));
-        Blocks unread = new Blocks(8) {
-            @Override
-            public long read(Bits ignored, long j) {
-                throw new AssertionError("read block " + j);
-            }
-        };
+        Blocks unread = Blocks.counting(8, inspections -> {
+            throw new AssertionError("read " + inspections + " blocks");
+        });
         assertThat(new BinaryBoyerMoore(needle, unread).seek(text, 1, 31, 0)).isEqualTo(Matcher.NONE);
         assertThat(new BinaryHash(needle, unread, 8).seek(text, 1, 31, 0)).isEqualTo(Matcher.NONE);
     }

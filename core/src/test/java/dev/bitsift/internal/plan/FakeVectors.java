@@ -6,6 +6,7 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.paper.PaperMatcher;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.FakeLoop;
@@ -52,17 +53,12 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<Matcher> naive(Needle needle, int k, boolean lsbFirst) {
+    public Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         throw new UnsupportedOperationException();
     }
 
     @Override
-    public Vectorized<Matcher> hash(Needle needle, int k, int hashBits, boolean lsbFirst) {
-        throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public Vectorized<Matcher> skip(Needle needle, int k, boolean lsbFirst) {
+    public Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         throw new UnsupportedOperationException();
     }
 }

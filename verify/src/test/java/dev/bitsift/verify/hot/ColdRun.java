@@ -16,8 +16,9 @@ final class ColdRun {
 
     public static void main(String[] args) {
         String pattern = new String(Texture.UNIFORM.generate(140, new Random(1)));
-        BitText text = Case.of(pattern, new String(Texture.UNIFORM.generate(80_000, new Random(2))))
-                .view();
+        String noise = new String(Texture.UNIFORM.generate(40_000, new Random(2)));
+        // Skip's lanes compare candidates, so there has to be one.
+        BitText text = Case.of(pattern, noise + pattern + noise).view();
         int vector = 0;
         for (BitFinder finder : Garbage.finders(Variant.all(), pattern)) {
             finder.count(text);

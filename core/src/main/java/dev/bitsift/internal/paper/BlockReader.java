@@ -1,0 +1,147 @@
+package dev.bitsift.internal.paper;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.jit.Copies;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code of {@link Blocks}. This class reads any storage up to its ends, and can count. Its {@linkplain Copies copies}
+ * do neither, and the JIT takes their final fields for constants, as it does those of any hidden class. Counting has no
+ * helper method, because a call that C2 left in a loop would slow all of it.
+ */
+final class BlockReader implements Blocks {
+    // A copy's constants are k and these flags in one number.
+    private static final int LSB_FIRST = 1;
+    private static final int ARRAYS = 2;
+    private static final int BUFFERS = 4;
+    private static final int CONSTANTS =
+            Objects.requireNonNullElse(Copies.constants(MethodHandles.lookup(), Integer.class), 0);
+
+    private final int k;
+    private final boolean lsbFirst;
+    private final @Nullable IntConsumer inspections;
+
+    /** For a copy. */
+    BlockReader() {
+        this(CONSTANTS & -8, (CONSTANTS & LSB_FIRST) != 0, null);
+    }
+
+    BlockReader(int k, boolean lsbFirst, @Nullable IntConsumer inspections) {
+        this.k = k;
+        this.lsbFirst = lsbFirst;
+        this.inspections = inspections;
+    }
+
+    @Override
+    public int k() {
+        return k;
+    }
+
+    @Override
+    public boolean lsbFirst() {
+        return lsbFirst;
+    }
+
+    @Override
+    public Blocks constant(boolean forArrays) {
+        if (inspections != null) {
+            return this;
+        }
+        int constants = k | (lsbFirst ? LSB_FIRST : 0) | (forArrays ? ARRAYS : BUFFERS);
+        Blocks copy = Copies.of(MethodHandles.lookup(), Blocks.class, BlockReader.class, constants);
+        return copy instanceof BlockReader ? this : copy;
+    }
+
+    @Override
+    public long block(Bits text, long j) {
+        if (inspections != null) {
+            inspections.accept(1);
+        }
+        return word(text, (int) j * (k / 8)) & (-1L >>> (64 - k));
+    }
+
+    @Override
+    public int bits(Bits text, long from, int count, int blocks) {
+        if (inspections != null) {
+            inspections.accept(blocks);
+        }
+        long word = word(text, (int) (from >>> 3));
+        int skipped = (int) from & 7;
+        return lsbFirst
+                ? (int) (word >>> skipped) & ((1 << count) - 1)
+                : (int) (Long.reverseBytes(word) << skipped >>> -count);
+    }
+
+    @Override
+    public boolean differsAtOnce(Rows rows, Bits text, long s) {
+        return differs(rows, text, s, 0, 0);
+    }
+
+    @Override
+    public boolean occursAt(Rows rows, Bits text, long s) {
+        int w = 0;
+        int column = 0;
+        do {
+            if (differs(rows, text, s, w++, column)) {
+                return false;
+            }
+            column += rows.k;
+        } while (column < rows.patt.length);
+        if (inspections != null) {
+            inspections.accept(blocksFrom(s, s + rows.m));
+        }
+        return true;
+    }
+
+    /** Compares word {@code w}, whose entries begin at {@code column}. If that differs, the comparison is over and is counted. */
+    private boolean differs(Rows rows, Bits text, long s, int w, int column) {
+        int entry = column + ((int) s & (k - 1));
+        long word = word(text, ((int) (s >>> 3) & -(k / 8)) + 8 * w);
+        long differing = (word & rows.mask[entry]) ^ rows.patt[entry];
+        if (inspections != null && differing != 0) {
+            inspections.accept((64 * w + Long.numberOfTrailingZeros(differing)) / k + 1);
+        }
+        return differing != 0;
+    }
+
+    @Override
+    public int lastMismatch(Rows rows, Bits text, long s) {
+        long end = (s + rows.m + k - 1) & -k;
+        int entry = (int) s & (k - 1);
+        do {
+            long differing = (word(text, (int) (end >>> 3) - 8) & rows.mask[entry]) ^ rows.patt[entry];
+            if (differing != 0) {
+                int after = lsbFirst
+                        ? Long.numberOfLeadingZeros(differing)
+                        : Long.numberOfTrailingZeros(Long.reverseBytes(differing));
+                long mismatch = end - 1 - after;
+                if (inspections != null) {
+                    inspections.accept(blocksFrom(mismatch, s + rows.m));
+                }
+                // The mask shows C2 that this is not -1, so a caller who asks only that pays for no position.
+                return (int) (mismatch - s) & Integer.MAX_VALUE;
+            }
+            end -= 64;
+            entry += rows.k;
+        } while (entry < rows.patt.length);
+        if (inspections != null) {
+            inspections.accept(blocksFrom(s, s + rows.m));
+        }
+        return -1;
+    }
+
+    /** How many blocks hold bits {@code [from, to)}. */
+    private int blocksFrom(long from, long to) {
+        return (int) ((to - 1) / k - from / k) + 1;
+    }
+
+    private static long word(Bits text, int at) {
+        if ((CONSTANTS & ARRAYS) != 0) {
+            return (long) Bits.ARRAY_LONG.get(text.array(), at);
+        }
+        return (CONSTANTS & BUFFERS) != 0 ? text.bufferBytes(at) : text.paddedBytes(at);
+    }
+}

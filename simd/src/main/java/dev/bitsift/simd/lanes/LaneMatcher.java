@@ -1,0 +1,71 @@
+package dev.bitsift.simd.lanes;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.paper.PaperMatcher;
+import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.simd.jvm.Vectors;
+
+/**
+ * One of the paper's algorithms with its comparisons in lanes. Hash shifts and Skip probes as in scalar code. Where that
+ * would compare one start, lanes compare all those in a <em>stretch</em> of text, and the algorithm goes on after it.
+ */
+public final class LaneMatcher implements Matcher {
+    // Cold vector code allocates, and only a new call picks up the compiled code.
+    private static final int NAIVE_STRETCH_BYTES = 32 * 1024;
+    // Long enough to pay for the call and for the mispredicted branch before it.
+    private static final int SHORT_STRETCH_BYTES = 4 * Vectors.BYTES;
+    // Hash's shifts are faster than lanes if they are longer than this.
+    private static final int HAND_OVER_BITS = 4 * Vectors.BYTES;
+
+    private final PaperMatcher scalar;
+    private final Columns columns;
+    private final int stretchBytes;
+
+    private LaneMatcher(PaperMatcher scalar, Columns columns, int stretchBytes) {
+        this.scalar = scalar;
+        this.columns = columns;
+        this.stretchBytes = stretchBytes;
+    }
+
+    public static Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
+        Columns columns = new Columns(needle, k, lsbFirst);
+        return new Vectorized<>(new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES), Columns.LOOP, k / 8.0);
+    }
+
+    /** Lanes of 8 bits whatever k is, because wider ones need more rows for the same starts. */
+    public static Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
+        Columns columns = new Columns(needle, 8, lsbFirst);
+        return new Vectorized<>(new LaneMatcher(scalar, columns, SHORT_STRETCH_BYTES), Columns.LOOP, 1);
+    }
+
+    @Override
+    public long seek(Bits text, long from, long last, long previous) {
+        int loadable = columns.loadable(text, (int) (last >>> 3) + 1);
+        // Matches come in clusters, and for one that is near, lanes would only be a detour.
+        boolean matchIsNear = previous != NONE;
+        for (long s = from; s <= last; matchIsNear = false) {
+            if (!matchIsNear) {
+                s = scalar.skip(text, s, last, HAND_OVER_BITS);
+                if (s == NONE) {
+                    break;
+                }
+                int at = (int) (s >>> 3);
+                int end = at + (Math.max(0, Math.min(loadable - at, stretchBytes)) & -Columns.TURN);
+                int stop = end > at ? columns.find(text, at, end) : at;
+                s = Math.max(s, 8L * stop);
+                if (stop == end && end > at) {
+                    continue;
+                }
+            }
+            long upTo = s >= 8L * (loadable - Columns.TURN) ? last : Math.min(last, s + 8L * Columns.TURN - 1);
+            long match = scalar.seek(text, s, upTo, previous);
+            if (match != NONE) {
+                return match;
+            }
+            s = upTo + 1;
+        }
+        return NONE;
+    }
+}
