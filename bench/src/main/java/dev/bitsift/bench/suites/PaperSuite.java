@@ -28,6 +28,7 @@ public final class PaperSuite implements Callable<Integer> {
     private static final List<Integer> ZEROS = List.of(50, 70, 90);
     private static final List<Integer> LENGTHS =
             IntStream.rangeClosed(0, 12).mapToObj(i -> 20 + 40 * i).toList();
+    private static final int PATTERNS = 40;
     private static final int FULL = 1000;
 
     @Option(names = "--full", description = "Use the paper's 1000 patterns in every cell (about an hour).")
@@ -38,7 +39,6 @@ public final class PaperSuite implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        // All the timing comes first: once a counting reader has run, the JIT compiles the algorithms for both.
         for (int zeros : ZEROS) {
             times(Workload.random(zeros, Workload.DEFAULT_BYTES, seed));
         }
@@ -57,10 +57,12 @@ public final class PaperSuite implements Callable<Integer> {
             unpacked[i] = (byte) text.bits(i, 1);
         }
         Table table = new Table("m", "Naive", "Boyer-Moore*", "Skip", "Hash", "HASH8", "EBOM");
-        time(workload, unpacked, LENGTHS.get(0), 10);
+        // To get the code compiled. No algorithm searches twice for a pattern, so the branch predictor learns none.
+        time(workload, unpacked, 21, PATTERNS);
+        time(workload, unpacked, 501, PATTERNS);
         for (int m : LENGTHS) {
             System.err.println("timing " + workload.name() + ", m = " + m);
-            table.addAll(time(workload, unpacked, m, full ? FULL : 40));
+            table.addAll(time(workload, unpacked, m, full ? FULL : PATTERNS));
         }
         table.print(workload.name() + ": milliseconds for a pattern, preprocessing included; scalar, k = 8");
     }

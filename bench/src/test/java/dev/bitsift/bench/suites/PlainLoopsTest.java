@@ -1,0 +1,34 @@
+package dev.bitsift.bench.suites;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitsift.Algorithm;
+import dev.bitsift.bench.harness.Workload;
+import dev.bitsift.bench.peers.ShiftRegister;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlainLoopsTest {
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 32, 64})
+    void plainLoopsCountAsAShiftRegisterDoes(int k) {
+        // With zeros alone, every start up to the last is a match, and so would be those in the padding.
+        for (int zeros : List.of(50, 90, 100)) {
+            Workload workload = Workload.random(zeros, 300, k);
+            byte[] padded = Arrays.copyOf(workload.bytes(), 300 + Variant.PADDING);
+            for (int m : List.of(2 * k, 2 * k + 13, 500)) {
+                for (String pattern : workload.patterns(m, 5, 1)) {
+                    for (Algorithm algorithm : List.of(Algorithm.HASH, Algorithm.SKIP)) {
+                        assertThat(new Variant(algorithm, k, null)
+                                        .prepare(pattern, padded)
+                                        .getAsLong())
+                                .as("%s for %s", algorithm, pattern)
+                                .isEqualTo(new ShiftRegister(pattern).count(workload.bytes()));
+                    }
+                }
+            }
+        }
+    }
+}
