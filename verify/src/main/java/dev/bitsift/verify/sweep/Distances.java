@@ -23,13 +23,7 @@ final class Distances {
         for (int bytes = 1; bytes <= NEAR_BYTES; bytes++) {
             Collections.addAll(others, power - 8 * bytes, power + 8 * bytes);
         }
-        // Pieces that double or quadruple end at the sums of their sizes.
-        for (int growth : new int[] {2, 4}) {
-            for (int piece = power / growth, sum = power; piece >= Long.SIZE; piece /= growth) {
-                sum += piece;
-                Collections.addAll(others, sum, sum - 1);
-            }
-        }
+        sums(power).forEach(sum -> Collections.addAll(others, sum, sum - 1));
         random.ints(ANYWHERE, power, 2 * power).forEach(others::add);
         Collections.shuffle(others, random);
         Stream<Integer> likeliest =
@@ -37,5 +31,17 @@ final class Distances {
         return Stream.concat(likeliest, others.stream())
                 .filter(distance -> distance > 0)
                 .toList();
+    }
+
+    /** Where pieces end that double or quadruple until they have this size, whichever size they begin with. */
+    static List<Integer> sums(int power) {
+        List<Integer> sums = new ArrayList<>();
+        for (int growth : new int[] {2, 4}) {
+            for (int piece = power / growth, sum = power; piece >= Long.SIZE; piece /= growth) {
+                sum += piece;
+                sums.add(sum);
+            }
+        }
+        return sums;
     }
 }
