@@ -33,8 +33,8 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, Kernel edges, DenseKernel words, boolean waits) {
-        return WindowKernel.of(window, edges, words, waits);
+    public Vectorized<DenseKernel> window(Window window, DenseKernel words, boolean waits) {
+        return WindowKernel.of(window, words, waits);
     }
 
     @Override

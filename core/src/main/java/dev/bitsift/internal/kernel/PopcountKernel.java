@@ -11,7 +11,7 @@ import dev.bitsift.internal.bits.Needle;
  */
 public final class PopcountKernel implements Kernel {
     /** As {@link Kernel} defines it. */
-    public static final double SPEED = 0.07;
+    public static final double SPEED = 0.1;
 
     private final long ones;
     private final long fixed;

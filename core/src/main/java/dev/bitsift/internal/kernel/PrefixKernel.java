@@ -12,7 +12,7 @@ import java.util.List;
  */
 public final class PrefixKernel implements Kernel {
     /** As {@link Kernel} defines it. */
-    public static final double SPEED = 0.1;
+    public static final double SPEED = 0.15;
 
     private static final int SLOTS_PER_PATTERN = 256;
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;

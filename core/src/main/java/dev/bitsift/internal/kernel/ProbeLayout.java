@@ -21,10 +21,12 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
     private static final int MAX_OVERHANG = 7;
 
     // Times, in the unit of Kernel's speeds.
-    private static final double PAIR_PROBE = 0.85;
-    private static final double SPARSE_PROBE = 1.6;
-    private static final double HASHED_PROBE = 2.7;
-    private static final double STOP = 70;
+    private static final double PAIR_PROBE = 0.6;
+    private static final double SPARSE_PROBE = 1.1;
+    private static final double HASHED_PROBE = 1.7;
+    private static final double BOUNDS_CHECK = 0.6;
+    private static final double BYTE_FETCHED = 0.006;
+    private static final double STOP = 80;
 
     /** The fastest layout, or null if the runs are too short for any. */
     public static @Nullable ProbeLayout of(List<FixedRun> runs, double checkSpeed) {
@@ -60,9 +62,10 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         double falseAlarm = STOP + span() / checkSpeed;
         if (width == PairProbes.WIDTH) {
             // Half of the pairs that are in the table end with their turn of the loop.
-            return stride / (PAIR_PROBE + (STOP + falseAlarm) / 2 * factors / PairProbes.SLOTS);
+            return stride / (PAIR_PROBE + (STOP + falseAlarm) * 0.5 * factors / PairProbes.SLOTS);
         }
         double probe = HashedProbes.isSparse(factors) ? SPARSE_PROBE : HASHED_PROBE;
+        probe += stride > ProbeLoop.MAX_CONSTANT_STRIDE ? BOUNDS_CHECK + stride * BYTE_FETCHED : 0;
         return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class ProbeLoop implements StridedProbes.Turns {
     // Longer strides are many, and wait for memory more than for bounds checks.
-    private static final int MAX_CONSTANT_STRIDE = 16;
+    static final int MAX_CONSTANT_STRIDE = 16;
     private static final int STRIDE =
             Copies.constants(MethodHandles.lookup(), Object.class) instanceof List<?> key ? (Integer) key.get(1) : 0;
 

@@ -10,7 +10,7 @@ import dev.bitsift.internal.bits.Bits;
  */
 public final class ShiftAddKernel implements WordKernel {
     /** As {@link Kernel} defines it. */
-    public static final double SPEED = 0.37;
+    public static final double SPEED = 0.55;
 
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = EACH_BYTE << 7;

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 record Candidate(
         String name, Engine engine, Kernel kernel, double speed, List<VectorLoop> needed, List<VectorLoop> wanted) {
     // A false alarm takes as long as Shift-Or does for this many bytes.
-    private static final int ALARM_TIME = 80;
+    private static final int ALARM_TIME = 55;
     // A loop that has not been timed counts as this fast where a number is needed.
-    private static final double USUAL_VECTOR_SPEED = 12;
+    private static final double USUAL_VECTOR_SPEED = 20;
 
     static Candidate scalar(String name, Kernel kernel, double speed) {
         return new Candidate(name, Engine.SCALAR, kernel, speed, List.of(), List.of());

@@ -103,8 +103,8 @@ record ErrorKernels(int maxErrors, Means means) {
             Needle needle = part.needle().only(part.first(), part.first() + part.bits());
             Window window = new Window(needle, part.first() / 8, means.lsbFirst());
             ShiftOrKernel words = new ShiftOrKernel(window);
-            lookups.add(Candidate.vector(
-                    "vector lookups of parts", vectors.window(window, words, words, !means.onlyVectors())));
+            lookups.add(
+                    Candidate.vector("vector lookups of parts", vectors.window(window, words, !means.onlyVectors())));
         }
         return Candidate.union(lookups);
     }

@@ -4,7 +4,6 @@ import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.FixedRun;
-import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ProbeLayout;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
@@ -20,9 +19,6 @@ import java.util.List;
  * @param dense counts and surveys where matches are close
  */
 record ExactKernels(Candidate best, ShiftOrKernel words, DenseKernel dense) {
-    // Longer patterns leave few starts in a packet that is too short for a vector.
-    private static final int MAX_BITS_PROBED_AT_EDGES = 128;
-
     static ExactKernels of(Needle needle, Window window, Means means) {
         ShiftOrKernel words = new ShiftOrKernel(window);
         Candidate shiftOr = Candidate.scalar("Shift-Or", words, ShiftOrKernel.SPEED);
@@ -31,10 +27,7 @@ record ExactKernels(Candidate best, ShiftOrKernel words, DenseKernel dense) {
         if (vectors == null) {
             return new ExactKernels(shiftOr.behindIfFaster(layout, words, means.lsbFirst()), words, words);
         }
-        Kernel edges = needle.length() <= MAX_BITS_PROBED_AT_EDGES
-                ? shiftOr.behindIfFaster(layout, words, means.lsbFirst()).kernel()
-                : words;
-        Vectorized<DenseKernel> lookups = vectors.window(window, edges, words, !means.onlyVectors());
+        Vectorized<DenseKernel> lookups = vectors.window(window, words, !means.onlyVectors());
         Candidate vector = Candidate.vector("vector lookups", lookups);
         if (means.onlyVectors()) {
             return new ExactKernels(vector, words, lookups.code());

@@ -2,6 +2,7 @@ package dev.bitsift.internal.search;
 
 import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Window;
 
 /** A stream's most recent bits, copied so that matches can span chunks without a hold on the caller's memory. */
 final class Seam {
@@ -36,7 +37,13 @@ final class Seam {
             System.arraycopy(bytes, dropped, bytes, 0, bytes.length - dropped);
             length -= 8 * dropped;
         }
-        BitCopy.copy(source, from, count, bytes, length, false);
+        if (count <= Window.BITS) {
+            // As for most sync words, for which a general copy would take a fifth of a packet's time.
+            long before = Long.reverseBytes(bits.bytes(length >>> 3)) & ~(-1L >>> (length & 7));
+            Bits.ARRAY_LONG.set(bytes, length >>> 3, Long.reverseBytes(before | (source.word(from) >>> (length & 7))));
+        } else {
+            BitCopy.copy(source, from, count, bytes, length, false);
+        }
         length += count;
     }
 }

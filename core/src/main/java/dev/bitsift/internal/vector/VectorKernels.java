@@ -20,11 +20,10 @@ public interface VectorKernels {
     /**
      * Tests a window exactly.
      *
-     * @param edges finds where a whole vector cannot be loaded
-     * @param words tests the same window, and counts and surveys there
+     * @param words tests the same window where a whole vector cannot be loaded
      * @param waits whether {@code words} also stands in for the loops that only matches need, until they are compiled
      */
-    Vectorized<DenseKernel> window(Window window, Kernel edges, DenseKernel words, boolean waits);
+    Vectorized<DenseKernel> window(Window window, DenseKernel words, boolean waits);
 
     /** {@code edges} finds where a whole vector cannot be loaded. */
     Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);

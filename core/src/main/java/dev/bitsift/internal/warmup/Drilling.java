@@ -5,14 +5,15 @@ import java.util.List;
 
 /** Runs a loop's drills on sample text in one kind of storage, and times the loop beside the {@link Yardstick}. */
 final class Drilling {
-    // The first half of the text holds no match, so that it can be timed.
-    private static final int CLEAN_BYTES = 8 * 1024;
+    // The first part of the text holds no match, so that it can be timed.
+    private static final int CLEAN_BYTES = 24 * 1024;
+    private static final int PLANTED_BYTES = 8 * 1024;
     private static final int PLANT_BYTES = 1021;
     private static final int MAX_REACH = 2 * 1024;
     // C2 unrolls a loop no further than the turns that it has seen in a call.
     private static final int MAX_TURNS = 24;
     private static final int MAX_RANGE_BYTES = 4 * 1024;
-    private static final int TIMINGS = 200;
+    private static final int TIMINGS = 100;
 
     private final VectorLoop.Drill[] drills;
     private final Bits[] texts;
@@ -23,8 +24,8 @@ final class Drilling {
         this.drills = drills.toArray(new VectorLoop.Drill[0]);
         texts = new Bits[this.drills.length];
         for (int i = 0; i < texts.length; i++) {
-            byte[] bytes = SampleText.random(2 * CLEAN_BYTES + MAX_REACH);
-            for (int at = CLEAN_BYTES; at < 2 * CLEAN_BYTES; at += PLANT_BYTES) {
+            byte[] bytes = SampleText.random(CLEAN_BYTES + PLANTED_BYTES + MAX_REACH);
+            for (int at = CLEAN_BYTES; at < CLEAN_BYTES + PLANTED_BYTES; at += PLANT_BYTES) {
                 SampleText.plant(this.drills[i].planted(), bytes, 8L * at + at % 8, false);
             }
             texts[i] = storage == Bits.Storage.ARRAY
@@ -49,6 +50,7 @@ final class Drilling {
             int stop = drill.call().find(texts[calls % drills.length], from, from + length);
             turnsOwed -= Math.max(1, (stop - from) / drill.turnBytes());
         }
+        Yardstick.exercise();
     }
 
     /** The loop and the yardstick are timed in turns, and each by its best pass, to leave out noise. */

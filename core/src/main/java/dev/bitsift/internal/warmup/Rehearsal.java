@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
 
 /**
  * Runs a finder's own searches until the JIT has compiled the scalar code on their paths. C2 leaves out what it has not
@@ -40,8 +39,7 @@ public final class Rehearsal {
     private final List<BitText> texts = new ArrayList<>();
     private final long[] offsets = new long[2];
 
-    // Three classes of each, after which C2 stops betting on the class, and so loses no bet on the user's.
-    private final List<LongConsumer> consumers = List.of(offset -> {}, offset -> {}, offset -> {});
+    // Three classes, after which C2 stops betting on the class, and so loses no bet on the user's.
     private final List<MatchHandler> handlers = List.of(
             (offset, pattern, inverted, errors) -> true,
             (offset, pattern, inverted, errors) -> true,
@@ -111,7 +109,9 @@ public final class Rehearsal {
         finder.indexOf(text);
         finder.lastIndexOf(text);
         finder.count(text);
-        finder.forEach(text, consumers.get(round % consumers.size()));
+        // One class, so that C2 can still inline the user's. A dense search gains more by that than a recompilation
+        // costs.
+        finder.forEach(text, offset -> {});
         finder.findInto(text, offsets);
         finder.scan(text, handlers.get(round % handlers.size()));
         BitStream stream = streams.get(round % streams.size());

@@ -63,9 +63,6 @@ public final class Trainer {
             return;
         }
         try {
-            if (VectorLoop.measured() == 0) {
-                Yardstick.exercise();
-            }
             Drilling drilling = new Drilling(loop.drills(), storage);
             String problem = drillUntilClean(loop, drilling, loop.hasFailed(storage) ? 10 : 1);
             if (problem == null) {

@@ -37,8 +37,8 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, Kernel edges, DenseKernel words, boolean waits) {
-        edgeKernels.add(edges);
+    public Vectorized<DenseKernel> window(Window window, DenseKernel words, boolean waits) {
+        edgeKernels.add(words);
         return claimed(words, 1);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A vector loop's {@linkplain Copies copies}, one for each kind of storage, each made when it is first needed.
  *
- * @param <T> the interface that the loop class implements
+ * @param <T> what the loop class extends or implements
  */
 public abstract class Loops<T> extends VectorLoop {
     private static final int VARIANT_SHIFT = 2;

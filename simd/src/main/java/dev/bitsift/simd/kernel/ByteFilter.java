@@ -8,33 +8,34 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A filter for any window, on its most selective bytes: three lookups of their low bits, then three of their high
- * bits. Those are made only for a vector that passes the first three, unless too many would.
+ * A filter for any window, on its most selective bytes: three lookups of their low bits and, for a pattern that those
+ * would let pass too often, three of their high bits. Skewed text passes any few lookups often, so the loop itself tests
+ * the whole window before it stops.
  */
 final class ByteFilter extends Pass {
     /** The lowest of the bits that a lookup of high bits takes. */
     static final int HIGH = 8 - Vectors.INDEX_BITS;
 
-    // A vector that passes costs a mispredicted branch, so three more lookups for each pay from here.
+    // A vector that passes costs as much as 60 lookups, so three more pay from here.
     private static final double MAX_PASSING_VECTORS = 0.04;
 
     private static final Loops<Loop> THREE_LOOKUPS = new Code("three lookups", 0);
-    private static final Loops<Loop> SIX_LOOKUPS = new Code("six lookups", ByteLoop.ALWAYS_SIX);
+    private static final Loops<Loop> SIX_LOOKUPS = new Code("six lookups", ByteLoop.WITH_HIGH_BITS);
 
     private static final class Code extends PassLoops {
         Code(String name, int variant) {
-            super(name, ByteLoop.class, variant, variant == ByteLoop.ALWAYS_SIX ? 6 : 3);
+            super(name, ByteLoop.class, variant, variant == ByteLoop.WITH_HIGH_BITS ? 6 : 3);
         }
 
         @Override
         protected List<Drill> drills() {
             Needle sample = PerfectHash.sample();
             Window window = new Window(sample, 0, false);
-            int[] bytes = {1, 2, 3, 1, 2, 3};
-            // With the last table empty, a match passes the first three lookups only.
-            ByteFilter nearMiss = new ByteFilter(this, window, bytes);
-            Arrays.fill(nearMiss.tables, 5 * Vectors.BYTES, 6 * Vectors.BYTES, (byte) 0);
-            return List.of(new ByteFilter(this, window, bytes).drill(sample), nearMiss.drill(sample));
+            int[] bytes = this == SIX_LOOKUPS ? new int[] {1, 2, 3, 1, 2, 3} : new int[] {1, 2, 3};
+            // A match passes this one's lookups, and fails its whole window.
+            ByteFilter nearMiss = new ByteFilter(window, bytes);
+            Arrays.fill(nearMiss.nibbles, (byte) 0);
+            return List.of(new ByteFilter(window, bytes).drill(sample), nearMiss.drill(sample));
         }
     }
 
@@ -44,9 +45,13 @@ final class ByteFilter extends Pass {
     /** For each lookup, a vector of surviving shifts. */
     final byte[] tables;
 
-    private ByteFilter(Loops<Loop> loop, Window window, int[] bytes) {
-        super(loop, Vectors.BYTES, window.offset(), window.usedBytes() - 1);
+    /** See {@link WholeWindow#nibbleTables}. */
+    final byte[] nibbles;
+
+    private ByteFilter(Window window, int[] bytes) {
+        super(bytes.length == 3 ? THREE_LOOKUPS : SIX_LOOKUPS, Vectors.BYTES, window.offset(), window.usedBytes() - 1);
         this.bytes = bytes;
+        nibbles = WholeWindow.nibbleTables(window);
         tables = new byte[bytes.length * Vectors.BYTES];
         for (int first = 0; first < bytes.length; first += 3) {
             long[] table = window.table(first == 0 ? 0 : HIGH, Vectors.INDEX_BITS);
@@ -63,7 +68,9 @@ final class ByteFilter extends Pass {
         for (double rate : passing) {
             perByte += rate;
         }
-        Loops<Loop> loop = perByte * Vectors.BYTES <= MAX_PASSING_VECTORS ? THREE_LOOKUPS : SIX_LOOKUPS;
+        if (perByte * Vectors.BYTES <= MAX_PASSING_VECTORS) {
+            return new ByteFilter(window, low);
+        }
         double[][] rates = window.passRates(HIGH, Vectors.INDEX_BITS);
         double[][] unseen = window.passRates(Vectors.INDEX_BITS, HIGH);
         for (int q : low) {
@@ -71,7 +78,7 @@ final class ByteFilter extends Pass {
         }
         int[] bytes = Arrays.copyOf(low, 6);
         System.arraycopy(mostSelective(rates, passing), 0, bytes, 3, 3);
-        return new ByteFilter(loop, window, bytes);
+        return new ByteFilter(window, bytes);
     }
 
     /**

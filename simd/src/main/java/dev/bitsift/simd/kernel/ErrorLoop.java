@@ -20,7 +20,7 @@ import jdk.incubator.vector.ByteVector;
  * The vector code of {@link ErrorKernel}. Each lane is a start byte, and each bit in it a shift. The counters are sliced
  * across five vectors, each of which holds one bit of every start's counter.
  */
-final class ErrorLoop implements Pass.Loop {
+final class ErrorLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
@@ -29,7 +29,7 @@ final class ErrorLoop implements Pass.Loop {
     // counter = 31 - maxErrors + SUM over groups of tables[group][its bits of the text]; stop where it does not
     // overflow
     @Override
-    public long run(Pass pass, Object source, int from, int to) throws Throwable {
+    long run(Pass pass, Object source, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }

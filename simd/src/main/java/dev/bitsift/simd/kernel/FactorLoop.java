@@ -25,7 +25,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The vector code of {@link FactorFilter}. Even lanes test the pairs of one load, and odd lanes those of a second: a byte
  * further at stride 1, and a vector further at stride 2.
  */
-final class FactorLoop implements Pass.Loop {
+final class FactorLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
@@ -41,7 +41,7 @@ final class FactorLoop implements Pass.Loop {
     // slot = pair * multiplier >>> (16 - INDEX_BITS); stop where firsts[slot] and seconds[slot] are the pair's bytes,
     // and at stride 2 neighbours[slot] is the byte before or after
     @Override
-    public long run(Pass pass, Object source, int from, int to) throws Throwable {
+    long run(Pass pass, Object source, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }

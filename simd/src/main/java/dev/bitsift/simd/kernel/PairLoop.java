@@ -16,7 +16,7 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector code of {@link PairFilter}. */
-final class PairLoop implements Pass.Loop {
+final class PairLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
@@ -26,7 +26,7 @@ final class PairLoop implements Pass.Loop {
 
     // stop where slots[pair * multiplier >>> 11] == pair, and neighbours[that slot] is the byte before or after
     @Override
-    public long run(Pass filter, Object source, int from, int to) throws Throwable {
+    long run(Pass filter, Object source, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }

@@ -15,13 +15,14 @@ abstract class Pass {
     // Cold vector code allocates, and only a new call picks up the compiled code. A piece also stays in the cache.
     static final int MAX_PIECE_BYTES = 32 * 1024;
 
-    /**
-     * Vector code. {@code from} and {@code to} are indexes of the source, a whole number of turns apart, with the pass's
-     * offset added. It returns at once if they are equal, so that a trainer's empty calls leave the loop's profile alone.
-     * The method must be over 325 bytes of bytecode, so that C2 never inlines it and compiles it again.
-     */
-    interface Loop {
-        long run(Pass tables, Object source, int from, int to) throws Throwable;
+    /** Vector code. A class, because a call through an interface with many copies is slow enough to show on a packet. */
+    abstract static class Loop {
+        /**
+         * {@code from} and {@code to} are indexes of the source, a whole number of turns apart, with the pass's offset added.
+         * It returns at once if they are equal, so that a trainer's empty calls leave the loop's profile alone. It must be
+         * over 325 bytes of bytecode, so that C2 never inlines it and compiles it again.
+         */
+        abstract long run(Pass tables, Object source, int from, int to) throws Throwable;
     }
 
     final Loops<Loop> loop;

@@ -36,6 +36,9 @@ public final class SetKernel extends Pass {
     // From this length the three bytes after the start byte hold more of a pattern than the three from it.
     private static final int BITS_TO_SKIP_START_BYTE = 28;
 
+    // Time grows faster than the number of passes, since each one's false alarms cut the others' blocks short.
+    private static final double UNION_EXPONENT = 1.3;
+
     private static final Loops<Loop> LOOP = new PassLoops("sets", SetLoop.class, 0, GROUPS * HASHES.length) {
         @Override
         protected List<Drill> drills() {
@@ -67,7 +70,7 @@ public final class SetKernel extends Pass {
             kernels.add(new VectorKernel(
                     new SetKernel(share, offset(share), lsbFirst), ShiftOrKernel.superimposed(share, lsbFirst)));
         }
-        return new Vectorized<>(UnionKernel.of(kernels), LOOP, kernels.size());
+        return new Vectorized<>(UnionKernel.of(kernels), LOOP, Math.pow(kernels.size(), UNION_EXPONENT));
     }
 
     private static int offset(List<Needle> needles) {

@@ -18,7 +18,7 @@ import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.ByteVector;
 
 /** The vector code of {@link SetKernel}. Each lane is a start byte, and each bit in it a shift. */
-final class SetLoop implements Pass.Loop {
+final class SetLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
@@ -27,7 +27,7 @@ final class SetLoop implements Pass.Loop {
 
     // stop where (AND over h of first[h][hash h of three bytes]) | (the same for second) != 0
     @Override
-    public long run(Pass kernel, Object source, int from, int to) throws Throwable {
+    long run(Pass kernel, Object source, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }

@@ -41,7 +41,6 @@ final class WholeWindow extends Pass {
         }
     }
 
-    /** For each window byte, a table for its low nibble and one for its high. A load takes in later ones, unused. */
     final byte[] tables;
 
     private final int offset;
@@ -49,13 +48,7 @@ final class WholeWindow extends Pass {
     WholeWindow(Loops<Loop> loop, Window window) {
         super(loop, Vectors.BYTES, window.offset(), window.usedBytes() - 1);
         offset = window.offset();
-        tables = new byte[2 * NIBBLE_TABLE * window.usedBytes() + Vectors.BYTES];
-        long[] low = window.table(0, 4);
-        long[] high = window.table(4, 4);
-        for (int q = 0; q <= overrun; q++) {
-            Window.copySurvivors(low, q, tables, 2 * q * NIBBLE_TABLE);
-            Window.copySurvivors(high, q, tables, (2 * q + 1) * NIBBLE_TABLE);
-        }
+        tables = nibbleTables(window);
     }
 
     /** The same tables for another loop. */
@@ -63,5 +56,18 @@ final class WholeWindow extends Pass {
         super(loop, same.turn, same.offset, same.overrun);
         offset = same.offset;
         tables = same.tables;
+    }
+
+    /** For each window byte, a table for its low nibble and one for its high. A load takes in later ones, unused. */
+    static byte[] nibbleTables(Window window) {
+        int bytes = window.usedBytes();
+        byte[] tables = new byte[2 * NIBBLE_TABLE * bytes + Vectors.BYTES];
+        long[] low = window.table(0, 4);
+        long[] high = window.table(4, 4);
+        for (int q = 0; q < bytes; q++) {
+            Window.copySurvivors(low, q, tables, 2 * q * NIBBLE_TABLE);
+            Window.copySurvivors(high, q, tables, (2 * q + 1) * NIBBLE_TABLE);
+        }
+        return tables;
     }
 }

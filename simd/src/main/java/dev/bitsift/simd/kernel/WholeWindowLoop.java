@@ -18,7 +18,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector code of {@link WholeWindow}. Each lane is a start byte, and each bit in it a shift. */
-final class WholeWindowLoop implements Pass.Loop {
+final class WholeWindowLoop extends Pass.Loop {
     static final int COUNTING = 1;
 
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
@@ -31,7 +31,7 @@ final class WholeWindowLoop implements Pass.Loop {
 
     // shifts = AND over q of low[q][text[at + q] & 15] & high[q][text[at + q] >>> 4]
     @Override
-    public long run(Pass window, Object source, int from, int to) throws Throwable {
+    long run(Pass window, Object source, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }

@@ -33,10 +33,10 @@ public final class WindowKernel implements DenseKernel {
     }
 
     /** See {@link VectorKernels#window}. */
-    public static Vectorized<DenseKernel> of(Window window, Kernel edges, DenseKernel words, boolean waits) {
+    public static Vectorized<DenseKernel> of(Window window, DenseKernel words, boolean waits) {
         Pass filter = filterFor(window);
         return new Vectorized<>(
-                new WindowKernel(window, new VectorKernel(filter, edges), words, waits),
+                new WindowKernel(window, new VectorKernel(filter, words), words, waits),
                 filter.loop.speed(),
                 List.of(filter.loop),
                 List.of(WholeWindow.SURVEY, WholeWindow.COUNT));

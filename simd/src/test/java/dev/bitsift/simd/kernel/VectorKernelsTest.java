@@ -44,7 +44,7 @@ class VectorKernelsTest {
     void theWindowKernelAgreesWithShiftOr(int m) {
         Window window = new Window(drawn(9003, m), 0, false);
         ShiftOrKernel scalar = new ShiftOrKernel(window);
-        DenseKernel vector = kernels.window(window, scalar, scalar, false).code();
+        DenseKernel vector = kernels.window(window, scalar, false).code();
         int to = BYTES - 8;
         for (int from = 0; from < to; from += 331) {
             int first = scalar.find(text, from, to);
@@ -59,7 +59,7 @@ class VectorKernelsTest {
     void vectorsCoverAllButTheLastBytes() {
         Window window = new Window(Needle.of("1".repeat(32)), 0, false);
         Kernel vector =
-                kernels.window(window, EDGE, new ShiftOrKernel(window), false).code();
+                new VectorKernel(WindowKernel.filterFor(window), EDGE);
         assertThat(vector.find(text, 0, BYTES - 3)).isEqualTo(BYTES - 4);
         assertThat(vector.find(text.narrow(0, 8L * Vectors.BYTES + 32), 1, Vectors.BYTES + 1))
                 .isEqualTo(Vectors.BYTES);
@@ -102,9 +102,8 @@ class VectorKernelsTest {
         ByteFilter filter = ByteFilter.of(new Window(Needle.of(sparse), 0, false));
         assertThat(Arrays.copyOf(filter.bytes, 3)).containsExactly(3, 4, 5);
         ByteFilter weak = ByteFilter.of(new Window(Needle.of("0".repeat(57)), 0, false));
-        assertThat(weak.bytes).doesNotHaveDuplicates();
-        assertThat(weak.loop).hasToString("six lookups");
-        assertThat(ByteFilter.of(new Window(drawn(0, 57), 0, false)).loop).hasToString("three lookups");
+        assertThat(weak.bytes).hasSize(6).doesNotHaveDuplicates();
+        assertThat(ByteFilter.of(new Window(drawn(0, 57), 0, false)).bytes).hasSize(3);
     }
 
     @Test
@@ -148,7 +147,7 @@ class VectorKernelsTest {
     void countsAndSurveysUseTheWindowsOffset() {
         Window window = new Window(Needle.of("?".repeat(80) + "1011001"), 9, false);
         ShiftOrKernel scalar = new ShiftOrKernel(window);
-        DenseKernel vector = kernels.window(window, scalar, scalar, false).code();
+        DenseKernel vector = kernels.window(window, scalar, false).code();
         for (int from = 20; from < 1400; from += 50) {
             assertThat(vector.count(text, from, from + 64)).isEqualTo(scalar.count(text, from, from + 64));
             assertThat(vector.survey(text, from, from + 512)).isEqualTo(scalar.survey(text, from, from + 512));
