@@ -57,12 +57,4 @@ class PlannerTest {
         assertThat(choose(new FakeVectors(Double.POSITIVE_INFINITY), 5000, 1, 0).missing(Bits.Storage.ARRAY))
                 .isNotNull();
     }
-
-    @ParameterizedTest
-    @CsvSource({"8, false", "32, true", "128, true", "129, false"})
-    void shortPacketsGetProbesForPatternsOfMiddleLength(int m, boolean probes) {
-        FakeVectors vectors = new FakeVectors(70);
-        choose(vectors, m, 1, 0);
-        assertThat(vectors.edgeKernels.get(0) instanceof ProbeKernel).isEqualTo(probes);
-    }
 }

@@ -36,6 +36,8 @@ final class Operators {
         for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, LSHL, LSHR)) {
             zero.lanewise(operator, zero).lanewise(operator, 0);
         }
+        // Loads its class of shuffles. Code that C2 compiled while there was only one is thrown away when a second comes.
+        zero.selectFrom(zero);
         zero.lanewise(NEG).reduceLanesToLong(ADD);
         zero.reduceLanesToLong(OR);
         zero.reduceLanesToLong(MIN);
