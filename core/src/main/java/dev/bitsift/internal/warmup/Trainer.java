@@ -18,9 +18,12 @@ public final class Trainer {
     private static final int ROUNDS_BEFORE_PAUSES = 26;
     // A call on no text counts as much as any other, and allocates nothing.
     private static final int EMPTY_CALLS_A_ROUND = 256;
-    // Before JDK 24 a lookup has a branch for bad indexes, which boxes its vector. C2 leaves the branch out only if the
-    // 5,000 calls have made 1,000 lookups.
-    private static final int LOOKUPS_A_ROUND = 96;
+    // Enough for a profile of every branch in the loop.
+    private static final int LOOKUPS_A_ROUND = 32;
+    // C2 now and then compiles a loop with its garbage, having come too early for some profile. A fresh copy is then
+    // tried
+    // after this share of the time, and again each time that the time has tripled.
+    private static final int FIRST_RENEWAL_DIVISOR = 12;
     // Enough to meet each drill's stops.
     private static final int CLEAN_ROUNDS = 32;
     // C2 drops a method from its queue if that has not been called for 50 ms.
@@ -64,7 +67,7 @@ public final class Trainer {
         }
         try {
             Drilling drilling = new Drilling(loop.drills(), storage);
-            String problem = drillUntilClean(loop, drilling, loop.hasFailed(storage) ? 10 : 1);
+            String problem = drillUntilClean(loop, storage, drilling, loop.hasFailed(storage) ? 10 : 1);
             if (problem == null) {
                 loop.succeeded(storage, drilling.speed());
             } else {
@@ -75,9 +78,10 @@ public final class Trainer {
         }
     }
 
-    /** Returns the problem, if any. Code that failed once has most likely been compiled with its garbage, hence the haste. */
-    private @Nullable String drillUntilClean(VectorLoop loop, Drilling drilling, int haste) {
+    /** Returns the problem, if any. What failed once will most likely fail again, hence the haste. */
+    private @Nullable String drillUntilClean(VectorLoop loop, Bits.Storage storage, Drilling drilling, int haste) {
         long elapsed = 0;
+        long renewal = haste > 1 ? 0 : patienceNanos / FIRST_RENEWAL_DIVISOR;
         long atFirst = loop.allocatedBytes();
         long allocated = atFirst;
         for (int round = 0, clean = 0; clean < CLEAN_ROUNDS; round++) {
@@ -88,6 +92,11 @@ public final class Trainer {
             }
             if (elapsed > patienceNanos / haste || allocated - atFirst > maxGarbage / haste) {
                 return "was not compiled free of garbage in time: warmUp() tries again";
+            }
+            if (elapsed >= renewal && clean == 0) {
+                loop.renew(storage);
+                renewal = Math.max(3 * renewal, patienceNanos / 4);
+                round = 0;
             }
             if (round >= ROUNDS_BEFORE_PAUSES && clean == 0) {
                 LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 16, MAX_PAUSE_NANOS)));

@@ -46,6 +46,9 @@ public abstract class VectorLoop {
         return 1;
     }
 
+    /** Replaces the code for this storage by a fresh copy, which the JIT compiles anew. */
+    protected abstract void renew(Bits.Storage storage);
+
     /** The bytes that this thread has allocated, or -1 if they are not counted. */
     protected abstract long allocatedBytes();
 

@@ -10,12 +10,10 @@ import dev.bitsift.internal.paper.PaperMatcher;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.FakeLoop;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Runs no vector code, and claims one speed for each pass of every kernel. */
 final class FakeVectors implements VectorKernels {
-    final List<Kernel> edgeKernels = new ArrayList<>();
     private final double speed;
 
     FakeVectors(double speed) {
@@ -38,7 +36,6 @@ final class FakeVectors implements VectorKernels {
 
     @Override
     public Vectorized<DenseKernel> window(Window window, DenseKernel words, boolean waits) {
-        edgeKernels.add(words);
         return claimed(words, 1);
     }
 

@@ -7,7 +7,6 @@ import dev.bitsift.Engine;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.ProbeKernel;
 import dev.bitsift.internal.match.Members;
 import java.util.List;
 import java.util.stream.IntStream;

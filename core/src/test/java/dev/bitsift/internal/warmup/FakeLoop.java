@@ -17,6 +17,8 @@ public final class FakeLoop extends VectorLoop {
     final List<Call> calls = Collections.synchronizedList(new ArrayList<>());
     public volatile LongSupplier allocation = () -> 0;
 
+    int renewals;
+
     public FakeLoop() {
         super("fakes");
     }
@@ -30,6 +32,11 @@ public final class FakeLoop extends VectorLoop {
             calls.add(new Call(text.storage(), to - from, stop < to));
             return stop;
         }));
+    }
+
+    @Override
+    protected void renew(Bits.Storage storage) {
+        renewals++;
     }
 
     @Override

@@ -46,11 +46,11 @@ class TrainerTest {
         trainer.train(loop, ARRAY);
         List<Call> drills = loop.calls.subList(0, 2000);
         assertThat(drills).allMatch(call -> call.bytes() % 32 == 0 && call.bytes() <= 24 * 32);
-        assertThat(drills.stream().filter(Call::stopped).count()).isGreaterThan(10);
+        assertThat(drills.stream().filter(Call::stopped).count()).isGreaterThan(5);
         assertThat(drills.stream()
                         .filter(call -> call.bytes() > 0 && !call.stopped())
                         .count())
-                .isGreaterThan(30);
+                .isGreaterThan(10);
     }
 
     @Test
@@ -67,6 +67,15 @@ class TrainerTest {
         loop.allocation = () -> 0;
         assertThat(trainer.train(loop, ARRAY)).isTrue();
         assertThat(loop.hasFailed(ARRAY)).isFalse();
+    }
+
+    @Test
+    void aCopyThatKeepsAllocatingIsReplaced() {
+        long[] allocated = {0};
+        loop.allocation = () -> loop.renewals == 0 ? ++allocated[0] : allocated[0];
+        assertThat(new Trainer(Duration.ofSeconds(2), Long.MAX_VALUE).train(loop, ARRAY))
+                .isTrue();
+        assertThat(loop.renewals).isOne();
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Loops<T> extends VectorLoop {
     private static final int VARIANT_SHIFT = 2;
+    private static final int RENEWALS_SHIFT = 20;
 
     /**
      * The constants of one copy.
@@ -27,7 +28,8 @@ public abstract class Loops<T> extends VectorLoop {
         public static Constants of(MethodHandles.Lookup loop) {
             int packed = Objects.requireNonNullElse(Copies.constants(loop, Integer.class), 0);
             return new Constants(
-                    List.of(Bits.Storage.values()).get(packed & ((1 << VARIANT_SHIFT) - 1)), packed >>> VARIANT_SHIFT);
+                    List.of(Bits.Storage.values()).get(packed & ((1 << VARIANT_SHIFT) - 1)),
+                    (packed & ((1 << RENEWALS_SHIFT) - 1)) >>> VARIANT_SHIFT);
         }
 
         /** See {@link Vectors#loader}. */
@@ -57,6 +59,9 @@ public abstract class Loops<T> extends VectorLoop {
     private @Nullable T forDirectBuffers;
     private @Nullable T forHeapBuffers;
 
+    // Only the trainer renews, under its lock.
+    private int renewals;
+
     /** {@code host} is a lookup from the package of {@code code}. */
     protected Loops(String name, MethodHandles.Lookup host, Class<T> type, Class<? extends T> code, int variant) {
         super(name);
@@ -71,12 +76,17 @@ public abstract class Loops<T> extends VectorLoop {
         T loop = storage == Bits.Storage.ARRAY
                 ? forArrays
                 : storage == Bits.Storage.DIRECT_BUFFER ? forDirectBuffers : forHeapBuffers;
-        return loop != null ? loop : copy(storage);
+        return loop != null ? loop : copy(storage, 0);
     }
 
-    private T copy(Bits.Storage storage) {
+    @Override
+    protected final void renew(Bits.Storage storage) {
+        copy(storage, ++renewals);
+    }
+
+    private T copy(Bits.Storage storage, int renewal) {
         // A number, because a record's first hashCode() would cost a cold JVM 30 ms.
-        int packed = (variant << VARIANT_SHIFT) | storage.index();
+        int packed = (renewal << RENEWALS_SHIFT) | (variant << VARIANT_SHIFT) | storage.index();
         T loop = Copies.of(host, type, code, packed);
         if (packed != 0 && loop.getClass() == code) {
             throw new UnsupportedOperationException(

@@ -12,8 +12,11 @@ import static jdk.incubator.vector.VectorOperators.SUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
  * Uses each operator of the loops once, before the JIT has compiled any of the Vector API.
@@ -23,6 +26,10 @@ import jdk.incubator.vector.VectorOperators;
  * never taken, and on JDK 17 the index check of a lookup then boxes its vector for good.
  */
 final class Operators {
+    private static final int CHECK_BATCHES = 16;
+    private static final int CHECKS_A_BATCH = 256;
+    private static final long PAUSE_NANOS = 800_000;
+
     private Operators() {}
 
     static void resolve() {
@@ -30,13 +37,29 @@ final class Operators {
         resolve(Vectors.SPECIES.withLanes(short.class).zero());
         resolve(Vectors.SPECIES.withLanes(int.class).zero());
         resolve(Vectors.SPECIES.withLanes(long.class).zero());
+        profileIndexCheck();
+    }
+
+    /**
+     * C2 leaves out the branch for a lookup's bad indexes, which boxes its vector, only after 1,000 profiled checks. All
+     * species share that profile, and a short one is the cheapest. The pauses let C1 compile the code that counts.
+     */
+    private static void profileIndexCheck() {
+        VectorShuffle<Byte> indexes = VectorShuffle.iota(ByteVector.SPECIES_64, 0, 1, true);
+        for (int batch = 0; batch < CHECK_BATCHES; batch++) {
+            for (int i = 0; i < CHECKS_A_BATCH; i++) {
+                indexes.checkIndexes();
+            }
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
     }
 
     private static <E> void resolve(Vector<E> zero) {
         for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, LSHL, LSHR)) {
             zero.lanewise(operator, zero).lanewise(operator, 0);
         }
-        // Loads its class of shuffles. Code that C2 compiled while there was only one is thrown away when a second comes.
+        // Loads its class of shuffles. Code that C2 compiled while there was only one is thrown away when a second
+        // comes.
         zero.selectFrom(zero);
         zero.lanewise(NEG).reduceLanesToLong(ADD);
         zero.reduceLanesToLong(OR);

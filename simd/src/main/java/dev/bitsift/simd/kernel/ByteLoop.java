@@ -51,47 +51,60 @@ final class ByteLoop extends Pass.Loop {
         ByteVector table5 = SIX ? BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 5 * BYTES)) : table0;
         for (int next = from; ; ) {
             int at = next;
-            // A loop of its own, because C2 takes the bounds checks only out of an innermost one, whose exits do not meet.
+            // A loop of its own, because C2 takes the bounds checks only out of an innermost one, whose exits do not
+            // meet.
             for (; ; at += BYTES) {
-            if (at >= to) {
-                return (long) to - from;
-            }
-            ByteVector a = BYTE.cast(LOAD.invokeExact(source, at + byte0));
-            ByteVector b = BYTE.cast(LOAD.invokeExact(source, at + byte1));
-            ByteVector c = BYTE.cast(LOAD.invokeExact(source, at + byte2));
-            ByteVector shifts = BYTE.cast(BYTE.cast(a.and(INDEX)).selectFrom(table0));
-            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(b.and(INDEX)).selectFrom(table1))));
-            shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(c.and(INDEX)).selectFrom(table2))));
-            if (SIX) {
-                // x86 has no byte shift, so shift ints and mask.
-                IntVector d = INT.cast(BYTE.cast(LOAD.invokeExact(source, at + byte3)).reinterpretAsInts());
-                IntVector e = INT.cast(BYTE.cast(LOAD.invokeExact(source, at + byte4)).reinterpretAsInts());
-                IntVector f = INT.cast(BYTE.cast(LOAD.invokeExact(source, at + byte5)).reinterpretAsInts());
-                a = BYTE.cast(INT.cast(d.lanewise(LSHR, ByteFilter.HIGH)).reinterpretAsBytes());
-                b = BYTE.cast(INT.cast(e.lanewise(LSHR, ByteFilter.HIGH)).reinterpretAsBytes());
-                c = BYTE.cast(INT.cast(f.lanewise(LSHR, ByteFilter.HIGH)).reinterpretAsBytes());
-                shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(a.and(INDEX)).selectFrom(table3))));
-                shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(b.and(INDEX)).selectFrom(table4))));
-                shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(c.and(INDEX)).selectFrom(table5))));
-            }
-            if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
-                break;
-            }
+                if (at >= to) {
+                    return (long) to - from;
+                }
+                ByteVector a = BYTE.cast(LOAD.invokeExact(source, at + byte0));
+                ByteVector b = BYTE.cast(LOAD.invokeExact(source, at + byte1));
+                ByteVector c = BYTE.cast(LOAD.invokeExact(source, at + byte2));
+                ByteVector shifts = BYTE.cast(BYTE.cast(a.and(INDEX)).selectFrom(table0));
+                shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(b.and(INDEX)).selectFrom(table1))));
+                shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(c.and(INDEX)).selectFrom(table2))));
+                if (SIX) {
+                    // x86 has no byte shift, so shift ints and mask.
+                    IntVector d = INT.cast(
+                            BYTE.cast(LOAD.invokeExact(source, at + byte3)).reinterpretAsInts());
+                    IntVector e = INT.cast(
+                            BYTE.cast(LOAD.invokeExact(source, at + byte4)).reinterpretAsInts());
+                    IntVector f = INT.cast(
+                            BYTE.cast(LOAD.invokeExact(source, at + byte5)).reinterpretAsInts());
+                    a = BYTE.cast(INT.cast(d.lanewise(LSHR, ByteFilter.HIGH)).reinterpretAsBytes());
+                    b = BYTE.cast(INT.cast(e.lanewise(LSHR, ByteFilter.HIGH)).reinterpretAsBytes());
+                    c = BYTE.cast(INT.cast(f.lanewise(LSHR, ByteFilter.HIGH)).reinterpretAsBytes());
+                    shifts = BYTE.cast(
+                            shifts.and(BYTE.cast(BYTE.cast(a.and(INDEX)).selectFrom(table3))));
+                    shifts = BYTE.cast(
+                            shifts.and(BYTE.cast(BYTE.cast(b.and(INDEX)).selectFrom(table4))));
+                    shifts = BYTE.cast(
+                            shifts.and(BYTE.cast(BYTE.cast(c.and(INDEX)).selectFrom(table5))));
+                }
+                if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
+                    break;
+                }
             }
             next = at + BYTES;
             ByteVector shifts = BYTE.cast(ByteVector.broadcast(SPECIES, (byte) -1));
             for (int q = 0; q <= filter.overrun; q++) {
                 ByteVector low = BYTE.cast(LOAD.invokeExact(source, at + q));
-                ByteVector high = BYTE.cast(INT.cast(INT.cast(low.reinterpretAsInts()).lanewise(LSHR, 4)).reinterpretAsBytes());
+                ByteVector high =
+                        BYTE.cast(INT.cast(INT.cast(low.reinterpretAsInts()).lanewise(LSHR, 4))
+                                .reinterpretAsBytes());
                 int table = 2 * WholeWindow.NIBBLE_TABLE * q;
                 ByteVector lowTable = BYTE.cast(ByteVector.fromArray(SPECIES, filter.nibbles, table));
-                ByteVector highTable = BYTE.cast(ByteVector.fromArray(SPECIES, filter.nibbles, table + WholeWindow.NIBBLE_TABLE));
-                shifts = BYTE.cast(BYTE.cast(shifts).and(BYTE.cast(BYTE.cast(low.and(NIBBLE)).selectFrom(lowTable))));
-                shifts = BYTE.cast(shifts.and(BYTE.cast(BYTE.cast(high.and(NIBBLE)).selectFrom(highTable))));
+                ByteVector highTable =
+                        BYTE.cast(ByteVector.fromArray(SPECIES, filter.nibbles, table + WholeWindow.NIBBLE_TABLE));
+                shifts = BYTE.cast(BYTE.cast(shifts)
+                        .and(BYTE.cast(BYTE.cast(low.and(NIBBLE)).selectFrom(lowTable))));
+                shifts = BYTE.cast(
+                        shifts.and(BYTE.cast(BYTE.cast(high.and(NIBBLE)).selectFrom(highTable))));
             }
             shifts = BYTE.cast(shifts);
             if (MASK.cast(shifts.compare(NE, (byte) 0)).anyTrue()) {
-                ByteVector signs = BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
+                ByteVector signs =
+                        BYTE.cast(BYTE.cast(shifts.or(BYTE.cast(shifts.neg()))).and(Byte.MIN_VALUE));
                 return (long) at - from + (BYTE.cast(signs.or(LANE_NUMBERS)).reduceLanes(MIN) & INDEX);
             }
         }

@@ -2,7 +2,6 @@ package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.DenseKernel;
-import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;

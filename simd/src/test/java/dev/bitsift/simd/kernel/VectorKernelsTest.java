@@ -58,8 +58,7 @@ class VectorKernelsTest {
     @Test
     void vectorsCoverAllButTheLastBytes() {
         Window window = new Window(Needle.of("1".repeat(32)), 0, false);
-        Kernel vector =
-                new VectorKernel(WindowKernel.filterFor(window), EDGE);
+        Kernel vector = new VectorKernel(WindowKernel.filterFor(window), EDGE);
         assertThat(vector.find(text, 0, BYTES - 3)).isEqualTo(BYTES - 4);
         assertThat(vector.find(text.narrow(0, 8L * Vectors.BYTES + 32), 1, Vectors.BYTES + 1))
                 .isEqualTo(Vectors.BYTES);
