@@ -66,7 +66,8 @@ public final class Copies {
         }
     }
 
-    private static Object instantiate(MethodHandles.Lookup host, Class<?> code) {
+    /** A new instance of a copy or an original. */
+    public static Object instantiate(MethodHandles.Lookup host, Class<?> code) {
         try {
             return host.findConstructor(code, MethodType.methodType(void.class))
                     .asType(MethodType.methodType(Object.class))

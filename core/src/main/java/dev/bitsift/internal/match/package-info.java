@@ -1,4 +1,4 @@
-/** Verifiers: they turn a kernel's candidates into matches. */
+/** Matchers, which turn a kernel's stops into matches, and the members of a set. */
 @NullMarked
 package dev.bitsift.internal.match;
 

@@ -1,4 +1,4 @@
-/** Picks what runs for a finder, finds out whether vector code can, and gets it compiled. */
+/** Chooses the kernel and matcher that a finder runs, and moves {@code AUTO} from scalar code to vector code. */
 @NullMarked
 package dev.bitsift.internal.plan;
 

@@ -116,7 +116,7 @@ public final class Rehearsal {
         finder.scan(text, handlers.get(round % handlers.size()));
         BitStream stream = streams.get(round % streams.size());
         long cut = random.nextLong(text.length() + 1);
-        if (!stream.feed(text, 0, cut) || !stream.feed(text, cut, text.length())) {
+        if (!stream.feed(text.slice(0, cut)) || !stream.feed(text, cut, text.length())) {
             stream.reset();
         }
     }

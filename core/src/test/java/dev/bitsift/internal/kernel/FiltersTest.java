@@ -41,11 +41,11 @@ class FiltersTest {
     @ValueSource(ints = {32, 56, 100, 200, 500, 3000})
     void probesRuleOutNearlyAllRandomText(int m) {
         Meter check = new Meter();
-        Meter steady = new Meter();
+        Meter fallback = new Meter();
         int to = BYTES - m / 8;
-        assertThat(new ProbeKernel(probes(Needle.of(Texts.random(m, m))), check, steady, 48).find(random, 0, to))
+        assertThat(new ProbeKernel(probes(Needle.of(Texts.random(m, m))), check, fallback, 48).find(random, 0, to))
                 .isEqualTo(to);
-        assertThat(check.bytes + steady.bytes).isLessThan(BYTES / 100);
+        assertThat(check.bytes + fallback.bytes).isLessThan(BYTES / 100);
     }
 
     @Test
@@ -53,11 +53,11 @@ class FiltersTest {
         byte[] bytes = Texts.randomBytes(5 * BYTES, 2);
         Arrays.fill(bytes, 0, BYTES, (byte) 0);
         Meter check = new Meter();
-        Meter steady = new Meter();
-        new ProbeKernel(probes(Needle.of("0".repeat(100))), check, steady, 48)
+        Meter fallback = new Meter();
+        new ProbeKernel(probes(Needle.of("0".repeat(100))), check, fallback, 48)
                 .find(Bits.of(bytes, 0, bytes.length, false), 0, bytes.length - 13);
-        assertThat(steady.bytes).isBetween(BYTES - 1000, BYTES + (1 << 17));
-        assertThat(steady.calls).isLessThan(10);
+        assertThat(fallback.bytes).isBetween(BYTES - 1000, BYTES + (1 << 17));
+        assertThat(fallback.calls).isLessThan(10);
         assertThat(check.bytes).isLessThan(bytes.length / 100);
     }
 

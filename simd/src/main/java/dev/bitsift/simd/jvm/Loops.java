@@ -86,8 +86,11 @@ public abstract class Loops<T> extends VectorLoop {
 
     private T copy(Bits.Storage storage, int renewal) {
         // A number, because a record's first hashCode() would cost a cold JVM 30 ms.
-        int packed = (renewal << RENEWALS_SHIFT) | (variant << VARIANT_SHIFT) | storage.index();
-        T loop = Copies.of(host, type, code, packed);
+        int packed = (variant << VARIANT_SHIFT) | storage.index();
+        // The original's constants are 0. It saves a cold JVM one copy, and is what coverage and mutation tools see.
+        T loop = packed == 0 && renewal == 0
+                ? type.cast(Copies.instantiate(host, code))
+                : Copies.of(host, type, code, (renewal << RENEWALS_SHIFT) | packed);
         if (packed != 0 && loop.getClass() == code) {
             throw new UnsupportedOperationException(
                     "the vector loops cannot be copied under this class loader or security manager: use the scalar engine");
