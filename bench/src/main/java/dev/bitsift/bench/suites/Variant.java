@@ -9,6 +9,7 @@ import dev.bitsift.bench.plain.PlainHash;
 import dev.bitsift.bench.plain.PlainSkip;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 record Variant(Algorithm algorithm, int k, @Nullable Engine engine) {
     /** The spare bytes that plain loops need after the text. */
     static final int PADDING = 16;
+
+    private static final int WARMING_CALLS = 2000;
 
     String algorithmName() {
         return k == 0 ? "default" : algorithm.name();
@@ -40,13 +43,8 @@ record Variant(Algorithm algorithm, int k, @Nullable Engine engine) {
     /** A search that counts the pattern in all but the {@link #PADDING}. */
     LongSupplier prepare(String pattern, byte[] padded) {
         int length = padded.length - PADDING;
-        if (engine == null && algorithm == Algorithm.HASH) {
-            PlainHash hash = new PlainHash(pattern, k);
-            return () -> hash.count(padded, length);
-        }
         if (engine == null) {
-            PlainSkip skip = new PlainSkip(pattern, k);
-            return () -> skip.count(padded, length);
+            return plain(pattern, padded, length);
         }
         BitFinder.Builder builder = Finders.builder(pattern, engine).algorithm(algorithm);
         Finders.warm(k == 0 ? builder : builder.blockSize(k));
@@ -54,5 +52,15 @@ record Variant(Algorithm algorithm, int k, @Nullable Engine engine) {
         BitFinder finder = builder.build();
         BitText text = BitText.wrap(padded, 0, length);
         return () -> finder.count(text);
+    }
+
+    private LongSupplier plain(String pattern, byte[] padded, int length) {
+        ToLongBiFunction<byte[], Integer> loop =
+                algorithm == Algorithm.HASH ? new PlainHash(pattern, k)::count : new PlainSkip(pattern, k)::count;
+        // Many calls get the whole method compiled, as warmUp() does for the library, and not just its running loop.
+        for (int call = 0; call < WARMING_CALLS; call++) {
+            loop.applyAsLong(padded, Math.min(length, call));
+        }
+        return () -> loop.applyAsLong(padded, length);
     }
 }

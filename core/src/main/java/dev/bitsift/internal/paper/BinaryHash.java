@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Preparation and memory: O(m + 2^K). Search: O(n m / k) at worst, and about n / m windows on random text.
  */
 public final class BinaryHash extends PaperMatcher {
+    /** Lanes take over at a shift so short that this many of them would not cross a stretch. */
+    private static final int SHIFTS_FOR_A_STRETCH = 8;
+
     final int hashBits;
     final int[] hs;
     final int shift;
@@ -35,22 +38,23 @@ public final class BinaryHash extends PaperMatcher {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int handOver) {
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int stretch) {
             Blocks t = T != null ? T : tables.t;
             BinaryHash hash = (BinaryHash) tables;
             int[] hs = hash.hs;
             int bits = hash.hashBits;
             int lead = hash.p.m - bits;
+            int shortShift = stretch / SHIFTS_FOR_A_STRETCH;
             for (long s = from; s <= last; s += hash.shift) {
                 int advance = hs[t.bits(text, s + lead, bits, 2)];
-                while (advance > handOver) {
+                while (advance > shortShift) {
                     s += advance;
                     if (s > last) {
                         return NONE;
                     }
                     advance = hs[t.bits(text, s + lead, bits, 2)];
                 }
-                if (handOver > 0) {
+                if (stretch > 0) {
                     return Math.min(s + advance, last);
                 }
                 if (t.lastMismatch(hash.rows, text, s) < 0) {

@@ -16,6 +16,10 @@ public final class BinarySkip extends PaperMatcher {
     // Bounds the buckets at 2 MiB; unbounded they would take 256 MiB for the longest pattern.
     private static final int MAX_FACTORS = 8192;
 
+    // In the time of one candidate's check. Reaching a bucket costs two mispredicted branches.
+    private static final int BUCKET_COST = 14;
+    private static final int STRETCH_COST = 36;
+
     final int stride;
 
     /** The position of factor 0. Factor u lies u bits before it, so that the starts in a bucket ascend. */
@@ -39,25 +43,34 @@ public final class BinarySkip extends PaperMatcher {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int handOver) {
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int stretch) {
             Blocks t = T != null ? T : tables.t;
             BinarySkip skip = (BinarySkip) tables;
             int k = t.k();
-            long lastProbe = (last + skip.rightmost) / k;
-            for (long j = (from + skip.rightmost) / k; j <= lastProbe; j += skip.stride) {
-                long block = t.block(text, j);
-                // A loop of its own, which holds no call, so that C2 keeps its few values in registers.
+            int stride = skip.stride;
+            int firstProbe = (int) ((from + skip.rightmost) / k);
+            int probes = ((int) ((last + skip.rightmost) / k) - firstProbe) / stride + 1;
+            long checked = from - (long) stride * k;
+            for (int n = 0; n < probes; n++) {
+                long block = t.block(text, firstProbe + n * stride);
+                // A counted loop of its own, with no call in it, so that C2 unrolls it.
                 while (skip.buckets.isSurelyEmpty(block, k)) {
-                    j += skip.stride;
-                    if (j > lastProbe) {
+                    if (++n >= probes) {
                         return NONE;
                     }
-                    block = t.block(text, j);
+                    block = t.block(text, firstProbe + n * stride);
                 }
-                long first = j * k - skip.rightmost;
-                long s = handOver > 0
-                        ? firstCandidate(skip, block, first, from, last)
-                        : check(skip, text, block, first, from, last);
+                // Factor u of the block would start a match at first + u.
+                long first = (long) (firstProbe + n * stride) * k - skip.rightmost;
+                int bucket = skip.buckets.find(block, k);
+                // Lanes take over if they would have crossed the text since the last check in the time of this one.
+                if (stretch > 0
+                        && (long) stretch * (BUCKET_COST + skip.buckets.size(bucket))
+                                > STRETCH_COST * (first - checked)) {
+                    return Math.max(first, from);
+                }
+                checked = first;
+                long s = check(skip, text, bucket, first, from, last);
                 if (s != NONE) {
                     return s;
                 }
@@ -65,22 +78,19 @@ public final class BinarySkip extends PaperMatcher {
             return NONE;
         }
 
-        /** Where lanes should take over, or {@link #NONE} if the bucket is empty. */
-        private static long firstCandidate(BinarySkip skip, long block, long first, long from, long last) {
-            int bucket = skip.buckets.find(block, T != null ? T.k() : skip.p.k);
-            return bucket == Buckets.EMPTY
-                    ? NONE
-                    : Math.max(from, Math.min(last, first + skip.buckets.entries[skip.buckets.starts[bucket]]));
-        }
-
-        /** The first match in {@code [from, last]} among the block's candidates. That of factor u starts at {@code first + u}. */
-        private static long check(BinarySkip skip, Bits text, long block, long first, long from, long last) {
+        /** The first match in {@code [from, last]} among the bucket's candidates. */
+        private static long check(BinarySkip skip, Bits text, int bucket, long first, long from, long last) {
             Blocks t = T != null ? T : skip.t;
             int[] starts = skip.buckets.starts;
-            int bucket = skip.buckets.find(block, t.k());
             for (int entry = starts[bucket], end = starts[bucket + 1]; entry < end; entry++) {
                 long s = first + skip.buckets.entries[entry];
-                if (s >= from && s <= last && t.occursAt(skip.rows, text, s)) {
+                while (s < from || s > last || t.differsAtOnce(skip.rows, text, s)) {
+                    if (++entry == end) {
+                        return NONE;
+                    }
+                    s = first + skip.buckets.entries[entry];
+                }
+                if (t.occursAt(skip.rows, text, s)) {
                     return s;
                 }
             }

@@ -56,11 +56,11 @@ final class BlockReader implements Blocks {
     }
 
     @Override
-    public long block(Bits text, long j) {
+    public long block(Bits text, int j) {
         if (inspections != null) {
             inspections.accept(1);
         }
-        return word(text, (int) j * (k / 8)) & (-1L >>> (64 - k));
+        return word(text, j * (k / 8)) & (-1L >>> (64 - k));
     }
 
     @Override

@@ -25,7 +25,7 @@ public interface Blocks {
     Blocks constant(boolean forArrays);
 
     /** {@code T[j]}, as its bytes lie in memory. One inspection. */
-    long block(Bits text, long j);
+    long block(Bits text, int j);
 
     /** Up to 25 bits from bit {@code from}, as a {@link ShiftTable}'s index. The paper joins them from so many blocks. */
     int bits(Bits text, long from, int count, int blocks);
@@ -33,7 +33,7 @@ public interface Blocks {
     /** Equation 1 of the paper, with rows laid out left to right: whether the pattern occurs at shift {@code s}. */
     boolean occursAt(Rows rows, Bits text, long s);
 
-    /** Whether the first word of {@link #occursAt} already differs. It has no loop, so it suits a tight one. */
+    /** Whether the first word of {@link #occursAt} already differs. It has no loop, so it suits a tight one. Counted only if so. */
     boolean differsAtOnce(Rows rows, Bits text, long s);
 
     /** Equation 1 with rows laid out right to left: the pattern's last position that differs from the text, or -1. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class Buckets {
     /** The bucket of every block that is no factor. */
-    static final int EMPTY = 0;
+    private static final int EMPTY = 0;
 
     private static final int SLOT_BITS = 16;
     private static final int GROUP_BITS = 10;
@@ -93,6 +93,10 @@ final class Buckets {
     boolean isSurelyEmpty(long block, int k) {
         int slot = slot(block, k);
         return (inUse[(slot >>> 6) & (inUse.length - 1)] & (1L << slot)) == 0;
+    }
+
+    int size(int bucket) {
+        return starts[bucket + 1] - starts[bucket];
     }
 
     /** The block's bucket: the one that is in the sets of all its bytes, if any. */

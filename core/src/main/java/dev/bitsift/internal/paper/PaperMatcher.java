@@ -14,8 +14,8 @@ import java.lang.invoke.MethodHandles;
 public abstract class PaperMatcher implements Matcher {
     /** A search loop. It has no state, and reads through the constant of its copy if it has one, else through {@link #t}. */
     interface Search {
-        /** The first match in {@code [from, last]}, or {@link #NONE}. Unless {@code handOver} is 0, see {@link #skip}. */
-        long seek(PaperMatcher tables, Bits text, long from, long last, int handOver);
+        /** The first match in {@code [from, last]}, or {@link #NONE}. Unless {@code stretch} is 0, see {@link #skip}. */
+        long seek(PaperMatcher tables, Bits text, long from, long last, int stretch);
     }
 
     final Preprocess p;
@@ -51,28 +51,28 @@ public abstract class PaperMatcher implements Matcher {
     }
 
     /**
-     * For a caller that compares in lanes: skips text as the algorithm does, and stops where it would have to compare.
+     * For a caller that compares in lanes: searches as the algorithm does, but stops where lanes would be faster.
      * Returns a start in {@code [from, last]} before which no match begins, or {@link #NONE} if none begins at all.
      *
-     * @param handOver positive; Hash also stops after a shift of this many bits or fewer
+     * @param stretch how many starts the caller compares at a time
      */
-    public long skip(Bits text, long from, long last, int handOver) {
-        return search(text, from, last, handOver);
+    public long skip(Bits text, long from, long last, int stretch) {
+        return search(text, from, last, stretch);
     }
 
-    private long search(Bits text, long from, long last, int handOver) {
+    private long search(Bits text, long from, long last, int stretch) {
         Search search = text.array() != null ? forArrays : forBuffers;
         // Between these starts every word that is compared lies in the text.
         int margin = p.k + Long.SIZE;
         long innerFrom = Math.max(from, 8L * text.firstByte() + margin);
         long innerLast = Math.min(last, 8L * text.endByte() - p.m - margin);
         if (search == original || innerFrom > innerLast) {
-            return original.seek(this, text, from, last, handOver);
+            return original.seek(this, text, from, last, stretch);
         }
-        long s = from < innerFrom ? original.seek(this, text, from, innerFrom - 1, handOver) : NONE;
+        long s = from < innerFrom ? original.seek(this, text, from, innerFrom - 1, stretch) : NONE;
         if (s == NONE) {
-            s = search.seek(this, text, innerFrom, innerLast, handOver);
+            s = search.seek(this, text, innerFrom, innerLast, stretch);
         }
-        return s == NONE && innerLast < last ? original.seek(this, text, innerLast + 1, last, handOver) : s;
+        return s == NONE && innerLast < last ? original.seek(this, text, innerLast + 1, last, stretch) : s;
     }
 }

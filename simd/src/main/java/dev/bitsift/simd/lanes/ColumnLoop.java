@@ -15,9 +15,11 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The vector code of {@link Columns}. The lanes are fields of longs, so that one loop serves every k. A lane of
- * {@code d = text & mask ^ patt} is zero where the blocks match, and there is one just if {@code (d - low) & ~d & top}
- * is not zero, where {@code low} and {@code top} hold each lane's lowest and highest bit.
+ * Stops at a turn in which some row matches in the first two {@link Columns}. It compares all rows without a branch.
+ *
+ * <p>The lanes are fields of longs, so that one loop serves every k. A lane of {@code d = text & mask ^ patt} is zero
+ * where the blocks match, and there is one just if {@code (d - low) & ~d & top} is not zero, where {@code low} and
+ * {@code top} hold each lane's lowest and highest bit.
  */
 final class ColumnLoop implements Columns.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
@@ -34,8 +36,7 @@ final class ColumnLoop implements Columns.Loop {
         long[] mask = columns.mask;
         LongVector low = LONG.cast(LongVector.broadcast(LONGS, columns.lowBits));
         LongVector top = LONG.cast(LongVector.broadcast(LONGS, columns.lowBits << (k - 1)));
-        for (int at = from; at < to; at += 2 * BYTES) {
-            // The first two columns of every row, on two vectors of starts, without a branch.
+        for (int at = from; at < to; at += Columns.TURN) {
             LongVector a0 = LONG.cast(
                     BYTE.cast(LOAD.invokeExact(source, at + offsets[0])).reinterpretAsLongs());
             LongVector b0 = LONG.cast(
@@ -60,32 +61,10 @@ final class ColumnLoop implements Columns.Loop {
                         LONG.cast(LONG.cast(LONG.cast(d1.sub(low)).or(d1)).lanewise(XOR, d1));
                 any = LONG.cast(LONG.cast(LONG.cast(any).or(z0)).or(z1));
             }
-            if (!MASK.cast(BYTE.cast(LONG.cast(LONG.cast(any).and(top)).reinterpretAsBytes())
+            if (MASK.cast(BYTE.cast(LONG.cast(LONG.cast(any).and(top)).reinterpretAsBytes())
                             .compare(NE, (byte) 0))
                     .anyTrue()) {
-                continue;
-            }
-            // Each row and vector alone, column by column, while any of its lanes matches.
-            for (int n = 0; n < 2 * k; n++) {
-                int first = at + (n & 1) * BYTES;
-                LongVector d = LONG.cast(LongVector.broadcast(LONGS, 0));
-                for (int c = 0, entry = n >>> 1; ; entry += k) {
-                    LongVector t = LONG.cast(BYTE.cast(LOAD.invokeExact(source, first + offsets[c]))
-                            .reinterpretAsLongs());
-                    t = LONG.cast(t.and(LONG.cast(LongVector.broadcast(LONGS, mask[entry]))));
-                    t = LONG.cast(t.lanewise(XOR, LONG.cast(LongVector.broadcast(LONGS, patt[entry]))));
-                    d = LONG.cast(LONG.cast(d).or(t));
-                    LongVector z =
-                            LONG.cast(LONG.cast(LONG.cast(d.sub(low)).or(d)).lanewise(XOR, d));
-                    if (!MASK.cast(BYTE.cast(LONG.cast(z.and(top)).reinterpretAsBytes())
-                                    .compare(NE, (byte) 0))
-                            .anyTrue()) {
-                        break;
-                    }
-                    if (++c == offsets.length) {
-                        return at - from;
-                    }
-                }
+                return at - from;
             }
         }
         return to - from;

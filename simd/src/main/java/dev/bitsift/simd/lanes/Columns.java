@@ -3,8 +3,9 @@ package dev.bitsift.simd.lanes;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.jit.Copies;
-import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.Preprocess;
+import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.SampleText;
 import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
@@ -16,11 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Patt and Mask for {@link ColumnLoop}, with the columns that text is least likely to match first. A vector is ruled out
+ * Patt and Mask for the vector loops, with the columns that text is least likely to match first. A vector is ruled out
  * only when all its lanes are, which in skewed text would take many columns from left to right.
  */
-final class Columns implements Kernel {
-    /** The bytes of starts that the loop takes at a time. */
+final class Columns {
+    /** The bytes of starts that a loop takes at a time. */
     static final int TURN = 2 * Vectors.BYTES;
 
     /** Vector code. {@code from} and {@code to} are indexes of the source, and the result is a distance from the first. */
@@ -28,16 +29,34 @@ final class Columns implements Kernel {
         int find(Columns columns, Object source, int from, int to) throws Throwable;
     }
 
-    static final Loops<Loop> LOOP =
-            new Loops<>("the paper's algorithms", MethodHandles.lookup(), Loop.class, ColumnLoop.class, 0) {
-                @Override
-                protected List<Drill> drills() {
-                    // With so few bits in each, the first two columns often match where the rest do not.
-                    return Stream.of(SampleText.needle(200, 1), Needle.of("1?0?1?0?0?1?1?1?0?0?1?0?".repeat(3)))
-                            .map(needle -> new Drill(needle, TURN, new Columns(needle, 8, false)))
-                            .toList();
-                }
-            };
+    // Two loops, because as one they outgrow C2's inlining budget, and then allocate on JDK 17.
+    private static final Loops<Loop> FILTER = new LaneLoops("Patt's rarest columns", ColumnLoop.class);
+    private static final Loops<Loop> CHECK = new LaneLoops("Patt's rows", RowLoop.class);
+
+    private static final class LaneLoops extends Loops<Loop> {
+        LaneLoops(String name, Class<? extends Loop> code) {
+            super(name, MethodHandles.lookup(), Loop.class, code, 0);
+        }
+
+        @Override
+        protected List<Drill> drills() {
+            // With so few bits in each, the first two columns often match where the rest do not.
+            return Stream.of(SampleText.needle(200, 1), Needle.of("1?0?1?0?0?1?1?1?0?0?1?0?".repeat(3)))
+                    .map(this::drill)
+                    .toList();
+        }
+
+        private Drill drill(Needle needle) {
+            Columns columns = new Columns(needle, 8, false);
+            return new Drill(needle, TURN, (text, from, to) -> columns.run(this, text, from, to));
+        }
+
+        /** None, but a cold turn makes as much garbage as one with several. */
+        @Override
+        protected int lookupsATurn() {
+            return 4;
+        }
+    }
 
     final int k;
 
@@ -101,13 +120,27 @@ final class Columns implements Kernel {
     }
 
     /** The first turn in which a match starts, or {@code to}. Takes only whole turns that are {@link #loadable}. */
-    @Override
-    public int find(Bits text, int from, int to) {
+    int find(Bits text, int from, int to) {
+        for (int at = from; at < to; at += TURN) {
+            at = run(FILTER, text, at, to);
+            if (at == to || run(CHECK, text, at, at + TURN) == at) {
+                return at;
+            }
+        }
+        return to;
+    }
+
+    private int run(Loops<Loop> loop, Bits text, int from, int to) {
         int index = text.expose(from, to + overrun);
         try {
-            return from + LOOP.forText(text).find(this, text.source(), index, index + (to - from));
+            return from + loop.forText(text).find(this, text.source(), index, index + (to - from));
         } catch (Throwable e) {
             throw Copies.unchecked(e);
         }
+    }
+
+    /** A matcher that uses these columns, with the loops that it needs. */
+    Vectorized<Matcher> vectorized(Matcher matcher) {
+        return new Vectorized<>(matcher, FILTER.speed() * 8 / k, List.of(FILTER, CHECK), List.of());
     }
 }

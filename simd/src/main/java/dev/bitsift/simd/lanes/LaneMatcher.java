@@ -8,16 +8,15 @@ import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Vectors;
 
 /**
- * One of the paper's algorithms with its comparisons in lanes. Hash shifts and Skip probes as in scalar code. Where that
- * would compare one start, lanes compare all those in a <em>stretch</em> of text, and the algorithm goes on after it.
+ * One of the paper's algorithms with its comparisons in lanes. Hash shifts and Skip probes as in scalar code. Where shifts
+ * are short or buckets are crowded, lanes compare all starts in a <em>stretch</em> of text, and the algorithm goes on
+ * after it.
  */
 public final class LaneMatcher implements Matcher {
     // Cold vector code allocates, and only a new call picks up the compiled code.
     private static final int NAIVE_STRETCH_BYTES = 32 * 1024;
     // Long enough to pay for the call and for the mispredicted branch before it.
     private static final int SHORT_STRETCH_BYTES = 4 * Vectors.BYTES;
-    // Hash's shifts are faster than lanes if they are longer than this.
-    private static final int HAND_OVER_BITS = 4 * Vectors.BYTES;
 
     private final PaperMatcher scalar;
     private final Columns columns;
@@ -31,13 +30,13 @@ public final class LaneMatcher implements Matcher {
 
     public static Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         Columns columns = new Columns(needle, k, lsbFirst);
-        return new Vectorized<>(new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES), Columns.LOOP, k / 8.0);
+        return columns.vectorized(new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES));
     }
 
     /** Lanes of 8 bits whatever k is, because wider ones need more rows for the same starts. */
     public static Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         Columns columns = new Columns(needle, 8, lsbFirst);
-        return new Vectorized<>(new LaneMatcher(scalar, columns, SHORT_STRETCH_BYTES), Columns.LOOP, 1);
+        return columns.vectorized(new LaneMatcher(scalar, columns, SHORT_STRETCH_BYTES));
     }
 
     @Override
@@ -47,7 +46,7 @@ public final class LaneMatcher implements Matcher {
         boolean matchIsNear = previous != NONE;
         for (long s = from; s <= last; matchIsNear = false) {
             if (!matchIsNear) {
-                s = scalar.skip(text, s, last, HAND_OVER_BITS);
+                s = scalar.skip(text, s, last, 8 * stretchBytes);
                 if (s == NONE) {
                     break;
                 }
