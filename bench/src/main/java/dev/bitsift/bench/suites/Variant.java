@@ -59,7 +59,7 @@ record Variant(Algorithm algorithm, int k, @Nullable Engine engine) {
                 algorithm == Algorithm.HASH ? new PlainHash(pattern, k)::count : new PlainSkip(pattern, k)::count;
         // Many calls get the whole method compiled, as warmUp() does for the library, and not just its running loop.
         for (int call = 0; call < WARMING_CALLS; call++) {
-            loop.applyAsLong(padded, Math.min(length, call));
+            long unused = loop.applyAsLong(padded, Math.min(length, call));
         }
         return () -> loop.applyAsLong(padded, length);
     }
