@@ -1,0 +1,43 @@
+package dev.bitsift.simd.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import java.nio.ByteBuffer;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** The last start of a turn reads furthest, so each of these texts has its match there. */
+class ColumnsReachTest {
+    private static final int M = 64;
+
+    private final byte[] bytes = new byte[4 * Columns.TURN + 64];
+    private final Bits text = Bits.of(bytes, 0, bytes.length, false);
+
+    ColumnsReachTest() {
+        new Random(1).nextBytes(bytes);
+    }
+
+    private Columns matchingJustBefore(int end) {
+        return new Columns(Needle.of(text.narrow(8L * end - 1, 8L * end - 1 + M)), 8, false);
+    }
+
+    @Test
+    void theLastLoadableTurnEndsWithTheText() {
+        int end = bytes.length - M / 8;
+        Columns columns = matchingJustBefore(end);
+        assertThat(columns.loadable(text, bytes.length)).isEqualTo(end);
+        assertThat(columns.find(text, end - Columns.TURN, end)).isEqualTo(end - Columns.TURN);
+    }
+
+    @Test
+    void aBorrowedBufferIsStagedAsFarAsATurnReads() {
+        for (int from = 0; from < 2 * Columns.TURN; from++) {
+            Bits borrowed = Bits.of(bytes, 0, 0, false).borrow(ByteBuffer.wrap(bytes));
+            Columns columns = matchingJustBefore(from + Columns.TURN);
+            columns.find(borrowed, 0, Columns.TURN);
+            assertThat(columns.find(borrowed, from, from + Columns.TURN)).isEqualTo(from);
+        }
+    }
+}
