@@ -33,6 +33,10 @@ final class PlainPattern {
         return Long.parseUnsignedLong(bits, from, from + length, 2);
     }
 
+    boolean differsInFirstWord(byte[] text, long start) {
+        return ((long) WORD.get(text, (int) (start >>> 3)) & mask[(int) start & 7]) != patt[(int) start & 7];
+    }
+
     boolean occursAt(byte[] text, long start) {
         int at = (int) (start >>> 3);
         int i = (int) start & 7;

@@ -59,18 +59,28 @@ public final class PlainSkip {
 
         @Override
         public long count(PlainSkip skip, byte[] text, int length) {
-            long last = 8L * length - skip.pattern.m;
             long count = 0;
             for (int at = 0; at < length; at += skip.strideBytes) {
                 int bucket = bucket((long) PlainPattern.WORD.get(text, at) >>> -K, K);
-                if ((skip.inUse[bucket >>> 6] & (1L << bucket)) != 0) {
-                    for (int i = skip.starts[bucket], end = skip.starts[bucket + 1]; i < end; i++) {
-                        long start = 8L * at - skip.positions[i];
-                        if (start >= 0 && start <= last && skip.pattern.occursAt(text, start)) {
-                            count++;
-                        }
-                    }
+                if ((skip.inUse[(bucket >>> 6) & (skip.inUse.length - 1)] & (1L << bucket)) != 0) {
+                    count += check(skip, text, at, bucket, 8L * length - skip.pattern.m);
                 }
+            }
+            return count;
+        }
+
+        private static int check(PlainSkip skip, byte[] text, int at, int bucket, long last) {
+            int count = 0;
+            for (int i = skip.starts[bucket], end = skip.starts[bucket + 1]; i < end; i++) {
+                long start = 8L * at - skip.positions[i];
+                // With the whole comparison in it, this loop runs at full or half speed as the JIT happens to take it.
+                while (start < 0 || skip.pattern.differsInFirstWord(text, start)) {
+                    if (++i == end) {
+                        return count;
+                    }
+                    start = 8L * at - skip.positions[i];
+                }
+                count += start <= last && skip.pattern.occursAt(text, start) ? 1 : 0;
             }
             return count;
         }
