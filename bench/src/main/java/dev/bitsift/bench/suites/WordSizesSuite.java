@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The paper's algorithms across word sizes and engines, beside the default algorithm, all in one JVM. */
-@Command(name = "word-sizes", description = "Speed by algorithm, k, engine, m and share of zeros (3 minutes).")
+@Command(name = "word-sizes", description = "Speed by algorithm, k, engine, m and share of zeros (2 minutes).")
 public final class WordSizesSuite implements Callable<Integer> {
     // In skewed text the time differs tenfold between patterns.
     private static final int MIN_PATTERNS = 8;

@@ -29,6 +29,9 @@ final class ColumnLoop implements Columns.Loop {
 
     @Override
     public int find(Columns columns, Object source, int from, int to) throws Throwable {
+        if (from == to) {
+            return 0;
+        }
         TOUCH.invokeExact(source, to - 1);
         int k = columns.k;
         int[] offsets = columns.offsets;
