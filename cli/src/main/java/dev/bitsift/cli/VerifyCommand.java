@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description =
-                "Checks every engine, algorithm and k against a bit-by-bit oracle, once the JIT has compiled them.",
+                "Checks every engine, algorithm and k against a bit-by-bit oracle, once their vector code is compiled.",
         customSynopsis = "bitsift verify [options] [PATTERN FILE]",
         footer = "%nExits 0 if all agree, 1 on a disagreement and 2 on an error.",
         sortOptions = false)
@@ -110,7 +110,7 @@ final class VerifyCommand implements Callable<Integer> {
                         .map(problem -> "scalar only, because " + problem)
                         .orElseGet(() -> Finders.vectorBits() + "-bit vectors"));
         terminal.println("compiling " + variants.size() + " variants");
-        variants.forEach(Variant::warmUp);
+        Variant.warmUpVectorLoops(variants);
         return variants;
     }
 

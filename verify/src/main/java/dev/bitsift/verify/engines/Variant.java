@@ -66,6 +66,16 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
         return finder;
     }
 
+    /**
+     * Gets the vector loops of these variants compiled; one loop serves every k. Scalar code is compiled as a check runs
+     * it, and waiting for each variant's would take longer than the check.
+     */
+    public static void warmUpVectorLoops(List<Variant> variants) {
+        variants.stream()
+                .filter(variant -> variant.engine != Engine.SCALAR && variant.k <= 8)
+                .forEach(Variant::warmUp);
+    }
+
     /** Gets all the kernels of this variant compiled. */
     public void warmUp() {
         String pattern = "0010111".repeat(k == 0 ? 4 : 20);

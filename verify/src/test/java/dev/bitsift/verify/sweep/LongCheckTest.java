@@ -12,7 +12,7 @@ class LongCheckTest {
     @Test
     void everyKindOfFinderAgreesWithTheOracleAtEveryCut() throws IOException {
         LongCheck.warmUp();
-        Variant.all().forEach(Variant::warmUp);
+        Variant.warmUpVectorLoops(Variant.all());
         try (LongCheck check = new LongCheck(Variant.all(), 1)) {
             while (check.cases() < check.casesInARound()) {
                 assertThat(check.next()).as("case %d", check.cases()).isEmpty();
