@@ -43,6 +43,11 @@ public final class Copies {
         return type.cast(instance);
     }
 
+    /** How many copies there are. */
+    public static int count() {
+        return INSTANCES.size();
+    }
+
     /** Call with a class's own lookup, from its static initializer. Null in the original class. */
     public static <C> @Nullable C constants(MethodHandles.Lookup own, Class<C> type) {
         try {

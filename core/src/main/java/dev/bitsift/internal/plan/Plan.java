@@ -127,15 +127,17 @@ public final class Plan {
         return null;
     }
 
-    /** Trains loops until one kind of text has moved to the vector strategy, or {@code train} says that one failed. */
+    /** Trains loops until one kind of text has moved to the vector strategy, or needs one that {@code train} says has failed. */
     private void settle(Bits.Storage storage, boolean lsbFirst, Predicate<VectorLoop> train) {
         VectorKernels vectors =
                 options.engine() == Engine.AUTO ? VectorSupport.get().kernels() : null;
-        while (vectors != null) {
+        // After a failure the planner may choose another loop.
+        for (VectorLoop failed = null; vectors != null; ) {
             VectorLoop missing = moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
-            if (missing == null || !train.test(missing)) {
+            if (missing == null || missing.equals(failed)) {
                 return;
             }
+            failed = train.test(missing) ? null : missing;
         }
     }
 
@@ -144,7 +146,6 @@ public final class Plan {
         // A loop that fails for one kind is not tried for the next.
         Set<VectorLoop> failed = new HashSet<>();
         for (Bits.Storage storage : STORAGES) {
-
             for (boolean lsbFirst : new boolean[] {false, true}) {
                 settle(storage, lsbFirst, loop -> train(loop, storage, failed));
                 Strategy strategy = meet(storage, lsbFirst);

@@ -7,6 +7,7 @@ import dev.bitsift.BitText;
 import dev.bitsift.BitView;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.jit.Copies;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class Rehearsal {
     // Of the finders that run the same code, only the first has to wait.
     private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
 
+    // A finder that is like an earlier one may still bring a new copy of some loop.
+    private static volatile int copiesRehearsed;
+
     private final BitFinder finder;
     private final Needle needle;
     private final List<BitText> texts = new ArrayList<>();
@@ -58,9 +62,11 @@ public final class Rehearsal {
 
     /** {@code needle} is one of the finder's patterns, and {@code code} lists all that decides which code it runs. */
     public static void run(BitFinder finder, Needle needle, List<?> code) {
-        if (!REHEARSED.contains(code)) {
+        int copies = Copies.count();
+        if (!REHEARSED.contains(code) || copies != copiesRehearsed) {
             new Rehearsal(finder, needle).runUntilSteady();
             REHEARSED.add(code);
+            copiesRehearsed = copies;
         }
     }
 

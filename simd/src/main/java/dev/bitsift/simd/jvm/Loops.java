@@ -17,29 +17,37 @@ import org.jspecify.annotations.Nullable;
 public abstract class Loops<T> extends VectorLoop {
     private static final int VARIANT_SHIFT = 2;
     private static final int RENEWALS_SHIFT = 20;
+    private static final int MAX_PADDING = 8;
 
     /**
      * The constants of one copy.
      *
      * @param variant whatever else the loop class wants to be constant
+     * @param renewal 0 for the first copy, and more for each that replaces it
      */
-    public record Constants(Bits.Storage storage, int variant) {
+    public record Constants(Bits.Storage storage, int variant, int renewal) {
         /** Call with the loop class's own lookup, from its static initializer. */
         public static Constants of(MethodHandles.Lookup loop) {
             int packed = Objects.requireNonNullElse(Copies.constants(loop, Integer.class), 0);
             return new Constants(
                     List.of(Bits.Storage.values()).get(packed & ((1 << VARIANT_SHIFT) - 1)),
-                    (packed & ((1 << RENEWALS_SHIFT) - 1)) >>> VARIANT_SHIFT);
+                    (packed & ((1 << RENEWALS_SHIFT) - 1)) >>> VARIANT_SHIFT,
+                    packed >>> RENEWALS_SHIFT);
         }
 
-        /** See {@link Vectors#loader}. */
+        /** See {@link Loads#sourceClass}. */
+        public Class<?> source() {
+            return Loads.sourceClass(storage);
+        }
+
+        /** See {@link Loads#loader}. */
         public MethodHandle loader() {
-            return Vectors.loader(storage);
+            return Loads.loader(storage);
         }
 
-        /** See {@link Vectors#toucher}. */
+        /** See {@link Loads#toucher}. */
         public MethodHandle toucher() {
-            return Vectors.toucher(storage);
+            return Loads.toucher(storage, renewal % MAX_PADDING);
         }
     }
 

@@ -55,9 +55,11 @@ final class Operators {
     }
 
     private static <E> void resolve(Vector<E> zero) {
-        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, LSHL, LSHR)) {
+        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL)) {
             zero.lanewise(operator, zero).lanewise(operator, 0);
         }
+        // Never by a vector: once that branch is in the profile, C2 may box any other operation of a large loop.
+        zero.lanewise(LSHL, 1).lanewise(LSHR, 1);
         // Loads its class of shuffles. Code that C2 compiled while there was only one is thrown away when a second
         // comes.
         zero.selectFrom(zero);

@@ -1,12 +1,5 @@
 package dev.bitsift.simd.jvm;
 
-import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.bits.Segments;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -16,7 +9,7 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The vector width, and how a vector is loaded from each kind of storage on this JDK.
+ * The vector width, and the classes of vectors.
  *
  * <p>C2 keeps a vector in a register only if it knows the vector's class at every call. It cannot see that class for
  * factories, reinterpretations and loop variables, nor for any result once a method has grown past its inlining budget
@@ -49,82 +42,5 @@ public final class Vectors {
 
     private static <V extends Vector<E>, E> Class<? extends V> classOf(VectorSpecies<E> species, Class<V> type) {
         return species.vectorType().asSubclass(type);
-    }
-
-    /** A handle of type {@code (Object source, int at) Object}, for sources of this storage only. Cast to {@link #BYTE}. */
-    static MethodHandle loader(Bits.Storage storage) {
-        try {
-            MethodHandle load = storage == Bits.Storage.ARRAY ? fromArray() : fromBuffer(storage);
-            return MethodHandles.insertArguments(load, 0, SPECIES)
-                    .asType(MethodType.methodType(Object.class, Object.class, int.class));
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("this JDK's Vector API has no load that bitsift knows", e);
-        }
-    }
-
-    /**
-     * A handle of type {@code (Object source, int at) void} that reads one byte of a direct buffer, and does nothing for
-     * other storage. If a mapped file is truncated, HotSpot turns the fault of a vector load into an {@link InternalError}
-     * only in a method that also has such a scalar read. Otherwise the JVM dies.
-     */
-    static MethodHandle toucher(Bits.Storage storage) {
-        MethodType type = MethodType.methodType(void.class, Object.class, int.class);
-        if (storage != Bits.Storage.DIRECT_BUFFER) {
-            return MethodHandles.empty(type);
-        }
-        try {
-            Object sample = Segments.vectorSource(ByteBuffer.allocateDirect(1).asReadOnlyBuffer());
-            MethodHandle get = sample instanceof ByteBuffer
-                    ? MethodHandles.publicLookup()
-                            .findVirtual(ByteBuffer.class, "get", MethodType.methodType(byte.class, int.class))
-                    : segmentByte();
-            return get.asType(get.type().changeParameterType(0, sample.getClass()))
-                    .asType(type);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("this JDK's MemorySegment has no read that bitsift knows", e);
-        }
-    }
-
-    private static MethodHandle segmentByte() throws ReflectiveOperationException {
-        Class<?> layout = Class.forName("java.lang.foreign.ValueLayout$OfByte");
-        MethodHandle get = MethodHandles.publicLookup()
-                .findVirtual(
-                        Class.forName("java.lang.foreign.MemorySegment"),
-                        "get",
-                        MethodType.methodType(byte.class, layout, long.class));
-        return MethodHandles.insertArguments(
-                get,
-                1,
-                Class.forName("java.lang.foreign.ValueLayout")
-                        .getField("JAVA_BYTE")
-                        .get(null));
-    }
-
-    private static MethodHandle fromArray() throws ReflectiveOperationException {
-        return find("fromArray", byte[].class, int.class);
-    }
-
-    private static MethodHandle fromBuffer(Bits.Storage storage) throws ReflectiveOperationException {
-        boolean direct = storage == Bits.Storage.DIRECT_BUFFER;
-        Object sample = Segments.vectorSource(direct ? ByteBuffer.allocateDirect(1) : ByteBuffer.allocate(1));
-        MethodHandle load = sample instanceof ByteBuffer
-                ? find("fromByteBuffer", ByteBuffer.class, int.class, ByteOrder.class)
-                : find(
-                        "fromMemorySegment",
-                        Class.forName("java.lang.foreign.MemorySegment"),
-                        long.class,
-                        ByteOrder.class);
-        load = MethodHandles.insertArguments(load, 3, ByteOrder.LITTLE_ENDIAN);
-        // The cast to the implementation class tells C2 which segment this is. Otherwise it relies on a profile that
-        // the whole JVM shares, and one heap segment anywhere makes off-heap loads four to ten times slower.
-        return load.asType(load.type().changeParameterType(1, sample.getClass()));
-    }
-
-    private static MethodHandle find(String name, Class<?>... afterSpecies) throws ReflectiveOperationException {
-        return MethodHandles.publicLookup()
-                .findStatic(
-                        ByteVector.class,
-                        name,
-                        MethodType.methodType(ByteVector.class, VectorSpecies.class, afterSpecies));
     }
 }

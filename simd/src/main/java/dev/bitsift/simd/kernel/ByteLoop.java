@@ -21,6 +21,7 @@ final class ByteLoop extends Pass.Loop {
     static final int WITH_HIGH_BITS = 1;
 
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final boolean SIX = CONSTANTS.variant() == WITH_HIGH_BITS;
@@ -31,10 +32,11 @@ final class ByteLoop extends Pass.Loop {
     // Where (AND over i of tables[i][the low or high bits of text[at + bytes[i]]]) != 0, tests the whole window as
     // WholeWindowLoop does, and stops if that passes too.
     @Override
-    long run(Pass pass, Object source, int from, int to) throws Throwable {
+    long run(Pass pass, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to + pass.overrun - 1);
         ByteFilter filter = (ByteFilter) pass;
         int byte0 = filter.bytes[0];

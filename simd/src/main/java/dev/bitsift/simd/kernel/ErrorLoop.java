@@ -22,6 +22,7 @@ import jdk.incubator.vector.ByteVector;
  */
 final class ErrorLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final byte INDEX = (byte) (BYTES - 1);
@@ -29,10 +30,11 @@ final class ErrorLoop extends Pass.Loop {
     // counter = 31 - maxErrors + SUM over groups of tables[group][its bits of the text]; stop where it does not
     // overflow
     @Override
-    long run(Pass pass, Object source, int from, int to) throws Throwable {
+    long run(Pass pass, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to + pass.overrun - 1);
         ErrorKernel kernel = (ErrorKernel) pass;
         int[] bytes = kernel.bytes;

@@ -27,6 +27,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class FactorLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final int STRIDE = 2 - CONSTANTS.variant();
@@ -41,10 +42,11 @@ final class FactorLoop extends Pass.Loop {
     // slot = pair * multiplier >>> (16 - INDEX_BITS); stop where firsts[slot] and seconds[slot] are the pair's bytes,
     // and at stride 2 neighbours[slot] is the byte before or after
     @Override
-    long run(Pass pass, Object source, int from, int to) throws Throwable {
+    long run(Pass pass, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to + pass.overrun - 1);
         FactorFilter filter = (FactorFilter) pass;
         ByteVector firsts = BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 0));

@@ -18,6 +18,7 @@ import jdk.incubator.vector.VectorSpecies;
 /** The vector code of {@link PairFilter}. */
 final class PairLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final VectorSpecies<Short> SHORTS = SPECIES.withLanes(short.class);
@@ -26,10 +27,11 @@ final class PairLoop extends Pass.Loop {
 
     // stop where slots[pair * multiplier >>> 11] == pair, and neighbours[that slot] is the byte before or after
     @Override
-    long run(Pass filter, Object source, int from, int to) throws Throwable {
+    long run(Pass filter, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to + 1);
         PerfectHash hash = ((PairFilter) filter).hash;
         ShortVector table = SHORT.cast(ShortVector.fromArray(SHORTS, hash.slots(), 0));

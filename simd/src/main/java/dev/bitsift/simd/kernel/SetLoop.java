@@ -20,6 +20,7 @@ import jdk.incubator.vector.ByteVector;
 /** The vector code of {@link SetKernel}. Each lane is a start byte, and each bit in it a shift. */
 final class SetLoop extends Pass.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final byte INDEX = (byte) (BYTES - 1);
@@ -27,10 +28,11 @@ final class SetLoop extends Pass.Loop {
 
     // stop where (AND over h of first[h][hash h of three bytes]) | (the same for second) != 0
     @Override
-    long run(Pass kernel, Object source, int from, int to) throws Throwable {
+    long run(Pass kernel, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to + kernel.overrun - 1);
         byte[] tables = ((SetKernel) kernel).tables;
         ByteVector first0 = BYTE.cast(ByteVector.fromArray(SPECIES, tables, 0));

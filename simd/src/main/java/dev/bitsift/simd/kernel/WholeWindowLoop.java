@@ -22,19 +22,22 @@ final class WholeWindowLoop extends Pass.Loop {
     static final int COUNTING = 1;
 
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final boolean COUNTS = CONSTANTS.variant() == COUNTING;
     private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
-    private static final LongVector WORD_NUMBERS = LongVector.zero(LONGS).addIndex(1);
+    private static final LongVector WORD_BITS =
+            LongVector.fromArray(LONGS, new long[] {1, 2, 4, 8, 16, 32, 64, 128}, 0);
     private static final byte NIBBLE = 15;
 
     // shifts = AND over q of low[q][text[at + q] & 15] & high[q][text[at + q] >>> 4]
     @Override
-    long run(Pass window, Object source, int from, int to) throws Throwable {
+    long run(Pass window, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to + window.overrun - 1);
         byte[] tables = ((WholeWindow) window).tables;
         int lastByte = window.overrun;
@@ -73,7 +76,7 @@ final class WholeWindowLoop extends Pass.Loop {
                 LongVector starts = LONG.cast(BYTE.cast(shifts).reinterpretAsLongs());
                 LongVector any =
                         LONG.cast(LONG.cast(starts.or(LONG.cast(starts.neg()))).lanewise(LSHR, 63));
-                part = LONG.cast(any.lanewise(LSHL, LONG.cast(WORD_NUMBERS.add((at - from) >>> 3))));
+                part = LONG.cast(LONG.cast(any.neg()).and(LONG.cast(WORD_BITS.lanewise(LSHL, (at - from) >>> 3))));
             }
             result = LONG.cast(LONG.cast(result).add(part));
         }

@@ -50,7 +50,11 @@ public final class WindowKernel implements DenseKernel {
         Pass factors = Vectors.BYTES >= 32 ? FactorFilter.of(window, 2) : null;
         if (pairs != null) {
             // Checked indexes cost a lookup of shorts more than one of bytes, but without VBMI that of bytes is slow.
-            return factors != null && factors.loop.speed() > pairs.loop.speed() ? factors : pairs;
+            return factors != null
+                            && !factors.loop.hasFailed(Bits.Storage.ARRAY)
+                            && factors.loop.speed() > pairs.loop.speed()
+                    ? factors
+                    : pairs;
         }
         // At 512 bits three lookups see enough of a window.
         factors = factors == null && Vectors.BYTES < 64 ? FactorFilter.of(window, 1) : factors;

@@ -23,15 +23,17 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class ColumnLoop implements Columns.Loop {
     private static final Loops.Constants CONSTANTS = Loops.Constants.of(MethodHandles.lookup());
+    private static final Class<?> SOURCE = CONSTANTS.source();
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
 
     @Override
-    public int find(Columns columns, Object source, int from, int to) throws Throwable {
+    public int find(Columns columns, Object given, int from, int to) throws Throwable {
         if (from == to) {
             return 0;
         }
+        Object source = SOURCE.cast(given);
         TOUCH.invokeExact(source, to - 1);
         int k = columns.k;
         int[] offsets = columns.offsets;

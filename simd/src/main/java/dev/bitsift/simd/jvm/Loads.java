@@ -1,0 +1,130 @@
+package dev.bitsift.simd.jvm;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Segments;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** How a vector is loaded from each kind of storage on this JDK. */
+final class Loads {
+    private Loads() {}
+
+    /**
+     * The class of this storage's {@link Bits#source}. A loop casts to it before anything else. C2 would otherwise go by a
+     * profile, in which one heap segment anywhere makes off-heap loads four to ten times slower, and the first mapped file
+     * makes the loop cold again.
+     */
+    static Class<?> sourceClass(Bits.Storage storage) {
+        if (storage == Bits.Storage.ARRAY) {
+            return byte[].class;
+        }
+        try {
+            // Code that C2 compiled while the class of off-heap segments had no subclass is thrown away when one is
+            // loaded.
+            Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", false, null);
+        } catch (ClassNotFoundException | SecurityException ignored) {
+            // This JDK has no such class, or hides it.
+        }
+        ByteBuffer sample =
+                storage == Bits.Storage.DIRECT_BUFFER ? ByteBuffer.allocateDirect(1) : ByteBuffer.allocate(1);
+        return Segments.vectorSource(sample.asReadOnlyBuffer()).getClass();
+    }
+
+    /** A handle of type {@code (Object source, int at) Object}, for sources of this storage only. Cast to {@link Vectors#BYTE}. */
+    static MethodHandle loader(Bits.Storage storage) {
+        try {
+            Class<?> source = sourceClass(storage);
+            MethodHandle load =
+                    storage == Bits.Storage.ARRAY ? find("fromArray", byte[].class, int.class) : fromBuffer(source);
+            if (storage == Bits.Storage.DIRECT_BUFFER) {
+                // If a mapped file is truncated, HotSpot turns the fault of a vector load into an InternalError only in
+                // a method into which some scalar unsafe read is inlined. Otherwise the JVM dies.
+                load = MethodHandles.foldArguments(load, unusedRead());
+            }
+            return erased(MethodHandles.insertArguments(load, 0, Vectors.SPECIES), source, Object.class);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("this JDK's Vector API has no load that bitsift knows", e);
+        }
+    }
+
+    /**
+     * A handle of type {@code (Object source, int at) void} that reads one byte of a direct buffer, and nothing of other
+     * storage. A cold loop's loads run in the JDK's own methods, which do not survive a fault, so it meets a truncation here
+     * first.
+     *
+     * @param padding how many unused reads to add. C2 boxes a vector if its inlining budget happens to end at a bad place in
+     *     an operation, and each of these moves that place.
+     */
+    static MethodHandle toucher(Bits.Storage storage, int padding) {
+        try {
+            MethodHandle touch = storage == Bits.Storage.DIRECT_BUFFER
+                    ? byteReader(sourceClass(storage))
+                    : MethodHandles.empty(MethodType.methodType(void.class, Object.class, int.class));
+            for (int i = 0; i < padding; i++) {
+                touch = MethodHandles.foldArguments(touch, unusedRead());
+            }
+            return touch;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("this JDK's MemorySegment has no read that bitsift knows", e);
+        }
+    }
+
+    private static MethodHandle unusedRead() {
+        MethodHandle read = Bits.ARRAY_LONG.toMethodHandle(VarHandle.AccessMode.GET);
+        return MethodHandles.insertArguments(read, 0, new byte[Long.BYTES], 0)
+                .asType(MethodType.methodType(void.class));
+    }
+
+    private static MethodHandle erased(MethodHandle read, Class<?> source, Class<?> result) {
+        return read.asType(read.type().changeParameterType(0, source))
+                .asType(MethodType.methodType(result, Object.class, int.class));
+    }
+
+    private static MethodHandle byteReader(Class<?> source) throws ReflectiveOperationException {
+        MethodHandle get = ByteBuffer.class.isAssignableFrom(source)
+                ? MethodHandles.publicLookup()
+                        .findVirtual(ByteBuffer.class, "get", MethodType.methodType(byte.class, int.class))
+                : segmentByte();
+        return erased(get, source, void.class);
+    }
+
+    private static MethodHandle segmentByte() throws ReflectiveOperationException {
+        Class<?> layout = Class.forName("java.lang.foreign.ValueLayout$OfByte");
+        MethodHandle get = MethodHandles.publicLookup()
+                .findVirtual(
+                        Class.forName("java.lang.foreign.MemorySegment"),
+                        "get",
+                        MethodType.methodType(byte.class, layout, long.class));
+        return MethodHandles.insertArguments(
+                get,
+                1,
+                Class.forName("java.lang.foreign.ValueLayout")
+                        .getField("JAVA_BYTE")
+                        .get(null));
+    }
+
+    private static MethodHandle fromBuffer(Class<?> source) throws ReflectiveOperationException {
+        MethodHandle load = ByteBuffer.class.isAssignableFrom(source)
+                ? find("fromByteBuffer", ByteBuffer.class, int.class, ByteOrder.class)
+                : find(
+                        "fromMemorySegment",
+                        Class.forName("java.lang.foreign.MemorySegment"),
+                        long.class,
+                        ByteOrder.class);
+        return MethodHandles.insertArguments(load, 3, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static MethodHandle find(String name, Class<?>... afterSpecies) throws ReflectiveOperationException {
+        return MethodHandles.publicLookup()
+                .findStatic(
+                        ByteVector.class,
+                        name,
+                        MethodType.methodType(ByteVector.class, VectorSpecies.class, afterSpecies));
+    }
+}
