@@ -131,8 +131,11 @@ public final class Plan {
     private void settle(Bits.Storage storage, boolean lsbFirst, Predicate<VectorLoop> train) {
         VectorKernels vectors =
                 options.engine() == Engine.AUTO ? VectorSupport.get().kernels() : null;
+        if (vectors == null) {
+            return;
+        }
         // After a failure the planner may choose another loop.
-        for (VectorLoop failed = null; vectors != null; ) {
+        for (VectorLoop failed = null; ; ) {
             VectorLoop missing = moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
             if (missing == null || missing.equals(failed)) {
                 return;
