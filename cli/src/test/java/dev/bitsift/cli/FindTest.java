@@ -33,8 +33,8 @@ class FindTest {
         file = Files.write(folder.resolve("text"), BYTES);
     }
 
-    // Scripts rely on this output: a row may be added, and never changed. A slash stands for a line end, a space for a
-    // tab.
+    // Scripts rely on this output: a row may be added, and never changed.
+    // A slash stands for a line end, a space for a tab.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1010                                   | 0/2/26/28/56/58

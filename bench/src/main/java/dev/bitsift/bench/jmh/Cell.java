@@ -1,6 +1,5 @@
 package dev.bitsift.bench.jmh;
 
-import dev.bitsift.Algorithm;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -14,8 +13,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One setting of {@link SearchBenchmark}'s parameters, run in a JVM of its own. */
-public record Cell(String engine, Algorithm algorithm, int k, int m, String input) {
+/** {@link SearchBenchmark} on one engine, run in a JVM of its own. */
+public record Cell(String engine) {
     /** Searches a second in the best iteration, and bytes allocated in one. */
     public record Result(double searchesPerSecond, double bytesPerSearch) {}
 
@@ -25,10 +24,6 @@ public record Cell(String engine, Algorithm algorithm, int k, int m, String inpu
                         new OptionsBuilder()
                                 .include(SearchBenchmark.class.getName())
                                 .param("engine", engine)
-                                .param("algorithm", algorithm.name())
-                                .param("k", Integer.toString(k))
-                                .param("m", Integer.toString(m))
-                                .param("input", input)
                                 .forks(1)
                                 .jvmArgsAppend("--add-modules=jdk.incubator.vector")
                                 .warmupIterations(2)

@@ -1,6 +1,5 @@
 package dev.bitsift.bench.suites;
 
-import dev.bitsift.Algorithm;
 import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Table;
 import dev.bitsift.bench.harness.Workload;
@@ -21,7 +20,7 @@ public final class EnginesSuite implements Callable<Integer> {
         double baseline = Double.NaN;
         for (String engine : List.of(SearchBenchmark.SHIFT_REGISTER, "SCALAR", "SIMD")) {
             System.err.println("running " + engine);
-            Cell.Result result = new Cell(engine, Algorithm.AUTO, 0, 48, "50").run(1000);
+            Cell.Result result = new Cell(engine).run(1000);
             double speed = result.searchesPerSecond() * Workload.DEFAULT_BYTES / 1e9;
             baseline = Double.isNaN(baseline) ? speed : baseline;
             table.add(engine, speed, speed / baseline, result.bytesPerSearch());

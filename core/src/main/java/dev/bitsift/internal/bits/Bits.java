@@ -34,10 +34,10 @@ public final class Bits {
     /** How many values {@link #kind} has. */
     public static final int KINDS = 2 * Storage.values().length;
 
-    /** Little-endian views of a {@code byte[]}. */
-    public static final VarHandle ARRAY_SHORT = arrayView(short[].class);
+    /** A little-endian view of a {@code byte[]}. */
+    public static final VarHandle ARRAY_LONG =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    public static final VarHandle ARRAY_LONG = arrayView(long[].class);
     private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
 
     /** In a class of its own, so that only a borrowed buffer pays for making it. */
@@ -76,10 +76,6 @@ public final class Bits {
         bits.source = Segments.vectorSource(view);
         return bits.cover(
                 view.isDirect() ? Storage.DIRECT_BUFFER : Storage.READ_ONLY_HEAP_BUFFER, 0, 8L * view.limit());
-    }
-
-    private static VarHandle arrayView(Class<?> type) {
-        return MethodHandles.byteArrayViewVarHandle(type, ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Makes this a view of bits {@code [from, to)} of an array. */

@@ -32,12 +32,11 @@ public final class Selectivity {
         int best = 0;
         long bestScore = -1;
         for (int offset = 0; offset + Window.BYTES <= needle.shiftedBytes(); offset++) {
-            int from = 8 * offset;
-            if (Long.bitCount(needle.fixed(from) >>> 7) == fixedCount) {
+            if (Window.fixedBits(needle, offset) == fixedCount) {
                 return offset;
             }
             // Only runs that lie wholly in the window count, so a lone flaw scores best well inside it.
-            int firstRun = Math.min(from, length - Window.BITS);
+            int firstRun = Math.min(8 * offset, length - Window.BITS);
             long score = scoreBefore[firstRun + RUNS_IN_WINDOW] - scoreBefore[firstRun];
             if (score > bestScore) {
                 best = offset;

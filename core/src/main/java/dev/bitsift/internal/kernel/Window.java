@@ -51,7 +51,12 @@ public final class Window {
 
     /** Whether the window sees every fixed bit of the pattern at every shift. */
     public boolean coversPattern() {
-        return Long.bitCount(needle.fixed(8 * offset) >>> 7) == needle.fixedCount();
+        return fixedBits(needle, offset) == needle.fixedCount();
+    }
+
+    /** How many of the pattern's fixed bits the window at this offset sees at every shift. */
+    public static int fixedBits(Needle needle, int offset) {
+        return Long.bitCount(needle.fixed(8 * offset) >>> (Long.SIZE - BITS));
     }
 
     /** Whether the first {@code bits} pattern bits in the window are all fixed. */

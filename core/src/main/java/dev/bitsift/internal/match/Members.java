@@ -7,7 +7,8 @@ import java.util.List;
 /**
  * The patterns of a finder, each followed by its complement if those are wanted, and which of them match at a start.
  *
- * <p>Memory: 8 KiB for each 64 exact patterns, and none for one; with mixed lengths, a bit for two of a long one.
+ * <p>Memory: 8 KiB for each 64 exact patterns, and none for one; with mixed lengths, also half a bit
+ * for each bit of a long pattern.
  */
 public final class Members {
 

@@ -5,7 +5,7 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
 
-/** Reads out 64 starts wherever a kernel stops. Alone it serves searches with errors that one window covers. */
+/** Reads out 64 starts wherever a kernel stops. By itself it serves a search with errors whose pattern one window covers. */
 public class WordMatcher implements Matcher {
     // A match this close behind means that matches are dense, and a kernel would have nothing to skip.
     private static final int DENSE_BITS = 16;

@@ -7,7 +7,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary-Naive: tries every shift, comparing whole blocks.
+ * Binary-Naive: tries every start, comparing whole blocks.
  *
  * <p>Preparation and memory: O(m). Search: O(n m / k).
  */

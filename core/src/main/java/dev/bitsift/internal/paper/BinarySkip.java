@@ -7,7 +7,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary-Skip-Search: probes one block in every {@code m / k - 1}, up to a cap, and checks the shifts in that block's
+ * Binary-Skip-Search: probes one block in every {@code m / k - 1}, up to a cap, and checks the starts in that block's
  * bucket. Needs {@code m >= 2k} and no wildcard.
  *
  * <p>Preparation and memory: O(m k). Search: O(n m / k) at worst, and about n / (m - k) probes on random text.

@@ -12,7 +12,7 @@ public interface Blocks {
         return new BlockReader(k, lsbFirst, null);
     }
 
-    /** For text whose most significant bit comes first. {@code inspections} is told the number of each step. */
+    /** For text whose most significant bit comes first. {@code inspections} is told how many blocks each step reads. */
     static Blocks counting(int k, IntConsumer inspections) {
         return new BlockReader(k, false, inspections);
     }
@@ -30,7 +30,7 @@ public interface Blocks {
     /** Up to 25 bits from bit {@code from}, as a {@link ShiftTable}'s index. The paper joins them from so many blocks. */
     int bits(Bits text, long from, int count, int blocks);
 
-    /** Equation 1 of the paper, with rows laid out left to right: whether the pattern occurs at shift {@code s}. */
+    /** Equation 1 of the paper, with rows laid out left to right: whether the pattern occurs at start {@code s}. */
     boolean occursAt(Rows rows, Bits text, long s);
 
     /** Whether the first word of {@link #occursAt} already differs. It has no loop, so it suits a tight one. Counted only if so. */

@@ -81,7 +81,7 @@ final class Planner {
     /** Gaps can leave every window so few bits that it stops all the time. Error counters read bytes anywhere. */
     private Candidate acrossGaps(Needle needle, Window window, ExactKernels kernels) {
         VectorKernels vectors = means.vectors();
-        int seen = Long.bitCount(needle.fixed(8 * window.offset()) >>> 7);
+        int seen = Window.fixedBits(needle, window.offset());
         return vectors == null || seen >= MIN_BITS_IN_A_WINDOW
                 ? kernels.best()
                 : Candidate.vector(

@@ -14,8 +14,8 @@ import java.util.List;
 
 /** Picks one kernel for many exact patterns. */
 final class SetKernels {
-    // The vector kernel's time grows with the number of patterns. Beyond this it wins nowhere, so it is not even
-    // trained.
+    // The vector kernel's time grows with the number of patterns.
+    // Beyond this it wins nowhere, so it is not even trained.
     private static final int MAX_VECTOR_PATTERNS = 256;
     private static final int MIN_PROBED_BITS = 24;
     // Each shared Shift-Or table is another pass; more patterns in one make it a weaker filter.
@@ -42,8 +42,10 @@ final class SetKernels {
             FixedRun run = FixedRun.leading(needle);
             if (run.bits() >= MIN_PROBED_BITS) {
                 runs.add(run);
+                probed.add(needle);
+            } else {
+                rest.add(needle);
             }
-            (run.bits() >= MIN_PROBED_BITS ? probed : rest).add(needle);
         }
         ProbeLayout layout = runs.isEmpty() ? null : ProbeLayout.of(runs, PrefixKernel.SPEED);
         if (layout == null) {

@@ -14,7 +14,7 @@ import java.util.concurrent.RejectedExecutionException;
 
 /** Searches a file's {@link Split}s on an executor, and delivers their matches in order on the calling thread. */
 public final class ParallelSearch {
-    public static final int MAX_TASKS = 1024;
+    private static final int MAX_TASKS = 1024;
 
     private static final long SPLIT_BITS = 8L * 4 * 1024 * 1024;
 

@@ -11,8 +11,8 @@ import dev.bitsift.internal.plan.Plan;
  * stays in the cache, and their matches are merged a word of 64 starts at a time.
  */
 final class SmallSetSearcher extends SetSearcher {
-    // Work beyond the match at which a search stops is lost, so blocks start small. The largest is longer than any
-    // pattern.
+    // Work beyond the match at which a search stops is lost, so blocks start small.
+    // The largest is longer than any pattern.
     private static final long MIN_BLOCK = 8 * 512;
     private static final long MAX_BLOCK = 1 << 21;
 

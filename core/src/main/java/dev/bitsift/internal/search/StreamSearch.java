@@ -96,7 +96,7 @@ public final class StreamSearch {
         search(seam.bits(), seam.length(), members.shortest(), false);
     }
 
-    /** Decides the starts that have {@code length} bits after them. Storage bit {@code end} is at {@link #position}. */
+    /** Decides the starts that have {@code length} bits from them on. Storage bit {@code end} is at {@link #position}. */
     private void search(Bits text, long end, int length, boolean mayWait) {
         long last = Math.min(position - length, startLimit - 1);
         if (stopped || nextStart > last) {

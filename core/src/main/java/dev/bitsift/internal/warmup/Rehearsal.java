@@ -115,8 +115,8 @@ public final class Rehearsal {
         finder.indexOf(text);
         finder.lastIndexOf(text);
         finder.count(text);
-        // One class, so that C2 can still inline the user's. A dense search gains more by that than a recompilation
-        // costs.
+        // One class, so that C2 can still inline the user's.
+        // A dense search gains more by that than a recompilation costs.
         finder.forEach(text, offset -> {});
         finder.findInto(text, offsets);
         finder.scan(text, handlers.get(round % handlers.size()));

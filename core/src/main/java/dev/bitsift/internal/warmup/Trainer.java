@@ -20,10 +20,8 @@ public final class Trainer {
     private static final int EMPTY_CALLS_A_ROUND = 256;
     // Enough for a profile of every branch in the loop.
     private static final int LOOKUPS_A_ROUND = 32;
-    // C2 now and then compiles a loop with its garbage, by the chance of its timing or its inlining. A fresh copy is
-    // then
-    // tried
-    // after this share of the time, and again each time that the time has tripled.
+    // C2 now and then compiles a loop with its garbage, by the chance of its timing or its inlining.
+    // A fresh copy is then tried after this share of the time, and again each time that the time has tripled.
     private static final int FIRST_RENEWAL_DIVISOR = 12;
     // Enough to meet each drill's stops.
     private static final int CLEAN_ROUNDS = 32;

@@ -25,8 +25,8 @@ final class Loads {
             return byte[].class;
         }
         try {
-            // Code that C2 compiled while the class of off-heap segments had no subclass is thrown away when one is
-            // loaded.
+            // Code that C2 compiled while the class of off-heap segments had no subclass
+            // is thrown away when one is loaded.
             Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", false, null);
         } catch (ClassNotFoundException | SecurityException ignored) {
             // This JDK has no such class, or hides it.

@@ -60,8 +60,8 @@ final class Operators {
         }
         // Never by a vector: once that branch is in the profile, C2 may box any other operation of a large loop.
         zero.lanewise(LSHL, 1).lanewise(LSHR, 1);
-        // Loads its class of shuffles. Code that C2 compiled while there was only one is thrown away when a second
-        // comes.
+        // Loads its class of shuffles.
+        // Code that C2 compiled while there was only one is thrown away when a second comes.
         zero.selectFrom(zero);
         zero.lanewise(NEG).reduceLanesToLong(ADD);
         zero.reduceLanesToLong(OR);

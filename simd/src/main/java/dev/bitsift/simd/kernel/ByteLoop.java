@@ -53,8 +53,8 @@ final class ByteLoop extends Pass.Loop {
         ByteVector table5 = SIX ? BYTE.cast(ByteVector.fromArray(SPECIES, filter.tables, 5 * BYTES)) : table0;
         for (int next = from; ; ) {
             int at = next;
-            // A loop of its own, because C2 takes the bounds checks only out of an innermost one, whose exits do not
-            // meet.
+            // A loop of its own, because C2 takes the bounds checks only out of an innermost one,
+            // whose exits do not meet.
             for (; ; at += BYTES) {
                 if (at >= to) {
                     return (long) to - from;

@@ -27,8 +27,8 @@ final class ErrorLoop extends Pass.Loop {
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final byte INDEX = (byte) (BYTES - 1);
 
-    // counter = 31 - maxErrors + SUM over groups of tables[group][its bits of the text]; stop where it does not
-    // overflow
+    // counter = 31 - maxErrors + SUM over groups of tables[group][its bits of the text];
+    // stop where it does not overflow
     @Override
     long run(Pass pass, Object given, int from, int to) throws Throwable {
         if (from == to) {

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A filter for many patterns. Three text bytes are hashed in eight ways, once a vector; each of two groups of patterns then has
+ * A kernel for many patterns. Three text bytes are hashed in eight ways, once a vector; each of two groups of patterns then has
  * a table for each hash, as in a Bloom filter, with one result bit for each shift.
  *
  * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 16 lookups a vector.

@@ -14,7 +14,7 @@ import java.util.List;
  * for each shift. A cheap <em>filter</em> runs on every turn, and the whole window is tested only where that keeps stopping.
  */
 public final class WindowKernel implements DenseKernel {
-    // The caller checks a lone stop sooner than a survey would. One this near the last is likely to be one of many.
+    // The caller checks a lone stop faster than a survey would. One this near the last is likely to be one of many.
     private static final int NEAR_BYTES = 32;
 
     private final VectorKernel filter;

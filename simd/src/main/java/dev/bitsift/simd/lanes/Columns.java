@@ -51,7 +51,7 @@ final class Columns {
             return new Drill(needle, TURN, (text, from, to) -> columns.run(this, text, from, to));
         }
 
-        /** None, but a cold turn makes as much garbage as one with several. */
+        /** It makes no lookups, but a cold turn makes as much garbage as one with several. */
         @Override
         protected int lookupsATurn() {
             return 4;

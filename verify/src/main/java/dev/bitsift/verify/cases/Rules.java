@@ -6,7 +6,7 @@ import java.util.List;
 public record Rules(int maxErrors, int alignment, boolean overlapping, boolean inverted) {
     public static final Rules DEFAULT = new Rules(0, 1, true, false);
 
-    /** These rules with one option back at its default, in each way. */
+    /** These rules with half the errors, or with one other option back at its default. */
     List<Rules> simpler() {
         return List.of(
                 new Rules(maxErrors / 2, alignment, overlapping, inverted),

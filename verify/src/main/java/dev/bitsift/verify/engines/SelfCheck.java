@@ -16,7 +16,7 @@ import java.util.Random;
 public final class SelfCheck {
     private final List<Variant> variants;
     private final Random random;
-    private final Map<Engine, Long> searches = new EnumMap<>(Engine.class);
+    private final Map<Engine, Long> finders = new EnumMap<>(Engine.class);
     private long cases;
     private long bits;
     private long matches;
@@ -62,7 +62,7 @@ public final class SelfCheck {
     }
 
     private BitFinder counted(BitFinder finder) {
-        searches.merge(finder.engine(), 1L, Long::sum);
+        finders.merge(finder.engine(), 1L, Long::sum);
         return finder;
     }
 
@@ -88,6 +88,6 @@ public final class SelfCheck {
 
     /** How many finders ran on this engine. */
     public long finders(Engine engine) {
-        return searches.getOrDefault(engine, 0L);
+        return finders.getOrDefault(engine, 0L);
     }
 }
