@@ -41,12 +41,17 @@ class HashedProbes extends StridedProbes {
     }
 
     static HashedProbes of(ProbeLayout layout, boolean lsbFirst) {
-        HashedProbes probes = isSparse(layout.factorCount()) ? new Sparse(layout) : new HashedProbes(layout);
+        HashedProbes probes = glancesAtOneBit(layout) ? new Sparse(layout) : new HashedProbes(layout);
         layout.addFactorsTo(probes, lsbFirst);
         return probes;
     }
 
-    static boolean isSparse(long factors) {
+    /** The low bits of skewed text are nearly always the same, and so is the bit that they pick. */
+    static boolean glancesAtOneBit(ProbeLayout layout) {
+        return isSparse(layout.factorCount()) && !layout.runs().get(0).needle().isSkewed();
+    }
+
+    private static boolean isSparse(long factors) {
         return factors <= MAX_SPARSE_FACTORS;
     }
 

@@ -64,7 +64,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
             // Half of the pairs that are in the table end with their turn of the loop.
             return stride / (PAIR_PROBE + (STOP + falseAlarm) * 0.5 * factors / PairProbes.SLOTS);
         }
-        double probe = HashedProbes.isSparse(factors) ? SPARSE_PROBE : HASHED_PROBE;
+        double probe = HashedProbes.glancesAtOneBit(this) ? SPARSE_PROBE : HASHED_PROBE;
         probe += stride > ProbeLoop.MAX_CONSTANT_STRIDE ? BOUNDS_CHECK + stride * BYTE_FETCHED : 0;
         return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }
