@@ -24,8 +24,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
     private static final double PAIR_PROBE = 0.6;
     private static final double SPARSE_PROBE = 1.1;
     private static final double HASHED_PROBE = 1.7;
-    private static final double BOUNDS_CHECK = 0.6;
-    private static final double BYTE_FETCHED = 0.006;
+    private static final double BYTE_FETCHED = 0.007;
     private static final double STOP = 80;
 
     /** The fastest layout, or null if the runs are too short for any. */
@@ -41,13 +40,18 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         for (int width = minWidth; width <= Math.max(32, minWidth); width += 8) {
             for (int overhang = 0; overhang <= (skewed ? 0 : MAX_OVERHANG); overhang += MAX_OVERHANG) {
                 int stride = Math.min((bits + overhang - width + 1) / 8, maxStride(width, runs.size()));
-                ProbeLayout layout = new ProbeLayout(runs, width, stride, checkSpeed);
+                ProbeLayout layout = new ProbeLayout(runs, width, rounded(stride), checkSpeed);
                 if (stride >= (skewed ? 2 : 1) && (best == null || layout.speed() > best.speed())) {
                     best = layout;
                 }
             }
         }
         return best;
+    }
+
+    /** Keeps the highest four bits, since each stride costs the JIT a copy of {@link ProbeLoop}. */
+    private static int rounded(int stride) {
+        return stride & -Math.max(1, Integer.highestOneBit(stride) / 8);
     }
 
     private static int maxStride(int width, int runs) {
@@ -65,7 +69,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
             return stride / (PAIR_PROBE + (STOP + falseAlarm) * 0.5 * factors / PairProbes.SLOTS);
         }
         double probe = HashedProbes.glancesAtOneBit(this) ? SPARSE_PROBE : HASHED_PROBE;
-        probe += stride > ProbeLoop.MAX_CONSTANT_STRIDE ? BOUNDS_CHECK + stride * BYTE_FETCHED : 0;
+        probe += stride * BYTE_FETCHED;
         return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }
 

@@ -7,16 +7,14 @@ import java.util.List;
 
 /**
  * The inner loop of {@link StridedProbes}. It is copied for each class of probes, so that C2 inlines their test, and for
- * each short stride: only with a constant one does C2 take the bounds checks out.
+ * each stride: only with a constant one does C2 take the bounds checks out.
  */
 final class ProbeLoop implements StridedProbes.Turns {
-    // Longer strides are many, and wait for memory more than for bounds checks.
-    static final int MAX_CONSTANT_STRIDE = 16;
     private static final int STRIDE =
             Copies.constants(MethodHandles.lookup(), Object.class) instanceof List<?> key ? (Integer) key.get(1) : 0;
 
     static StridedProbes.Turns of(Class<?> probes, int stride) {
-        List<?> key = List.of(probes, stride <= MAX_CONSTANT_STRIDE ? stride : 0);
+        List<?> key = List.of(probes, stride);
         return Copies.of(MethodHandles.lookup(), StridedProbes.Turns.class, ProbeLoop.class, key);
     }
 

@@ -64,6 +64,8 @@ public final class Trainer {
         if (loop.isCompiled(storage)) {
             return;
         }
+        // An interrupt would cut every pause short, and the drills would use up their garbage before C2 is done.
+        boolean interrupted = Thread.interrupted();
         try {
             Drilling drilling = new Drilling(loop.drills(), storage);
             String problem = drillUntilClean(loop, storage, drilling, loop.hasFailed(storage) ? 10 : 1);
@@ -74,6 +76,10 @@ public final class Trainer {
             }
         } catch (RuntimeException | Error e) {
             loop.failed(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -79,6 +79,15 @@ class TrainerTest {
     }
 
     @Test
+    void anInterruptIsSetAsideWhileItTrains() {
+        loop.allocation = () -> !loop.calls.isEmpty() && Thread.currentThread().isInterrupted() ? -1 : 0;
+        Thread.currentThread().interrupt();
+        boolean trained = trainer.train(loop, ARRAY);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(trained).isTrue();
+    }
+
+    @Test
     void anAttemptThatFailsIsBoundedInTime() {
         loop.allocation = loop.calls::size;
         assertThat(new Trainer(Duration.ofMillis(5), Long.MAX_VALUE).train(loop, ARRAY))

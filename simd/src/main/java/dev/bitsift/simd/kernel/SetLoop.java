@@ -12,7 +12,6 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.bitsift.simd.jvm.Loops;
-import dev.bitsift.simd.jvm.Vectors;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.ByteVector;
@@ -24,7 +23,6 @@ final class SetLoop extends Pass.Loop {
     private static final MethodHandle LOAD = CONSTANTS.loader();
     private static final MethodHandle TOUCH = CONSTANTS.toucher();
     private static final byte INDEX = (byte) (BYTES - 1);
-    private static final int HIGH = 8 - Vectors.INDEX_BITS;
 
     // stop where (AND over h of first[h][hash h of three bytes]) | (the same for second) != 0
     @Override
@@ -56,13 +54,13 @@ final class SetLoop extends Pass.Loop {
             ByteVector b = BYTE.cast(LOAD.invokeExact(source, at + 1));
             ByteVector c = BYTE.cast(LOAD.invokeExact(source, at + 2));
             ByteVector highA =
-                    BYTE.cast(INT.cast(INT.cast(a.reinterpretAsInts()).lanewise(LSHR, HIGH))
+                    BYTE.cast(INT.cast(INT.cast(a.reinterpretAsInts()).lanewise(LSHR, ByteFilter.HIGH))
                             .reinterpretAsBytes());
             ByteVector highB =
-                    BYTE.cast(INT.cast(INT.cast(b.reinterpretAsInts()).lanewise(LSHR, HIGH))
+                    BYTE.cast(INT.cast(INT.cast(b.reinterpretAsInts()).lanewise(LSHR, ByteFilter.HIGH))
                             .reinterpretAsBytes());
             ByteVector highC =
-                    BYTE.cast(INT.cast(INT.cast(c.reinterpretAsInts()).lanewise(LSHR, HIGH))
+                    BYTE.cast(INT.cast(INT.cast(c.reinterpretAsInts()).lanewise(LSHR, ByteFilter.HIGH))
                             .reinterpretAsBytes());
             ByteVector h0 = BYTE.cast(a.and(INDEX));
             ByteVector h1 = BYTE.cast(b.and(INDEX));

@@ -34,7 +34,7 @@ final class ColumnLoop implements Columns.Loop {
             return 0;
         }
         Object source = SOURCE.cast(given);
-        TOUCH.invokeExact(source, to - 1);
+        TOUCH.invokeExact(source, to + columns.overrun - 1);
         int k = columns.k;
         int[] offsets = columns.offsets;
         long[] patt = columns.patt;

@@ -31,7 +31,7 @@ final class RowLoop implements Columns.Loop {
             return 0;
         }
         Object source = SOURCE.cast(given);
-        TOUCH.invokeExact(source, to - 1);
+        TOUCH.invokeExact(source, to + columns.overrun - 1);
         int k = columns.k;
         int[] offsets = columns.offsets;
         long[] patt = columns.patt;
