@@ -13,6 +13,11 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** How a vector is loaded from each kind of storage on this JDK. */
 final class Loads {
+    private static final class Unused {
+        @SuppressWarnings("unused") // Read by a handle.
+        int value;
+    }
+
     private Loads() {}
 
     /**
@@ -75,9 +80,11 @@ final class Loads {
         }
     }
 
-    private static MethodHandle unusedRead() {
-        MethodHandle read = Bits.ARRAY_LONG.toMethodHandle(VarHandle.AccessMode.GET);
-        return MethodHandles.insertArguments(read, 0, new byte[Long.BYTES], 0)
+    /** A field's handle reads by {@code Unsafe}, through no method that C2 could decline to inline. */
+    private static MethodHandle unusedRead() throws ReflectiveOperationException {
+        return MethodHandles.lookup()
+                .findGetter(Unused.class, "value", int.class)
+                .bindTo(new Unused())
                 .asType(MethodType.methodType(void.class));
     }
 
@@ -94,19 +101,16 @@ final class Loads {
         return erased(get, source, void.class);
     }
 
+    /** By a constant view, since C2 cannot inline {@code MemorySegment.get} where the segment may be of a subclass. */
     private static MethodHandle segmentByte() throws ReflectiveOperationException {
-        Class<?> layout = Class.forName("java.lang.foreign.ValueLayout$OfByte");
-        MethodHandle get = MethodHandles.publicLookup()
-                .findVirtual(
-                        Class.forName("java.lang.foreign.MemorySegment"),
-                        "get",
-                        MethodType.methodType(byte.class, layout, long.class));
-        return MethodHandles.insertArguments(
-                get,
-                1,
-                Class.forName("java.lang.foreign.ValueLayout")
-                        .getField("JAVA_BYTE")
-                        .get(null));
+        Class<?> valueLayout = Class.forName("java.lang.foreign.ValueLayout");
+        Object layout = valueLayout.getField("JAVA_BYTE").get(null);
+        Object view = Runtime.version().feature() < 22
+                ? MethodHandles.class
+                        .getMethod("memorySegmentViewVarHandle", valueLayout)
+                        .invoke(null, layout)
+                : valueLayout.getMethod("varHandle").invoke(layout);
+        return ((VarHandle) view).toMethodHandle(VarHandle.AccessMode.GET);
     }
 
     private static MethodHandle fromBuffer(Class<?> source) throws ReflectiveOperationException {
