@@ -49,6 +49,7 @@ public final class Bits {
     private byte @Nullable [] array;
     private ByteBuffer buffer = NO_BUFFER;
     private Object source = NO_BUFFER;
+    private int sourceBytes = Integer.MAX_VALUE;
     private Storage storage = Storage.ARRAY;
     private int kind;
     private long start;
@@ -74,6 +75,11 @@ public final class Bits {
         Bits bits = new Bits(lsbFirst);
         bits.buffer = view;
         bits.source = Segments.vectorSource(view);
+        if (Segments.isMapped(bits.source)) {
+            // A loop goes cold when it meets a second class of segment. That of a view of shorts is of the usual class.
+            bits.source = Segments.vectorSource(view.asShortBuffer());
+            bits.sourceBytes = view.limit() & -Short.BYTES;
+        }
         return bits.cover(
                 view.isDirect() ? Storage.DIRECT_BUFFER : Storage.READ_ONLY_HEAP_BUFFER, 0, 8L * view.limit());
     }
@@ -101,6 +107,7 @@ public final class Bits {
         bits.array = array;
         bits.buffer = buffer;
         bits.source = source;
+        bits.sourceBytes = sourceBytes;
         return bits.cover(storage, from, to);
     }
 
@@ -137,6 +144,11 @@ public final class Bits {
 
     public int endByte() {
         return endByte;
+    }
+
+    /** As {@link #endByte}, for loads from {@link #source}, which may lack a mapped file's last byte. */
+    public int endOfLoads() {
+        return Math.min(endByte, sourceBytes);
     }
 
     public boolean lsbFirst() {

@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.nio.Buffer;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,7 @@ public final class Segments {
     private Segments() {}
 
     /** The buffer as a {@code MemorySegment} where the JDK has that class, else the buffer itself. */
-    public static Object vectorSource(ByteBuffer buffer) {
+    public static Object vectorSource(Buffer buffer) {
         if (OF_BUFFER == null) {
             return buffer;
         }
@@ -28,12 +27,17 @@ public final class Segments {
         }
     }
 
+    /** Whether this source is the segment of a mapped file, which has a class of its own. */
+    static boolean isMapped(Object source) {
+        return OF_BUFFER != null && source.getClass().getName().endsWith("MappedMemorySegmentImpl");
+    }
+
     private static @Nullable MethodHandle findOfBuffer() {
         try {
             Class<?> segment = Class.forName("java.lang.foreign.MemorySegment");
             return MethodHandles.publicLookup()
                     .findStatic(segment, "ofBuffer", MethodType.methodType(segment, Buffer.class))
-                    .asType(MethodType.methodType(Object.class, ByteBuffer.class));
+                    .asType(MethodType.methodType(Object.class, Buffer.class));
         } catch (ReflectiveOperationException | SecurityException absent) {
             return null;
         }

@@ -22,8 +22,7 @@ final class Loads {
 
     /**
      * The class of this storage's {@link Bits#source}. A loop casts to it before anything else. C2 would otherwise go by a
-     * profile, in which one heap segment anywhere makes off-heap loads four to ten times slower, and the first mapped file
-     * makes the loop cold again.
+     * profile, in which one heap segment anywhere makes off-heap loads four to ten times slower.
      */
     static Class<?> sourceClass(Bits.Storage storage) {
         if (storage == Bits.Storage.ARRAY) {
@@ -31,7 +30,7 @@ final class Loads {
         }
         try {
             // Code that C2 compiled while the class of off-heap segments had no subclass
-            // is thrown away when one is loaded.
+            // is thrown away when the program loads one.
             Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", false, null);
         } catch (ClassNotFoundException | SecurityException ignored) {
             // This JDK has no such class, or hides it.

@@ -42,7 +42,7 @@ abstract class Pass {
 
     /** The end of the starts before {@code to} whose loads stay within the text. */
     final int loadable(Bits text, int to) {
-        return Math.max(0, Math.min(to, text.endByte() - offset - overrun));
+        return Math.max(0, Math.min(to, text.endOfLoads() - offset - overrun));
     }
 
     /** The end of the whole turns from {@code at} that one call should take. */

@@ -116,7 +116,7 @@ final class Columns {
 
     /** The end of the bytes before {@code to} whose starts can be compared without loading beyond the text. */
     int loadable(Bits text, int to) {
-        return Math.max(0, Math.min(to, text.endByte() - overrun));
+        return Math.max(0, Math.min(to, text.endOfLoads() - overrun));
     }
 
     /** The first turn in which a match starts, or {@code to}. Takes only whole turns that are {@link #loadable}. */
