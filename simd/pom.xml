@@ -36,4 +36,40 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Each width has filters of its own, so these tests can pass on one CPU and fail on another. -->
+    <profile>
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>at-256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvmArgs} -XX:MaxVectorSize=32</argLine>
+                  <reportNameSuffix>256</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>at-128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvmArgs} -XX:MaxVectorSize=16</argLine>
+                  <reportNameSuffix>128</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

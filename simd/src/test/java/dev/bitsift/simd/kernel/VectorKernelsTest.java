@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,7 +102,9 @@ class VectorKernelsTest {
         ByteFilter filter = ByteFilter.of(new Window(Needle.of(sparse), 0, false));
         assertThat(Arrays.copyOf(filter.bytes, 3)).containsExactly(3, 4, 5);
         ByteFilter weak = ByteFilter.of(new Window(Needle.of("0".repeat(57)), 0, false));
-        assertThat(weak.bytes).hasSize(6).doesNotHaveDuplicates();
+        // A lookup at 128 bits sees half a byte, and the other half tells as much as a new byte.
+        assertThat(weak.bytes).hasSize(6);
+        assertThat(Arrays.stream(weak.bytes).distinct()).hasSize(Vectors.BYTES == 16 ? 3 : 6);
         assertThat(ByteFilter.of(new Window(drawn(0, 57), 0, false)).bytes).hasSize(3);
     }
 
@@ -128,9 +131,21 @@ class VectorKernelsTest {
         for (int start = 2400; start < 2400 + 16 * Vectors.BYTES; start += 13) {
             Pass filter = WindowKernel.filterFor(new Window(drawn(start, m), 0, false));
             int from = start / 8 / filter.turn * filter.turn - filter.turn;
-            // A pair serves two start bytes, and the stop is at the first.
-            assertThat(from + filter.run(text, from, from + 4 * filter.turn)).isBetween(start / 8 - 1L, start / 8L);
+            int stop = from + (int) filter.run(text, from, from + 4 * filter.turn);
+            if (stop < start / 8 && filter instanceof FactorFilter && filter.turn == Vectors.BYTES) {
+                // At stride 1 it tests one pair of bytes, which random text shows now and then.
+                assertThat(digits(start, m)).contains(digits(8 * (stop + 1), 16));
+            } else {
+                // A pair serves two start bytes, and the stop is at the first.
+                assertThat(stop).isBetween(start / 8 - 1, start / 8);
+            }
         }
+    }
+
+    private String digits(int from, int length) {
+        return IntStream.range(from, from + length)
+                .mapToObj(bit -> String.valueOf(bytes[bit / 8] >> (7 - bit % 8) & 1))
+                .collect(Collectors.joining());
     }
 
     @ParameterizedTest
