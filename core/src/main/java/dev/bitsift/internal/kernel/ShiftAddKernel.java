@@ -9,8 +9,10 @@ import dev.bitsift.internal.bits.Bits;
  * <p>Preparation and memory: 16 KiB. Search: five or eight lookups a byte.
  */
 public final class ShiftAddKernel implements WordKernel {
-    /** As {@link Kernel} defines it. */
-    public static final double SPEED = 0.55;
+    /** As {@link Kernel} defines it, with five lookups a byte. */
+    public static final double SHORT_SPEED = 0.55;
+
+    private static final double LONG_SPEED = 0.25;
 
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = EACH_BYTE << 7;
@@ -53,6 +55,10 @@ public final class ShiftAddKernel implements WordKernel {
         return bytes;
     }
 
+    public double speed() {
+        return findsInShort ? SHORT_SPEED : LONG_SPEED;
+    }
+
     @Override
     public boolean isExact() {
         return exact;
@@ -63,7 +69,7 @@ public final class ShiftAddKernel implements WordKernel {
         int unpadded = Math.min(to, text.endByte() - offset - 7);
         int at = from;
         while (at < to) {
-            if (at < unpadded) {
+            if (unpadded - at >= Window.BYTES) {
                 at = skip(text, at + offset, unpadded + offset) - offset;
             }
             if (at < to && passing(text.paddedBytes((long) at + offset)) != 0) {
@@ -74,16 +80,13 @@ public final class ShiftAddKernel implements WordKernel {
         return to;
     }
 
+    /** A byte before which no window passes. The range must have eight bytes, and the text seven more. */
     private int skip(Bits text, int from, int end) {
         byte[] array = text.array();
-        if (array != null && findsInShort) {
-            return skipShort(array, from, end);
+        if (!findsInShort) {
+            return skipLong(text, from, end);
         }
-        int at = from;
-        while (at < end && (sum(text.bytes(at)) & TOP_BITS) == TOP_BITS) {
-            at++;
-        }
-        return at;
+        return array != null ? skipShort(array, from, end) : skipShortInBuffer(text, from, end);
     }
 
     /** Reads each byte once: {@code sumN} holds the first N entries for the window that began N bytes back. */
@@ -105,6 +108,59 @@ public final class ShiftAddKernel implements WordKernel {
             }
         }
         return end;
+    }
+
+    /** A buffer is slow to read by the byte. */
+    private int skipShortInBuffer(Bits text, int from, int end) {
+        long[] table = distances;
+        long sum1 = 0;
+        long sum2 = 0;
+        long sum3 = 0;
+        long sum4 = 0;
+        for (int at = from; at < end; at += Long.BYTES) {
+            long bytes = text.bufferBytes(at);
+            for (int i = 0; i < Long.BYTES; i++, bytes >>>= 8) {
+                int row = ((int) bytes & 0xFF) << 3;
+                long sum = sum4 + table[row + 4];
+                sum4 = sum3 + table[row + 3];
+                sum3 = sum2 + table[row + 2];
+                sum2 = sum1 + table[row + 1];
+                sum1 = table[row];
+                if ((~sum & TOP_BITS) != 0 && at + i - from >= SHORT_BYTES - 1) {
+                    return Math.min(end, at + i - (SHORT_BYTES - 1));
+                }
+            }
+        }
+        return end - (SHORT_BYTES - 1);
+    }
+
+    private int skipLong(Bits text, int from, int end) {
+        long[] table = distances;
+        long sum1 = 0;
+        long sum2 = 0;
+        long sum3 = 0;
+        long sum4 = 0;
+        long sum5 = 0;
+        long sum6 = 0;
+        long sum7 = 0;
+        for (int at = from; at < end; at += Long.BYTES) {
+            long bytes = text.bytes(at);
+            for (int i = 0; i < Long.BYTES; i++, bytes >>>= 8) {
+                int row = ((int) bytes & 0xFF) << 3;
+                long sum = sum7 + table[row + 7];
+                sum7 = sum6 + table[row + 6];
+                sum6 = sum5 + table[row + 5];
+                sum5 = sum4 + table[row + 4];
+                sum4 = sum3 + table[row + 3];
+                sum3 = sum2 + table[row + 2];
+                sum2 = sum1 + table[row + 1];
+                sum1 = table[row];
+                if ((~sum & TOP_BITS) != 0 && at + i - from >= Window.BYTES - 1) {
+                    return at + i - (Window.BYTES - 1);
+                }
+            }
+        }
+        return end - (Window.BYTES - 1);
     }
 
     @Override

@@ -47,7 +47,7 @@ record ErrorKernels(int maxErrors, Means means) {
     }
 
     private static Candidate shiftAdd(ShiftAddKernel kernel) {
-        return Candidate.scalar("Shift-Add", kernel, ShiftAddKernel.SPEED);
+        return Candidate.scalar("Shift-Add", kernel, kernel.speed());
     }
 
     /** {@code counters} holds a scalar kernel for each pattern. */

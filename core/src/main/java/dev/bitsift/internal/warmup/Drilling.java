@@ -1,7 +1,6 @@
 package dev.bitsift.internal.warmup;
 
 import dev.bitsift.internal.bits.Bits;
-import java.util.List;
 
 /** Runs a loop's drills on sample text in one kind of storage, and times the loop beside the {@link Yardstick}. */
 final class Drilling {
@@ -16,17 +15,19 @@ final class Drilling {
     private static final int TIMINGS = 100;
 
     private final VectorLoop.Drill[] drills;
+    private final Yardstick yardstick;
     private final Bits[] texts;
     private int calls;
     private int turnsOwed;
 
-    Drilling(List<VectorLoop.Drill> drills, Bits.Storage storage) {
-        this.drills = drills.toArray(new VectorLoop.Drill[0]);
-        texts = new Bits[this.drills.length];
+    Drilling(VectorLoop loop, Bits.Storage storage) {
+        yardstick = loop.yardstick();
+        drills = loop.drills().toArray(new VectorLoop.Drill[0]);
+        texts = new Bits[drills.length];
         for (int i = 0; i < texts.length; i++) {
             byte[] bytes = SampleText.random(CLEAN_BYTES + PLANTED_BYTES + MAX_REACH);
             for (int at = CLEAN_BYTES; at < CLEAN_BYTES + PLANTED_BYTES; at += PLANT_BYTES) {
-                SampleText.plant(this.drills[i].planted(), bytes, 8L * at + at % 8, false);
+                SampleText.plant(drills[i].planted(), bytes, 8L * at + at % 8, false);
             }
             texts[i] = storage == Bits.Storage.ARRAY
                     ? Bits.of(bytes, 0, bytes.length, false)
@@ -50,7 +51,7 @@ final class Drilling {
             int stop = drill.call().find(texts[calls % drills.length], from, from + length);
             turnsOwed -= Math.max(1, (stop - from) / drill.turnBytes());
         }
-        Yardstick.exercise();
+        yardstick.exercise();
     }
 
     /** The loop and the yardstick are timed in turns, and each by its best pass, to leave out noise. */
@@ -65,7 +66,7 @@ final class Drilling {
                 at = drills[0].call().find(texts[0], at, at + (end - at) / turn * turn) + turn;
             }
             best = Math.min(best, System.nanoTime() - began);
-            unitNanos = Math.min(unitNanos, Yardstick.nanosPerByte());
+            unitNanos = Math.min(unitNanos, yardstick.nanosPerByte());
         }
         return end * unitNanos / Math.max(1, best);
     }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A filter that passes too much gives right answers slowly, so these count its work. */
@@ -97,6 +100,26 @@ class FiltersTest {
                         .isNotZero();
             }
             assertThat(kernel.find(zeros, 3, BYTES - 1)).isEqualTo(BYTES - 1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24, 3", "33, 7", "48, 13", "57, 16"})
+    void shiftAddStopsWherePopulationCountsDo(int m, int maxErrors) {
+        Needle needle = Needle.of(Texts.random(m, 1));
+        Kernel shiftAdd = new ShiftAddKernel(new Window(needle, 0, false), maxErrors);
+        Kernel counts = new PopcountKernel(needle, 0, maxErrors);
+        byte[] bytes = new byte[3000];
+        new Random(m).nextBytes(bytes);
+        for (Bits text : List.of(
+                Bits.of(bytes, 0, bytes.length, false),
+                Bits.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer(), false))) {
+            assertThat(counts.find(text, 0, bytes.length)).isLessThan(bytes.length - 8);
+            for (int from = 0; from < bytes.length; from++) {
+                for (int to : new int[] {Math.min(from + from % 40, bytes.length), bytes.length}) {
+                    assertThat(shiftAdd.find(text, from, to)).isEqualTo(counts.find(text, from, to));
+                }
+            }
         }
     }
 
