@@ -29,18 +29,13 @@ class ArmTest {
     // SVE at 512 bits also runs the 64-byte code, for a machine without AVX-512.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            17 | neoverse-n1                                   | 128
             25 | neoverse-n1                                   | 128
             21 | neoverse-v1                                   | 256
             25 | max,pauth=off,sve-default-vector-length=64    | 512
             """)
     void kernelsAreRightAndAllocateNothing(String jdk, String cpu, int bits) throws Exception {
         assertThat(run(jdk, cpu)).contains("BITS_32_TO_57 on SIMD (" + bits + "-bit vectors)", "all agree");
-    }
-
-    @ParameterizedTest
-    @CsvSource("17, neoverse-n1")
-    void whereTheJdkCannotCompileThemAutoAllocatesNothingEither(String jdk, String cpu) throws Exception {
-        assertThat(run(jdk, cpu)).contains("all agree");
     }
 
     private String run(String jdk, String cpu) throws Exception {
@@ -53,7 +48,8 @@ class ArmTest {
     static final class ShortRun {
         public static void main(String[] args) throws IOException {
             for (Kind kind : List.of(Kind.BITS_32_TO_57, Kind.BITS_9_TO_19, Kind.FEW_ERRORS, Kind.MEDIUM_SET)) {
-                BitFinder finder = kind.example().finder(Variant.of(Engine.AUTO));
+                // AUTO would stay scalar, because emulated vector code is slow.
+                BitFinder finder = kind.example().finder(Variant.of(Engine.SIMD));
                 finder.warmUp();
                 System.out.println(kind + " on " + finder.describe());
                 Garbage.assertNoneAtOnce(finder, kind.example());
