@@ -79,7 +79,7 @@
       <id>thorough</id>
       <properties>
         <excludedGroups />
-        <test.jvmArgs>--add-modules=jdk.incubator.vector -Djqwik.tries.default=400</test.jvmArgs>
+        <test.jvmArgs>--add-modules=jdk.incubator.vector -Djqwik.tries.default=400 -Dthorough=true</test.jvmArgs>
       </properties>
     </profile>
 

@@ -1,7 +1,9 @@
 package dev.bitsift.verify.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bitsift.simd.jvm.Vectors;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -15,25 +17,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 @Execution(ExecutionMode.CONCURRENT)
 class HotCodeTest {
+    // How many short cases, and how many long ones.
+    private static final String FEW_CASES = "80 0";
+    private static final String MANY_CASES = "250 91";
+
     @TempDir
     Path folder;
 
     @Test
     void compiledKernelsAreRightAllocateNothingAndSurviveTruncation() throws Exception {
-        assertHot("-XX:+TieredCompilation", "128|256|512", "80 0");
+        assertHot("-XX:+TieredCompilation", "128|256|512", Boolean.getBoolean("thorough") ? MANY_CASES : FEW_CASES);
     }
 
     // Without a type profile, a vector whose class the loop does not state is boxed every time and not by chance.
     @Tag("thorough")
     @ParameterizedTest
-    @CsvSource({
-        "-XX:+TieredCompilation, 128|256|512",
-        "-XX:UseAVX=2, 128|256",
-        "-XX:MaxVectorSize=16, 128",
-        "-XX:MaxVectorSize=16 -XX:-UseTypeProfile, 128"
-    })
-    void soAtEachWidthAndOnLongTexts(String flags, String widths) throws Exception {
-        assertHot(flags, widths, "250 91");
+    @CsvSource({"-XX:UseAVX=2, 128|256", "-XX:MaxVectorSize=16, 128", "-XX:MaxVectorSize=16 -XX:-UseTypeProfile, 128"})
+    void soAtEachWidth(String flags, String widths) throws Exception {
+        assumeTrue(
+                !flags.contains("UseAVX") || Vectors.BYTES > 32, "without AVX-512 this is the fork that has no flag");
+        assertHot(flags, widths, MANY_CASES);
     }
 
     private void assertHot(String flags, String widths, String cases) throws Exception {
