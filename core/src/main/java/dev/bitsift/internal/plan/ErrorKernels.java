@@ -27,18 +27,18 @@ record ErrorKernels(int maxErrors, Means means) {
     private static final int MAX_VECTOR_PARTS = 16;
     private static final int MIN_VECTOR_PART_BITS = 23;
 
-    Candidate forPattern(Needle needle, ShiftAddKernel words) {
+    Contender forPattern(Needle needle, ShiftAddKernel words) {
         return best(List.of(needle), List.of(shiftAdd(words)));
     }
 
-    Candidate forSet(List<Needle> needles) {
-        List<Candidate> counters = new ArrayList<>();
+    Contender forSet(List<Needle> needles) {
+        List<Contender> counters = new ArrayList<>();
         for (Needle needle : needles) {
             int offset = Selectivity.bestOffset(needle);
             counters.add(
                     needles.size() <= MAX_SHIFT_ADD_TABLES
                             ? shiftAdd(new ShiftAddKernel(new Window(needle, offset, means.lsbFirst()), maxErrors))
-                            : Candidate.scalar(
+                            : Contender.scalar(
                                     "population counts",
                                     new PopcountKernel(needle, offset, maxErrors),
                                     PopcountKernel.SPEED));
@@ -46,21 +46,21 @@ record ErrorKernels(int maxErrors, Means means) {
         return best(needles, counters);
     }
 
-    private static Candidate shiftAdd(ShiftAddKernel kernel) {
-        return Candidate.scalar("Shift-Add", kernel, kernel.speed());
+    private static Contender shiftAdd(ShiftAddKernel kernel) {
+        return Contender.scalar("Shift-Add", kernel, kernel.speed());
     }
 
     /** {@code counters} holds a scalar kernel for each pattern. */
-    private Candidate best(List<Needle> needles, List<Candidate> counters) {
-        Candidate scalar = Candidate.union(counters);
+    private Contender best(List<Needle> needles, List<Contender> counters) {
+        Contender scalar = Contender.union(counters);
         List<FixedRun> parts = parts(needles);
         ProbeLayout layout = parts.isEmpty() || means.onlyVectors() ? null : ProbeLayout.of(parts, scalar.speed());
         VectorKernels vectors = means.vectors();
         if (vectors == null) {
             return scalar.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
         }
-        Candidate counting = means.faster(vectorCounters(vectors, needles, counters), scalar);
-        Candidate lookups = vectorParts(vectors, parts);
+        Contender counting = means.faster(vectorCounters(vectors, needles, counters), scalar);
+        Contender lookups = vectorParts(vectors, parts);
         boolean looksUp = lookups != null
                 && lookups.speed()
                         >= Math.max(means.onlyVectors() ? 0 : counting.speed(), layout == null ? 0 : layout.speed());
@@ -81,21 +81,21 @@ record ErrorKernels(int maxErrors, Means means) {
         return parts;
     }
 
-    private Candidate vectorCounters(VectorKernels vectors, List<Needle> needles, List<Candidate> edges) {
-        List<Candidate> counters = new ArrayList<>();
+    private Contender vectorCounters(VectorKernels vectors, List<Needle> needles, List<Contender> edges) {
+        List<Contender> counters = new ArrayList<>();
         for (int i = 0; i < needles.size(); i++) {
             Vectorized<Kernel> kernel = vectors.errors(
                     needles.get(i), maxErrors, means.lsbFirst(), edges.get(i).kernel());
-            counters.add(Candidate.vector("vector error counters", kernel));
+            counters.add(Contender.vector("vector error counters", kernel));
         }
-        return Candidate.union(counters);
+        return Contender.union(counters);
     }
 
-    private @Nullable Candidate vectorParts(VectorKernels vectors, List<FixedRun> parts) {
+    private @Nullable Contender vectorParts(VectorKernels vectors, List<FixedRun> parts) {
         if (parts.isEmpty() || parts.size() > MAX_VECTOR_PARTS) {
             return null;
         }
-        List<Candidate> lookups = new ArrayList<>();
+        List<Contender> lookups = new ArrayList<>();
         for (FixedRun part : parts) {
             if (part.bits() < MIN_VECTOR_PART_BITS) {
                 return null;
@@ -104,8 +104,8 @@ record ErrorKernels(int maxErrors, Means means) {
             Window window = new Window(needle, part.first() / 8, means.lsbFirst());
             ShiftOrKernel words = new ShiftOrKernel(window);
             lookups.add(
-                    Candidate.vector("vector lookups of parts", vectors.window(window, words, !means.onlyVectors())));
+                    Contender.vector("vector lookups of parts", vectors.window(window, words, !means.onlyVectors())));
         }
-        return Candidate.union(lookups);
+        return Contender.union(lookups);
     }
 }

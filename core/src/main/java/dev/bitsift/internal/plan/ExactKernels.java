@@ -18,21 +18,21 @@ import java.util.List;
  * @param words tests its window at 64 starts
  * @param dense counts and surveys where matches are close
  */
-record ExactKernels(Candidate best, ShiftOrKernel words, DenseKernel dense) {
+record ExactKernels(Contender best, ShiftOrKernel words, DenseKernel dense) {
     static ExactKernels of(Needle needle, Window window, Means means) {
         ShiftOrKernel words = new ShiftOrKernel(window);
-        Candidate shiftOr = Candidate.scalar("Shift-Or", words, ShiftOrKernel.SPEED);
+        Contender shiftOr = Contender.scalar("Shift-Or", words, ShiftOrKernel.SPEED);
         ProbeLayout layout = ProbeLayout.of(List.of(FixedRun.longest(needle)), ShiftOrKernel.SPEED);
         VectorKernels vectors = means.vectors();
         if (vectors == null) {
             return new ExactKernels(shiftOr.behindIfFaster(layout, words, means.lsbFirst()), words, words);
         }
         Vectorized<DenseKernel> lookups = vectors.window(window, words, !means.onlyVectors());
-        Candidate vector = Candidate.vector("vector lookups", lookups);
+        Contender vector = Contender.vector("vector lookups", lookups);
         if (means.onlyVectors()) {
             return new ExactKernels(vector, words, lookups.code());
         }
-        Candidate everyByte = means.faster(vector, shiftOr);
+        Contender everyByte = means.faster(vector, shiftOr);
         DenseKernel dense = everyByte.engine() == Engine.SIMD ? lookups.code() : words;
         return new ExactKernels(everyByte.behindIfFaster(layout, words, means.lsbFirst()), words, dense);
     }

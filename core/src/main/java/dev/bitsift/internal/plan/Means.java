@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param onlyVectors whether vector code must run even where scalar code is faster
  */
 record Means(@Nullable VectorKernels vectors, boolean onlyVectors, boolean lsbFirst) {
-    Candidate faster(Candidate vector, Candidate scalar) {
+    Contender faster(Contender vector, Contender scalar) {
         return onlyVectors || vector.speed() > scalar.speed() ? vector : scalar;
     }
 }

@@ -53,7 +53,7 @@ final class Planner {
     }
 
     /** What searches for one pattern. {@code check} names what decides the starts that its window lets pass, if anything must. */
-    private record Alone(Candidate kernel, Matcher matcher, String check) {}
+    private record Alone(Contender kernel, Matcher matcher, String check) {}
 
     private Strategy onePattern() {
         Alone alone = alone(members.needle(0));
@@ -79,46 +79,46 @@ final class Planner {
     }
 
     /** Gaps can leave every window so few bits that it stops all the time. Error counters read bytes anywhere. */
-    private Candidate acrossGaps(Needle needle, Window window, ExactKernels kernels) {
+    private Contender acrossGaps(Needle needle, Window window, ExactKernels kernels) {
         VectorKernels vectors = means.vectors();
         int seen = Window.fixedBits(needle, window.offset());
         return vectors == null || seen >= MIN_BITS_IN_A_WINDOW
                 ? kernels.best()
-                : Candidate.vector(
+                : Contender.vector(
                         "vector error counters", vectors.errors(needle, 0, means.lsbFirst(), kernels.words()));
     }
 
     private Alone withErrors(Needle needle, Window window) {
         ShiftAddKernel words = new ShiftAddKernel(window, members.maxErrors());
-        Candidate best = new ErrorKernels(members.maxErrors(), means).forPattern(needle, words);
+        Contender best = new ErrorKernels(members.maxErrors(), means).forPattern(needle, words);
         return window.coversPattern()
                 ? new Alone(best, new WordMatcher(best.kernel(), words), "")
                 : comparing(needle, best, words);
     }
 
-    private Alone comparing(Needle needle, Candidate best, WordKernel words) {
+    private Alone comparing(Needle needle, Contender best, WordKernel words) {
         Matcher matcher = new ComparingMatcher(best.kernel(), words, needle, members.maxErrors());
         return new Alone(best, matcher, ", then masked comparison");
     }
 
     private Strategy smallSet() {
-        List<Candidate> kernels = new ArrayList<>();
+        List<Contender> kernels = new ArrayList<>();
         List<Matcher> matchers = new ArrayList<>();
         for (Needle needle : members.needles()) {
             Alone alone = alone(needle);
             kernels.add(alone.kernel());
             matchers.add(alone.matcher());
         }
-        Candidate union = Candidate.union(kernels);
+        Contender union = Contender.union(kernels);
         return union.driving(new SmallSetMatcher(union.kernel(), prefixes(), members, matchers), forEachMember());
     }
 
     private Strategy largeSet() {
         if (members.maxErrors() > 0) {
-            Candidate best = new ErrorKernels(members.maxErrors(), means).forSet(members.needles());
+            Contender best = new ErrorKernels(members.maxErrors(), means).forSet(members.needles());
             return best.driving(new SetMatcher(best.kernel(), prefixes()), forEachMember());
         }
-        Candidate best = SetKernels.best(members.needles(), means);
+        Contender best = SetKernels.best(members.needles(), means);
         return best.driving(new SetMatcher(best.kernel(), prefixes()), " shared by " + members.size() + " patterns");
     }
 

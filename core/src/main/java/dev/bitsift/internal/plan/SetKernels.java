@@ -24,17 +24,17 @@ final class SetKernels {
 
     private SetKernels() {}
 
-    static Candidate best(List<Needle> needles, Means means) {
+    static Contender best(List<Needle> needles, Means means) {
         VectorKernels vectors = means.vectors();
         if (vectors == null || (needles.size() > MAX_VECTOR_PATTERNS && !means.onlyVectors())) {
             return scalar(needles, means.lsbFirst());
         }
-        Candidate vector = Candidate.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst()));
+        Contender vector = Contender.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst()));
         return means.onlyVectors() ? vector : means.faster(vector, scalar(needles, means.lsbFirst()));
     }
 
     /** One probe for the patterns that begin with enough fixed bits, and shared Shift-Or tables for the rest. */
-    private static Candidate scalar(List<Needle> needles, boolean lsbFirst) {
+    private static Contender scalar(List<Needle> needles, boolean lsbFirst) {
         List<FixedRun> runs = new ArrayList<>();
         List<Needle> probed = new ArrayList<>();
         List<Needle> rest = new ArrayList<>();
@@ -49,28 +49,28 @@ final class SetKernels {
         }
         ProbeLayout layout = runs.isEmpty() ? null : ProbeLayout.of(runs, PrefixKernel.SPEED);
         if (layout == null) {
-            return Candidate.union(superimposed(needles, lsbFirst));
+            return Contender.union(superimposed(needles, lsbFirst));
         }
         // Alarms count as free, so probing never hands over: nothing else serves so many patterns better.
         Kernel check = new PrefixKernel(probed, 0);
-        List<Candidate> passes = superimposed(rest, lsbFirst);
+        List<Contender> passes = superimposed(rest, lsbFirst);
         passes.add(
                 0,
-                Candidate.scalar("probes", new ProbeKernel(layout.build(lsbFirst), check, check, 0), layout.speed()));
-        return Candidate.union(passes);
+                Contender.scalar("probes", new ProbeKernel(layout.build(lsbFirst), check, check, 0), layout.speed()));
+        return Contender.union(passes);
     }
 
-    private static List<Candidate> superimposed(List<Needle> needles, boolean lsbFirst) {
+    private static List<Contender> superimposed(List<Needle> needles, boolean lsbFirst) {
         // Patterns of like length share a table, because the shortest in it decides how much it filters.
         List<Needle> sorted = new ArrayList<>(needles);
         sorted.sort(Comparator.comparingInt(Needle::fixedCount));
         int size =
                 Math.max(MIN_PATTERNS_A_TABLE, (sorted.size() + MAX_SUPERIMPOSED_TABLES - 1) / MAX_SUPERIMPOSED_TABLES);
-        List<Candidate> tables = new ArrayList<>();
+        List<Contender> tables = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i += size) {
             Kernel table = ShiftOrKernel.superimposed(sorted.subList(i, Math.min(sorted.size(), i + size)), lsbFirst);
             // A crowded table lets most bytes pass, and the prefixes have to be tested.
-            tables.add(Candidate.scalar(
+            tables.add(Contender.scalar(
                     "Shift-Or", table, size > MIN_PATTERNS_A_TABLE ? PrefixKernel.SPEED : ShiftOrKernel.SPEED));
         }
         return tables;

@@ -138,8 +138,8 @@ public final class StreamSearch {
     private boolean anyOpenBefore(long offset, int member) {
         long origin = position - seam.length();
         for (; nextStart <= offset; moveTo(nextStart + 1, 0)) {
-            int candidates = nextStart == offset ? member : members.size();
-            for (int i = nextMember; i < candidates && nextStart % searcher.alignment() == 0; i++) {
+            int earlier = nextStart == offset ? member : members.size();
+            for (int i = nextMember; i < earlier && nextStart % searcher.alignment() == 0; i++) {
                 if (open.isOpen(seam.bits(), origin, nextStart, position, i)) {
                     return true;
                 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * The frame rules, applied to a whole text one bit at a time. It shares no code with the synchronizer. Texts are strings
  * of {@code 0} and {@code 1}; patterns may also hold {@code ?}.
  */
-public final class FrameOracle {
+final class FrameOracle {
     /** What to look for. */
     public record Format(List<String> patterns, Rules rules, int length, int before, int confirm, int flywheel) {}
 

@@ -21,34 +21,34 @@ import org.jspecify.annotations.Nullable;
  * @param needed see {@link Strategy}
  * @param wanted see {@link Strategy}
  */
-record Candidate(
+record Contender(
         String name, Engine engine, Kernel kernel, double speed, List<VectorLoop> needed, List<VectorLoop> wanted) {
     // A false alarm takes as long as Shift-Or does for this many bytes.
     private static final int ALARM_TIME = 55;
     // A loop that has not been timed counts as this fast where a number is needed.
     private static final double USUAL_VECTOR_SPEED = 20;
 
-    static Candidate scalar(String name, Kernel kernel, double speed) {
-        return new Candidate(name, Engine.SCALAR, kernel, speed, List.of(), List.of());
+    static Contender scalar(String name, Kernel kernel, double speed) {
+        return new Contender(name, Engine.SCALAR, kernel, speed, List.of(), List.of());
     }
 
-    static Candidate vector(String name, Vectorized<? extends Kernel> kernel) {
-        return new Candidate(name, Engine.SIMD, kernel.code(), kernel.speed(), kernel.needed(), kernel.wanted());
+    static Contender vector(String name, Vectorized<? extends Kernel> kernel) {
+        return new Contender(name, Engine.SIMD, kernel.code(), kernel.speed(), kernel.needed(), kernel.wanted());
     }
 
     /** The probes of a layout, with this kernel to fall back on; or this kernel alone, if that is faster. */
-    Candidate behindIfFaster(@Nullable ProbeLayout layout, Kernel check, boolean lsbFirst) {
+    Contender behindIfFaster(@Nullable ProbeLayout layout, Kernel check, boolean lsbFirst) {
         if (layout == null || layout.speed() <= speed) {
             return this;
         }
         Kernel probing = new ProbeKernel(layout.build(lsbFirst), check, kernel, alarmCost());
-        return new Candidate("probes backed by ".concat(name), Engine.SCALAR, probing, layout.speed(), needed, wanted);
+        return new Contender("probes backed by ".concat(name), Engine.SCALAR, probing, layout.speed(), needed, wanted);
     }
 
     /** A faster and weaker kernel, with this one to fall back on. */
-    Candidate behind(Candidate faster, Kernel check) {
+    Contender behind(Contender faster, Kernel check) {
         Kernel probing = new ProbeKernel(Probes.of(faster.kernel), check, kernel, alarmCost());
-        return new Candidate(
+        return new Contender(
                 faster.name + " backed by " + name,
                 faster.engine,
                 probing,
@@ -62,13 +62,13 @@ record Candidate(
     }
 
     /** One pass for each, under the first one's name. */
-    static Candidate union(List<Candidate> parts) {
+    static Contender union(List<Contender> parts) {
         List<Kernel> kernels = new ArrayList<>();
         List<VectorLoop> needed = new ArrayList<>();
         List<VectorLoop> wanted = new ArrayList<>();
-        Candidate named = parts.get(0);
+        Contender named = parts.get(0);
         double time = 0;
-        for (Candidate part : parts) {
+        for (Contender part : parts) {
             kernels.add(part.kernel);
             needed.addAll(part.needed);
             wanted.addAll(part.wanted);
@@ -76,7 +76,7 @@ record Candidate(
             // It is called SIMD only if all of it is.
             named = named.engine == Engine.SIMD && part.engine == Engine.SCALAR ? part : named;
         }
-        return new Candidate(named.name, named.engine, UnionKernel.of(kernels), 1 / time, needed, wanted);
+        return new Contender(named.name, named.engine, UnionKernel.of(kernels), 1 / time, needed, wanted);
     }
 
     private static List<VectorLoop> joined(List<VectorLoop> first, List<VectorLoop> second) {
