@@ -1,6 +1,7 @@
 package dev.bitsift.internal.warmup;
 
 import dev.bitsift.internal.bits.Bits;
+import java.util.List;
 
 /** Runs a loop's drills on sample text in one kind of storage, and times the loop beside the {@link Yardstick}. */
 final class Drilling {
@@ -15,19 +16,18 @@ final class Drilling {
     private static final int TIMINGS = 100;
 
     private final VectorLoop.Drill[] drills;
-    private final Yardstick yardstick;
     private final Bits[] texts;
+    private final Yardstick yardstick = new Yardstick();
     private int calls;
     private int turnsOwed;
 
-    Drilling(VectorLoop loop, Bits.Storage storage) {
-        yardstick = loop.yardstick();
-        drills = loop.drills().toArray(new VectorLoop.Drill[0]);
-        texts = new Bits[drills.length];
+    Drilling(List<VectorLoop.Drill> drills, Bits.Storage storage) {
+        this.drills = drills.toArray(new VectorLoop.Drill[0]);
+        texts = new Bits[this.drills.length];
         for (int i = 0; i < texts.length; i++) {
             byte[] bytes = SampleText.random(CLEAN_BYTES + PLANTED_BYTES + MAX_REACH);
             for (int at = CLEAN_BYTES; at < CLEAN_BYTES + PLANTED_BYTES; at += PLANT_BYTES) {
-                SampleText.plant(drills[i].planted(), bytes, 8L * at + at % 8, false);
+                SampleText.plant(this.drills[i].planted(), bytes, 8L * at + at % 8, false);
             }
             texts[i] = storage == Bits.Storage.ARRAY
                     ? Bits.of(bytes, 0, bytes.length, false)

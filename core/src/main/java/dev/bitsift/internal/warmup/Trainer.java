@@ -67,7 +67,7 @@ public final class Trainer {
         // An interrupt would cut every pause short, and the drills would use up their garbage before C2 is done.
         boolean interrupted = Thread.interrupted();
         try {
-            Drilling drilling = new Drilling(loop, storage);
+            Drilling drilling = new Drilling(loop.drills(), storage);
             String problem = drillUntilClean(loop, storage, drilling, loop.hasFailed(storage) ? 10 : 1);
             if (problem == null) {
                 loop.succeeded(storage, drilling.speed());

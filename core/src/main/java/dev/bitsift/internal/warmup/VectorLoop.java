@@ -46,11 +46,6 @@ public abstract class VectorLoop {
         return 1;
     }
 
-    /** What it is timed beside. */
-    protected Yardstick yardstick() {
-        return Yardstick.SHIFT_OR;
-    }
-
     /** Replaces the code for this storage by a fresh copy, which the JIT compiles anew. */
     protected abstract void renew(Bits.Storage storage);
 

@@ -8,7 +8,6 @@ import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.SampleText;
-import dev.bitsift.internal.warmup.Yardstick;
 import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
 import java.util.ArrayList;
@@ -33,11 +32,6 @@ public final class ErrorKernel extends Pass {
         protected List<Drill> drills() {
             Needle sample = SampleText.needle(48, 1);
             return List.of(new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * DRILLED_STEPS), 2, false).drill(sample));
-        }
-
-        @Override
-        protected Yardstick yardstick() {
-            return Yardstick.SHIFT_ADD;
         }
     };
 
