@@ -81,7 +81,7 @@ public final class ShiftAddKernel implements WordKernel {
     }
 
     /** A byte before which no window passes. The range must have eight bytes, and the text seven more. */
-    private int skip(Bits text, int from, int end) {
+    int skip(Bits text, int from, int end) {
         byte[] array = text.array();
         if (!findsInShort) {
             return skipLong(text, from, end);

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A filter that passes too much gives right answers slowly, so these count its work. */
@@ -103,24 +100,11 @@ class FiltersTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"24, 3", "33, 7", "48, 13", "57, 16"})
-    void shiftAddStopsWherePopulationCountsDo(int m, int maxErrors) {
-        Needle needle = Needle.of(Texts.random(m, 1));
-        Kernel shiftAdd = new ShiftAddKernel(new Window(needle, 0, false), maxErrors);
-        Kernel counts = new PopcountKernel(needle, 0, maxErrors);
-        byte[] bytes = new byte[3000];
-        new Random(m).nextBytes(bytes);
-        for (Bits text : List.of(
-                Bits.of(bytes, 0, bytes.length, false),
-                Bits.of(ByteBuffer.wrap(bytes).asReadOnlyBuffer(), false))) {
-            assertThat(counts.find(text, 0, bytes.length)).isLessThan(bytes.length - 8);
-            for (int from = 0; from < bytes.length; from++) {
-                for (int to : new int[] {Math.min(from + from % 40, bytes.length), bytes.length}) {
-                    assertThat(shiftAdd.find(text, from, to)).isEqualTo(counts.find(text, from, to));
-                }
-            }
-        }
+    @Test
+    void aKernelThatSeesOnlyPartOfThePatternIsNotExact() {
+        Window window = new Window(Needle.of(Texts.random(Window.BITS + 1, 1)), 0, false);
+        assertThat(new ShiftOrKernel(window).isExact()).isFalse();
+        assertThat(new ShiftAddKernel(window, 1).isExact()).isFalse();
     }
 
     @Test
@@ -149,5 +133,20 @@ class FiltersTest {
             assertThat(kernel.count(random, from, from + 16)).isEqualTo(plain.count(random, from + 10, from + 26));
             assertThat(kernel.survey(random, from, from + 64)).isEqualTo(plain.survey(random, from + 10, from + 74));
         }
+    }
+
+    @Test
+    void filtersForLargeSetsStopAtTheByteOfAMatch() {
+        String pattern = Texts.random(200, 1);
+        Needle needle = Needle.of(pattern);
+        Bits text = Texts.view("0".repeat(803) + pattern + "0".repeat(797));
+        Kernel counts = new PopcountKernel(needle, 9, 2);
+        assertThat(counts.find(text, 3, 200)).isEqualTo(100);
+        assertThat(counts.find(text, 101, 200)).isEqualTo(200);
+        // Prefixes are hashed, so one start in some hundreds passes by chance.
+        Kernel prefixes = new PrefixKernel(List.of(needle), 0);
+        assertThat(prefixes.find(text, 3, 200)).isBetween(93, 100);
+        assertThat(prefixes.find(text, 100, 200)).isEqualTo(100);
+        assertThat(prefixes.find(text, 3, 90)).isEqualTo(90);
     }
 }

@@ -101,4 +101,16 @@ class ProbesTest {
         assertThat(FixedRun.oneOfWhichIsExact(needle, 1))
                 .containsExactly(new FixedRun(needle, 20, 112), new FixedRun(needle, 132, 18));
     }
+
+    /** The count sizes the table and prices its false alarms. */
+    @ParameterizedTest
+    @CsvSource({"24, 16, 2", "25, 16, 2", "26, 16, 2", "31, 16, 2", "56, 24, 5", "200, 32, 22"})
+    void aLayoutCountsTheFactorsThatItAdds(int m, int width, int stride) {
+        int overhang = Math.max(0, 8 * stride + width - 1 - m);
+        long factors = IntStream.range(-overhang / 2, 8 * stride - overhang / 2)
+                .mapToLong(at -> 1L << (Math.max(0, -at) + Math.max(0, at + width - m)))
+                .sum();
+        List<FixedRun> runs = List.of(FixedRun.longest(Needle.of(Texts.random(m, 1))));
+        assertThat(new ProbeLayout(runs, width, stride, 1).factorCount()).isEqualTo(factors);
+    }
 }

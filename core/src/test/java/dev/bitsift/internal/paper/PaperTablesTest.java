@@ -157,4 +157,25 @@ class PaperTablesTest {
         assertThat(new BinaryBoyerMoore(needle, unread).seek(text, 1, 31, 0)).isEqualTo(Matcher.NONE);
         assertThat(new BinaryHash(needle, unread, 8).seek(text, 1, 31, 0)).isEqualTo(Matcher.NONE);
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 32, 64})
+    void equalFactorsShareABucketAndMostBlocksNeedNoLookup(int k) {
+        Buckets buckets = new Buckets(new long[] {7, 200, 7, 31, 7, 200}, k);
+        assertThat(LongStream.of(7, 200, 31).map(block -> buckets.size(buckets.find(block, k))))
+                .containsExactly(3L, 2L, 1L);
+        assertThat(LongStream.range(0, 256).filter(block -> !buckets.isSurelyEmpty(block, k)))
+                .containsExactly(7L, 31L, 200L);
+    }
+
+    @Test
+    void inspectionsAreTheBlocksThatAStepReads() {
+        List<Integer> inspections = new ArrayList<>();
+        Blocks blocks = Blocks.counting(8, inspections::add);
+        Needle needle = Needle.of("1".repeat(16));
+        Bits text = Texts.view("0".repeat(8) + "1".repeat(16) + "0".repeat(72));
+        new BinaryNaive(needle, blocks).count(text, 8, 8);
+        blocks.bits(text, 4, 8, 2);
+        assertThat(inspections).containsExactly(2, 2);
+    }
 }
