@@ -71,7 +71,35 @@
       <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Writes the class path for the scripts that start a JVM of their own. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <phase>test-compile</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <outputFile>target/test.classpath</outputFile>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 
   <profiles>
     <!-- For .ci/run: more cases, and more forks: at other vector widths and in other orders of warming. -->
@@ -108,28 +136,19 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <outputFile>target/fuzz.classpath</outputFile>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
     </profile>
 
-    <!-- PIT on core and simd, against the quick tests of all three modules. -->
+    <!-- For .ci/mutation: PIT on core and simd, against the quick tests of all three modules. QuickTests runs the same. -->
     <profile>
       <id>mutation</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -165,6 +184,7 @@
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,XML</outputFormats>
+              <features>+EXPORT</features>
             </configuration>
           </plugin>
         </plugins>
