@@ -62,6 +62,20 @@ class FrameSyncTest {
     }
 
     @Test
+    void aMissedSyncNearTheEndIsComparedWithThePatternsThatFit() {
+        FrameSync sync = FrameSync.builder(Texts.finder("0xE4", "0xFFE400"), 8)
+                .flywheel(1)
+                .build(this::record);
+        sync.feed(hex("e4 e4 ff e4 01"));
+        sync.finish();
+        assertThat(frames).endsWith("16 ff missed by 1", "24 e4");
+        sync.reset();
+        sync.feed(hex("e4 e4 ff e4"));
+        sync.finish();
+        assertThat(frames).endsWith("16 ff missed by 4", "24 e4");
+    }
+
+    @Test
     void ignoresChunksFromAStopUntilAReset() {
         FrameSync sync = builder.build((frame, offset, pattern, inverted, errors, missed) -> false);
         assertThat(sync.feed(hex("e401".repeat(1000)))).isFalse();

@@ -92,8 +92,12 @@ final class FrameCheck {
         for (int cut : cuts) {
             int from = fed;
             fed = cut;
-            // A slice, so that no earlier bit can be read from the caller's memory.
-            sync.feed(text.slice(from, cut));
+            if (cut % 3 == 0) {
+                sync.feed(text, from, cut);
+            } else {
+                // A slice, so that no earlier bit can be read from the caller's memory.
+                sync.feed(text.slice(from, cut));
+            }
         }
         fed++;
         sync.finish();
