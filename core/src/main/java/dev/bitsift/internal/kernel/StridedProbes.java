@@ -44,6 +44,8 @@ abstract class StridedProbes implements Probes {
         // In longs, because probes for the last starts of the largest buffer lie past the largest int.
         long end = (long) to + lag;
         int turnsEnd = (int) Math.min(end, text.endByte() - (TURN - 1L) * stride - 7);
+        // The loop counts in ints, and steps once more after its last turn.
+        turnsEnd = Math.min(turnsEnd, Integer.MAX_VALUE - TURN * stride);
         long at = (long) from + lead;
         while (at < end) {
             if (at < turnsEnd) {

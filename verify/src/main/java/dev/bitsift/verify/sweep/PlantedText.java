@@ -75,6 +75,11 @@ final class PlantedText {
 
     /** What a search of bits {@code [from, to)} must report. */
     List<Match> expected(int from, int to) {
+        return expected(from, to, 0);
+    }
+
+    /** The same if this is the part of a longer text that begins at bit {@code origin}. */
+    List<Match> expected(int from, int to, long origin) {
         List<Match> all = new ArrayList<>();
         int next = from;
         for (Patch patch : patches) {
@@ -83,7 +88,8 @@ final class PlantedText {
             next = Math.max(next, patch.to());
         }
         addBackground(next, to, all);
-        return Match.kept(all, query.patterns(), query.rules(), from, to);
+        all.replaceAll(match -> match.movedBy(origin));
+        return Match.kept(all, query.patterns(), query.rules(), origin + from, origin + to);
     }
 
     private void addBackground(int from, int to, List<Match> into) {
