@@ -324,8 +324,9 @@ public final class BitFinder {
      * @param toByte the byte after the split; it may lie past the end of the file
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; if the file
-     *     has content but gives its size as 0, as those in {@code /proc} do; or if the thread is interrupted
+     * @throws IOException if reading fails or the file shrinks, after the matches found so far; if the channel cannot
+     *     seek; if the file has content but gives its size as 0, as those in {@code /proc} do; or if the thread is
+     *     interrupted
      * @throws IndexOutOfBoundsException unless {@code 0 <= fromByte <= toByte}
      */
     public long scanSplit(SeekableByteChannel channel, BitOrder order, long fromByte, long toByte, MatchHandler handler)
@@ -347,8 +348,9 @@ public final class BitFinder {
      * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; if the file
-     *     has content but gives its size as 0, as those in {@code /proc} do; or if the thread is interrupted
+     * @throws IOException if reading fails or the file shrinks, after the matches found so far; if the channel cannot
+     *     seek; if the file has content but gives its size as 0, as those in {@code /proc} do; or if the thread is
+     *     interrupted
      * @throws IllegalArgumentException if the parallelism is out of range
      */
     public long scanParallel(
@@ -370,8 +372,9 @@ public final class BitFinder {
      * @param parallelism the most tasks at a time, 1 to 1024; with 1 the executor is not used
      * @param handler receives the matches
      * @return the number of matches passed to the handler
-     * @throws IOException if reading fails, after the matches found so far; if the channel cannot seek; if the file
-     *     has content but gives its size as 0, as those in {@code /proc} do; or if the thread is interrupted
+     * @throws IOException if reading fails or the file shrinks, after the matches found so far; if the channel cannot
+     *     seek; if the file has content but gives its size as 0, as those in {@code /proc} do; or if the thread is
+     *     interrupted
      * @throws IllegalArgumentException if the parallelism is out of range
      * @throws IndexOutOfBoundsException unless {@code 0 <= fromBit <= toBit <= 8 * channel.size()}
      */

@@ -6,10 +6,14 @@ import static dev.bitsift.Texts.finder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.lang.reflect.Proxy;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -24,7 +28,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Files that are slow, that misstate their size, or that have nothing to give for a while. */
+/** Files that are slow, that misstate or change their size, or that have nothing to give for a while. */
 class AwkwardFilesTest {
     private static final long IDLE_NANOS = 50_000_000;
 
@@ -85,6 +89,53 @@ class AwkwardFilesTest {
             assertThat(finder("0").scanSplit(file, MSB_FIRST, 0, 9, IGNORE)).isZero();
             assertThat(finder("0").scanParallel(file, MSB_FIRST, Runnable::run, 2, IGNORE))
                     .isZero();
+        }
+    }
+
+    private interface FileSearch {
+        void run(FileChannel file, MatchHandler handler) throws IOException;
+    }
+
+    @Test
+    void aFileThatShrinksIsAnErrorAfterTheMatchesThatAreLeft(@TempDir Path folder) throws IOException {
+        BitFinder finder = finder("0xFF");
+        List<FileSearch> searches = List.of(
+                (file, handler) -> finder.scanSplit(file, MSB_FIRST, 0, Long.MAX_VALUE, handler),
+                (file, handler) -> finder.scanParallel(file, MSB_FIRST, Runnable::run, 1, handler),
+                (file, handler) -> finder.scanParallel(file, MSB_FIRST, task -> {}, 2, handler));
+        int kept = 5_000_000;
+        for (FileSearch search : searches) {
+            try (RandomAccessFile file =
+                    new RandomAccessFile(folder.resolve("shrinking").toFile(), "rw")) {
+                for (int at : new int[] {0, kept - 1, 2 * kept - 1}) {
+                    file.seek(at);
+                    file.write(0xFF);
+                }
+                List<Long> found = new ArrayList<>();
+                assertThatIOException()
+                        .isThrownBy(() -> search.run(file.getChannel(), (offset, pattern, inverted, errors) -> {
+                            assertThatNoException().isThrownBy(() -> file.setLength(kept));
+                            return found.add(offset);
+                        }))
+                        .isInstanceOf(EOFException.class)
+                        .withMessage("the file shrank from 10000000 to 5000000 bytes during the search");
+                assertThat(found).containsExactly(0L, 8L * (kept - 1));
+            }
+        }
+    }
+
+    /** Those in /sys give their size as a page, whatever they hold. */
+    @Test
+    void aFileThatOverstatesItsSizeHasNotShrunk() throws IOException {
+        Path path = Path.of("/sys/devices/system/cpu/online");
+        assumeTrue(Files.isReadable(path), "skipped: there is no /sys");
+        BitFinder finder = finder("1");
+        long ones = finder.count(BitText.wrap(Files.readAllBytes(path)));
+        try (FileChannel file = FileChannel.open(path)) {
+            assertThat(finder.scanSplit(file, MSB_FIRST, 0, Long.MAX_VALUE, IGNORE))
+                    .isEqualTo(ones);
+            assertThat(finder.scanParallel(file, MSB_FIRST, Runnable::run, 2, IGNORE))
+                    .isEqualTo(ones);
         }
     }
 

@@ -55,7 +55,7 @@ public final class ChannelSearch {
         long size = sizeOf(channel);
         long from = 8 * Math.min(fromByte, size);
         long to = 8 * Math.min(toByte, size);
-        ChannelSearch search = seeking(searcher, channel, lsbFirst);
+        ChannelSearch search = seeking(searcher, channel, size, lsbFirst);
         if (searcher.overlapping() || from == to) {
             return search.scan(from, to, 8 * size, handler);
         }
@@ -67,8 +67,8 @@ public final class ChannelSearch {
         return all - earlier[0];
     }
 
-    static ChannelSearch seeking(Searcher searcher, SeekableByteChannel channel, boolean lsbFirst) {
-        return new ChannelSearch(searcher, Source.seeking(channel), lsbFirst);
+    static ChannelSearch seeking(Searcher searcher, SeekableByteChannel channel, long size, boolean lsbFirst) {
+        return new ChannelSearch(searcher, Source.seeking(channel).failingIfShrunk(channel, size), lsbFirst);
     }
 
     /** Throws for a pipe or a file such as those in /proc, which give their size as 0 and would seem to hold no match. */

@@ -43,15 +43,16 @@ public final class ParallelSearch {
         if (parallelism < 1 || parallelism > MAX_TASKS) {
             throw new IllegalArgumentException("parallelism is 1 to " + MAX_TASKS + ", not " + parallelism);
         }
-        Objects.checkFromToIndex(from, to, 8 * ChannelSearch.sizeOf(channel));
-        ChannelSearch own = ChannelSearch.seeking(searcher, channel, lsbFirst);
+        long size = ChannelSearch.sizeOf(channel);
+        Objects.checkFromToIndex(from, to, 8 * size);
+        ChannelSearch own = ChannelSearch.seeking(searcher, channel, size, lsbFirst);
         if (parallelism == 1) {
             return own.scan(from, to, to, handler);
         }
         try {
             long next = from;
             for (; next < to && tasks.size() < Math.min(parallelism, MAX_TASKS_IN_FLIGHT); next += SPLIT_BITS) {
-                submit(newSplit(), next, to, executor);
+                submit(newSplit(size), next, to, executor);
             }
             for (; !stopped && !tasks.isEmpty(); next += SPLIT_BITS) {
                 Split split = await(tasks.element());
@@ -67,8 +68,10 @@ public final class ParallelSearch {
         }
     }
 
-    private Split newSplit() {
-        Source source = (buffer, position) -> stopped ? -1 : channel.read(buffer, position);
+    private Split newSplit(long size) {
+        Source reads = channel::read;
+        Source file = reads.failingIfShrunk(channel, size);
+        Source source = (buffer, position) -> stopped ? -1 : file.read(buffer, position);
         ChannelSearch search = new ChannelSearch(searcher.withOverlap(), source, lsbFirst);
         return new Split(searcher.members(), search, searcher.overlapping() && handler.equals(MatchHandler.IGNORE));
     }

@@ -1,5 +1,6 @@
 package dev.bitsift.internal.search;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -19,6 +20,21 @@ interface Source {
 
     static Source seeking(SeekableByteChannel channel) {
         return (buffer, position) -> channel.position(position).read(buffer);
+    }
+
+    /**
+     * This source, but failing where it ends because the file has become smaller than {@code size}. An early end alone
+     * does not show that: the files in /sys state more than they hold.
+     */
+    default Source failingIfShrunk(SeekableByteChannel file, long size) {
+        return (buffer, position) -> {
+            int read = read(buffer, position);
+            long now = read < 0 && position < size ? file.size() : size;
+            if (now < size) {
+                throw new EOFException("the file shrank from " + size + " to " + now + " bytes during the search");
+            }
+            return read;
+        };
     }
 
     /** Reads at least one byte, or returns -1. Some sources return 0 and do not block, so it pauses between tries. */
