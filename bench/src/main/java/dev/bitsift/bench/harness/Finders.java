@@ -23,6 +23,10 @@ public final class Finders {
                 .engine(engine);
     }
 
+    public static BitFinder.Builder builder(List<String> patterns) {
+        return BitFinder.builder(patterns.stream().map(BitPattern::parse).toList());
+    }
+
     /** A pattern as a string of 0 and 1, which is how the peers take it. */
     public static String binary(String pattern) {
         BitPattern parsed = BitPattern.parse(pattern);

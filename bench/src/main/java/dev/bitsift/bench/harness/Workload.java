@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -49,6 +50,34 @@ public final class Workload {
         return new Workload(zerosPercent + "% zeros", bytes);
     }
 
+    /**
+     * A share of zeros in percent, CODE, TEXT, BITMAP, or the path of a file. Random bits get this length; the others
+     * are cut to it.
+     */
+    static Workload named(String name, int length, long seed) throws IOException {
+        if (isRandom(name)) {
+            return random(Integer.parseInt(name), length, seed);
+        }
+        Workload whole =
+                switch (name) {
+                    case "CODE" ->
+                        RealisticData.machineCode()
+                                .orElseThrow(() -> new Skipped("this JDK has no server VM to take machine code from"));
+                    case "TEXT" -> RealisticData.text(seed);
+                    case "BITMAP" -> RealisticData.bitmap(seed);
+                    default -> read(Path.of(name));
+                };
+        return length < whole.bytes.length ? new Workload(whole.name, Arrays.copyOf(whole.bytes, length)) : whole;
+    }
+
+    static boolean isRandom(String name) {
+        return name.matches("-?\\d{1,9}");
+    }
+
+    static boolean isFile(String name) {
+        return !isRandom(name) && !name.matches("CODE|TEXT|BITMAP");
+    }
+
     public static Workload read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(file + (Files.exists(file) ? ": not a regular file" : ": no such file"));
@@ -77,14 +106,18 @@ public final class Workload {
         for (String pattern : patterns) {
             for (long start : random.longs(PLANTS, 0, 8L * bytes.length - pattern.length() + 1)
                     .toArray()) {
-                for (int i = 0; i < pattern.length(); i++) {
-                    int at = (int) ((start + i) / 8);
-                    int bit = 0x80 >>> ((start + i) % 8);
-                    bytes[at] = (byte) (pattern.charAt(i) == '1' ? bytes[at] | bit : bytes[at] & ~bit);
-                }
+                write(pattern, bytes, start);
             }
         }
         return this;
+    }
+
+    static void write(String pattern, byte[] bytes, long start) {
+        for (int i = 0; i < pattern.length(); i++) {
+            int at = (int) ((start + i) / 8);
+            int bit = 0x80 >>> ((start + i) % 8);
+            bytes[at] = (byte) (pattern.charAt(i) == '1' ? bytes[at] | bit : bytes[at] & ~bit);
+        }
     }
 
     /** So many pieces of the text that one search for each reads {@link #DISTINCT_BYTES}; at least two. */

@@ -31,6 +31,14 @@ public final class ShiftRegister {
         }
     }
 
+    /** By the cheapest of the loops below that serves. */
+    public long count(byte[] text, int maxErrors, boolean alsoInverted) {
+        if (alsoInverted) {
+            return countBothPolarities(text, maxErrors);
+        }
+        return maxErrors == 0 ? count(text) : count(text, maxErrors);
+    }
+
     public long count(byte[] text) {
         long register = 0;
         long count = 0;

@@ -1,0 +1,68 @@
+package dev.bitsift.bench.harness;
+
+import dev.bitsift.BitFinder;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What to find: {@code 32} is a pattern of 32 bits drawn from the text, and {@code 8x32} a set of eight. Anything else
+ * is given: sync words by name, or patterns such as {@code 0xEB90}, joined by {@code +}.
+ */
+public record Patterns(String spec) {
+    private static final Map<String, String> SYNC_WORDS = Map.of(
+            "IRIG16", "0xEB90",
+            "IRIG24", "0xFAF320",
+            "CCSDS", "0x1ACFFC1D",
+            "H264", "0x00000001",
+            "BZIP2", "0x314159265359",
+            "P25", "0x5575F5FF77FF",
+            "DMR",
+                    "0x755FD7DF75F7+0xDFF57D75DF5D+0x7F7D5DD57DFD+0xD5D7F77FD757+0x77D55F7DFD77+0x5D577F7757FF"
+                            + "+0xF7FDD5DDFD55+0x7DFFD5F55D5F+0xD7557F5FF7F5");
+
+    public boolean isDrawn() {
+        return isOneDrawn() || spec.matches("[1-9]\\d{0,8}x\\d{1,9}");
+    }
+
+    public boolean isOneDrawn() {
+        return spec.matches("-?\\d{1,9}");
+    }
+
+    /** As strings of 0 and 1. */
+    public List<String> in(Workload text, long seed) {
+        if (!isDrawn()) {
+            return given();
+        }
+        int count = isOneDrawn() ? 1 : Integer.parseInt(spec.substring(0, spec.indexOf('x')));
+        if (count > BitFinder.MAX_PATTERNS) {
+            throw new IllegalArgumentException("a set has up to " + BitFinder.MAX_PATTERNS + " patterns, not " + count);
+        }
+        return text.patterns(drawnBits(), count, seed);
+    }
+
+    int drawnBits() {
+        return Integer.parseInt(spec.substring(spec.indexOf('x') + 1));
+    }
+
+    private List<String> given() {
+        String words = SYNC_WORDS.getOrDefault(spec, spec);
+        if (!words.matches("0[xb]\\p{XDigit}+(\\+0[xb]\\p{XDigit}+)*")) {
+            throw new IllegalArgumentException("'" + spec + "' is no length (32), set (8x32) or pattern without wildcards"
+                    + " (0xEB90), and none of "
+                    + SYNC_WORDS.keySet().stream().sorted().toList());
+        }
+        return Stream.of(words.split("\\+", -1)).map(Finders::binary).toList();
+    }
+
+    public String name() {
+        if (isDrawn()) {
+            return spec.replace("x", " patterns of ") + " bits";
+        }
+        String words = SYNC_WORDS.get(spec);
+        if (words == null) {
+            return spec;
+        }
+        return words.contains("+") ? spec + "'s " + given().size() + " syncs" : spec + " " + words;
+    }
+}
