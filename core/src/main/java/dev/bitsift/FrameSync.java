@@ -253,7 +253,8 @@ public final class FrameSync {
                         + " bits, is not a multiple of the alignment, " + alignment);
             }
             Framing framing = new Framing(length, before, confirm, flywheel, order.isLsbFirst());
-            return new FrameSync(new FrameStream(finder.withOverlap(), finder.members(), alignment, framing, handler));
+            return new FrameSync(
+                    new FrameStream(finder.withOverlap(), finder.members(), alignment, framing, handler::onFrame));
         }
 
         private static int within(int min, int max, int value, String name) {

@@ -69,6 +69,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSynchronizerDoesNotKnowItsFacade() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.bitsift.internal..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("dev\\.bitsift\\.FrameSync(\\$.*)?")
+                .check(CLASSES);
+    }
+
+    @Test
     void thePublicApiIsTheseTypes() {
         assertThat(CLASSES.stream()
                         .filter(type ->

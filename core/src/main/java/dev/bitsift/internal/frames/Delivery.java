@@ -1,6 +1,5 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.FrameSync;
 import dev.bitsift.internal.bits.BitCopy;
 
 /** Copies frames from the tape for the handler, realigned and upright, and counts them. */
@@ -8,7 +7,7 @@ final class Delivery {
     private final Framing framing;
     private final Tape tape;
     private final Syncs syncs;
-    private final FrameSync.Handler handler;
+    private final FrameSink sink;
     private final byte[] frame;
 
     private long streamStart;
@@ -16,11 +15,11 @@ final class Delivery {
     private long missedFrames;
     private boolean stopped;
 
-    Delivery(Framing framing, Tape tape, Syncs syncs, FrameSync.Handler handler) {
+    Delivery(Framing framing, Tape tape, Syncs syncs, FrameSink sink) {
         this.framing = framing;
         this.tape = tape;
         this.syncs = syncs;
-        this.handler = handler;
+        this.sink = sink;
         this.frame = new byte[(framing.length() + 7) / 8];
     }
 
@@ -66,6 +65,6 @@ final class Delivery {
         missedFrames += missed ? 1 : 0;
         // Set first, so that a handler that throws leaves the stream stopped and not half fed.
         stopped = true;
-        stopped = !handler.onFrame(frame, sync, syncs.members().pattern(member), inverted, errors, missed);
+        stopped = !sink.take(frame, sync, syncs.members().pattern(member), inverted, errors, missed);
     }
 }

@@ -2,7 +2,6 @@ package dev.bitsift.internal.frames;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitText;
-import dev.bitsift.FrameSync;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
 
@@ -26,11 +25,11 @@ public final class FrameStream {
     private boolean locked;
 
     /** The finder reports matches that overlap; the members and alignment are its own. */
-    public FrameStream(BitFinder finder, Members members, int alignment, Framing framing, FrameSync.Handler handler) {
+    public FrameStream(BitFinder finder, Members members, int alignment, Framing framing, FrameSink sink) {
         piece = members.longest() + PIECE_BITS;
         tape = new Tape(framing.span(members.longest()), piece, framing.lsbFirst());
         Syncs syncs = new Syncs(members, alignment, tape);
-        delivery = new Delivery(framing, tape, syncs, handler);
+        delivery = new Delivery(framing, tape, syncs, sink);
         hunt = new Hunt(finder, framing, tape, syncs);
         lock = new Lock(framing, syncs, delivery);
     }
