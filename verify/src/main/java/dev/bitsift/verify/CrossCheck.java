@@ -7,13 +7,21 @@ import dev.bitsift.verify.cases.Difference;
 import dev.bitsift.verify.cases.Shape;
 import dev.bitsift.verify.cases.Shrinker;
 import dev.bitsift.verify.cases.Storage;
+import dev.bitsift.verify.sweep.LongText;
+import dev.bitsift.verify.sweep.LongTexts;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a bit search to the {@link Oracle} on generated cases: uniform, skewed, run-heavy and periodic texts, with
  * matches and near misses planted at their ends and at powers of two, and padding that would match if it were read.
+ * Then come long texts, of up to 8 MiB, with matches where the buffers and blocks of a search tend to end.
  *
  * <pre>{@code
  * CrossCheck.of((pattern, text, length) -> MySearch.findAll(pattern, text, length)).run();
@@ -22,12 +30,16 @@ import java.util.Random;
  * <p>The same settings give the same cases. It needs no test framework, and is not thread-safe.
  */
 public final class CrossCheck {
+    /** A wrong answer, and the offset at which it first goes wrong: the text's end for an exception. */
+    private record Failure(String what, long offset, @Nullable Exception cause) {}
+
     private final BitSearch search;
     private long seed = 1;
     private int cases = 2000;
     private int shortest = 1;
     private int longest = 600;
     private boolean wholeBytes;
+    private int longTextBytes = 8 << 20;
 
     private CrossCheck(BitSearch search) {
         this.search = search;
@@ -55,7 +67,8 @@ public final class CrossCheck {
     }
 
     /**
-     * Sets how many cases to try.
+     * Sets how many short cases to try. Every second one has a pattern whose length is a limit, or is at or beside a
+     * power of two. The {@linkplain #longTextBytes long texts} come on top.
      *
      * @param cases 1 or more; 2000 by default
      * @return this check
@@ -99,29 +112,93 @@ public final class CrossCheck {
     }
 
     /**
-     * Runs the cases, and shrinks the first that fails.
+     * Sets the size of the long texts. One goes a little past this size, and some dozens are shorter. Choose at least
+     * twice the largest buffer or block of the search. The time that they take grows in proportion.
      *
-     * @throws AssertionError on a wrong answer, with the smallest failing case that was found
+     * @param bytes up to 64 MiB, or 0 for no long texts; 8 MiB by default
+     * @return this check
+     * @throws IllegalArgumentException unless {@code 0 <= bytes <= 2^26}
+     * @since 0.2.0
+     */
+    public CrossCheck longTextBytes(int bytes) {
+        if (bytes < 0 || bytes > LongTexts.MAX_BYTES) {
+            throw new IllegalArgumentException("long texts have 0 to " + LongTexts.MAX_BYTES + " bytes, not " + bytes);
+        }
+        this.longTextBytes = bytes;
+        return this;
+    }
+
+    /**
+     * Runs the short cases and then the long texts, and shrinks the first that fails.
+     *
+     * @throws AssertionError on a wrong answer, with the smallest failing case that was found. If the search threw an
+     *     exception on that case, it is the cause.
      */
     public void run() {
         Random random = new Random(seed);
+        int[] edges = edgeLengths();
         for (int i = 0; i < cases; i++) {
-            Case tried = Shape.plain(random, shortest, longest, wholeBytes).generate(random.nextLong());
-            if (disagreement(tried).isPresent()) {
-                Case smallest = Shrinker.shrink(
-                        tried,
-                        smaller -> isAllowed(smaller) && disagreement(smaller).isPresent());
-                throw new AssertionError(String.format(
-                        "the search disagrees with the oracle (seed %d, case %d)%n  pattern: %s%n  text:    %s%n"
-                                + "  padding: %s%n  %s",
-                        seed,
-                        i + 1,
-                        smallest.patterns().get(0),
-                        Case.abbreviate(smallest.text()),
-                        padding(smallest).isEmpty() ? "none" : padding(smallest),
-                        disagreement(smallest).orElse("it did not fail again")));
+            int edge = edges[i / 2 % edges.length];
+            Shape shape = i % 2 == 0
+                    ? Shape.plain(random, edge, edge, wholeBytes)
+                    : Shape.plain(random, shortest, longest, wholeBytes);
+            check(shape.generate(random.nextLong()), "case " + (i + 1));
+        }
+        List<Supplier<LongText>> texts = new LongTexts(random, shortest, longest, wholeBytes).upTo(longTextBytes);
+        for (int i = 0; i < texts.size(); i++) {
+            check(texts.get(i).get(), "long text " + (i + 1));
+        }
+    }
+
+    /** The pattern lengths at which a search tends to change its method: the limits, and around each power of two. */
+    private int[] edgeLengths() {
+        IntStream aroundPowers = IntStream.iterate(1, power -> power - 1 <= longest, power -> 2 * power)
+                .flatMap(power -> IntStream.of(power - 1, power, power + 1));
+        return IntStream.concat(IntStream.of(shortest, longest), aroundPowers)
+                .filter(length -> length >= shortest && length <= longest)
+                .distinct()
+                .toArray();
+    }
+
+    private void check(Case tried, String name) {
+        Optional<Failure> first = failure(tried);
+        if (first.isEmpty()) {
+            return;
+        }
+        Case smallest = Shrinker.shrink(
+                tried, smaller -> isAllowed(smaller) && failure(smaller).isPresent());
+        Optional<Failure> again = failure(smallest);
+        throw again.isPresent() ? error(name, smallest, again.get()) : error(name + ", only once", tried, first.get());
+    }
+
+    private void check(LongText tried, String name) {
+        Optional<Failure> first = failure(tried);
+        if (first.isEmpty()) {
+            return;
+        }
+        // The shrinker would take minutes over so many bits, and the first wrong offset says which of them matter.
+        for (boolean cut : new boolean[] {true, false}) {
+            LongText plainer = tried.only(first.get().offset(), cut);
+            Optional<Failure> again = failure(plainer);
+            if (again.isPresent()) {
+                throw error(name, plainer.pattern(), plainer.toString(), again.get());
             }
         }
+        throw error(name, tried.pattern(), tried.toString(), first.get());
+    }
+
+    private AssertionError error(String name, Case tried, Failure failure) {
+        String text = String.format(
+                "%s%n  padding: %s", Case.abbreviate(tried.text()), padding(tried).isEmpty() ? "none" : padding(tried));
+        return error(name, tried.patterns().get(0), text, failure);
+    }
+
+    private AssertionError error(String name, String pattern, String text, Failure failure) {
+        return new AssertionError(
+                String.format(
+                        "the search disagrees with the oracle (seed %d, %s)%n  pattern: %s%n  text:    %s%n  %s",
+                        seed, name, pattern, text, failure.what()),
+                failure.cause());
     }
 
     private boolean isAllowed(Case tried) {
@@ -133,15 +210,30 @@ public final class CrossCheck {
         return (tried.after() + "0000000").substring(0, -tried.text().length() & 7);
     }
 
-    private Optional<String> disagreement(Case tried) {
+    private Optional<Failure> failure(Case tried) {
         String pattern = tried.patterns().get(0);
         byte[] text = Storage.pack(tried.text() + padding(tried), BitOrder.MSB_FIRST);
-        long[] expected = Oracle.find(pattern, text, tried.text().length());
+        int length = tried.text().length();
+        return failure(pattern, text, length, Oracle.find(pattern, text, length));
+    }
+
+    private Optional<Failure> failure(LongText tried) {
+        return failure(tried.pattern(), tried.bytes(), tried.length(), tried.offsets());
+    }
+
+    private Optional<Failure> failure(String pattern, byte[] text, long length, long[] expected) {
+        long[] found;
         try {
-            return Difference.between(
-                    "offsets", expected, search.find(pattern, text, tried.text().length()));
+            found = Objects.requireNonNull(search.find(pattern, text, length), "the search returned null");
         } catch (Exception e) {
-            return Optional.of("it threw " + e);
+            return Optional.of(new Failure("it threw " + e, length, e));
         }
+        int same = Arrays.mismatch(expected, found);
+        return Difference.between("offsets", expected, found)
+                .map(what -> new Failure(what, Math.min(offset(expected, same), offset(found, same)), null));
+    }
+
+    private static long offset(long[] offsets, int index) {
+        return index < offsets.length ? offsets[index] : Long.MAX_VALUE;
     }
 }

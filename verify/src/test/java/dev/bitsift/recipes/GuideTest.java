@@ -119,7 +119,7 @@ class GuideTest {
                 .patternLengths(1, 64)
                 .run();
 
-        assertThat(MySearch.calls).isEqualTo(2000);
+        assertThat(MySearch.calls).isGreaterThan(2000);
     }
 
     private static final class MySearch {
@@ -127,7 +127,9 @@ class GuideTest {
 
         static long[] findAll(String pattern, byte[] text, long length) {
             calls++;
-            return BitFinder.of(BitPattern.parse(pattern))
+            return BitFinder.builder(BitPattern.parse(pattern))
+                    .engine(Engine.SCALAR)
+                    .build()
                     .findAll(BitText.wrap(text), 0, length)
                     .toArray();
         }

@@ -1,5 +1,5 @@
 /**
- * The check on long texts, through the public API only. Not exported.
+ * The checks on long texts: of finders, through the public API only, and of a user's search. Not exported.
  *
  * <p>A search works through a long text in pieces. A <i>cut</i> is a place where one piece ends, and where a match is
  * easily lost or repeated. This package knows none of them: it <i>plants</i> copies of a pattern in a
