@@ -36,7 +36,13 @@ public final class BitPacker {
         /** Packed bits in little-endian 16-bit words, whose highest bit comes first. */
         SWAP16(2, 16),
         /** Packed bits in little-endian 32-bit words, whose highest bit comes first. */
-        SWAP32(4, 32);
+        SWAP32(4, 32),
+        /**
+         * {@link #DIBITS} from a four-level signal of the other sign: each dibit's high bit is flipped.
+         *
+         * @since 0.2.0
+         */
+        NEGATED_DIBITS(1, 2);
 
         private final int wordBytes;
         private final int wordBits;
@@ -203,7 +209,8 @@ public final class BitPacker {
             case UNPACKED -> Packing.unpacked(stage, size, packed, at);
             case INT8 -> Packing.int8(stage, size, packed, at);
             case FLOAT32 -> Packing.float32(stage, size, packed, at);
-            case DIBITS -> Packing.dibits(stage, size, packed, at);
+            case DIBITS -> Packing.dibits(stage, size, packed, at, 0);
+            case NEGATED_DIBITS -> Packing.dibits(stage, size, packed, at, Packing.DIBIT_SIGNS);
             case SWAP16 -> Packing.swap16(stage, size, packed, at);
             case SWAP32 -> Packing.swap32(stage, size, packed, at);
         }

@@ -21,6 +21,7 @@ class BitPackerTest {
         "INT8, 007F80FF01, 11001",
         "FLOAT32, 0000803F000080BF, 10",
         "DIBITS, 0102FC07, 01100011",
+        "NEGATED_DIBITS, 0102FC07, 11001001",
         "SWAP16, 01C0, 1100000000000001",
         "SWAP32, 0100F080, 10000000111100000000000000000001"
     })
@@ -63,6 +64,7 @@ class BitPackerTest {
                         case INT8 -> in.get() >= 0 ? "1" : "0";
                         case FLOAT32 -> in.getFloat() >= 0 ? "1" : "0";
                         case DIBITS -> lowBits(in.get(), 2);
+                        case NEGATED_DIBITS -> lowBits(in.get() ^ 2, 2);
                         case SWAP16 -> lowBits(in.getShort(), 16);
                         case SWAP32 -> lowBits(in.getInt(), 32);
                     });

@@ -8,6 +8,9 @@ package dev.bitsift.internal.bits;
 public final class Packing {
     public static final int OVERRUN = Long.BYTES;
 
+    /** The high bit of the dibit in each byte. */
+    public static final long DIBIT_SIGNS = 0x0202020202020202L;
+
     private static final long FLOAT_SIGNS = 0x8000000080000000L;
 
     private Packing() {}
@@ -48,10 +51,10 @@ public final class Packing {
         return ((floats & nonzero) | nan) & FLOAT_SIGNS;
     }
 
-    public static void dibits(byte[] in, int size, byte[] out, int at) {
+    public static void dibits(byte[] in, int size, byte[] out, int at, long flipped) {
         for (int i = 0, groups = (size + 7) / 8; i < groups; i++) {
             // The product has the four dibits of each half in that half's top byte, the first highest.
-            long gathered = (load(in, 8 * i) & 0x0303030303030303L) * 0x40100401L;
+            long gathered = ((load(in, 8 * i) ^ flipped) & 0x0303030303030303L) * 0x40100401L;
             out[at + 2 * i] = (byte) (gathered >>> 24);
             out[at + 2 * i + 1] = (byte) (gathered >>> 56);
         }
