@@ -17,8 +17,11 @@ import java.util.Objects;
  * is ignored. A frame is {@code length} bits, and begins {@code before} bits ahead of its sync. The next sync is
  * <i>due</i> {@code length} bits on.
  *
- * <p><b>Search.</b> The synchronizer takes the first match whose next {@code confirm - 1} due positions also match. Any
- * of the patterns counts, in the first one's polarity. Frames are reported from that first match on.
+ * <p><b>Search.</b> A match is <i>confirmed</i> if its next {@code confirm - 1} due positions also match. Any of the
+ * patterns counts, in the first one's polarity. Of the confirmed matches that overlap the first, the synchronizer takes
+ * that with the fewest errors over those {@code confirm} positions, each by its closest pattern; on a tie the earliest,
+ * then upright before inverted. Frames are reported from that match on. Patterns that are each other's complements cannot
+ * settle polarity: they lock upright.
  *
  * <p><b>Lock.</b> Each due position that matches gives a frame. Up to {@code flywheel} in a row may fail; their frames
  * are reported, as <i>missed</i>, only if a match follows. Otherwise, at the end of the input too, the search resumes one
@@ -30,7 +33,7 @@ import java.util.Objects;
  *
  * <p><b>Cost.</b> In lock only the due positions are tested. However many false syncs there are, time is linear in the
  * input and the frames reported, and does not grow with {@code confirm} or {@code flywheel}. All memory is allocated by
- * {@link Builder#build}: at most {@code 5 * (confirm + flywheel) * length} bits, about six times the longest pattern, 24
+ * {@link Builder#build}: at most {@code 5 * (confirm + flywheel) * length} bits, about eight times the longest pattern, 24
  * bytes for each other, and 4 KiB. Feeding allocates nothing once the finder is warm, and keeps no reference to a chunk.
  *
  * <p>A synchronizer is not thread-safe, and its handler must not call {@code feed}, {@code finish} or {@code reset}. An
@@ -121,6 +124,17 @@ public final class FrameSync {
      */
     public boolean isLocked() {
         return stream.isLocked();
+    }
+
+    /**
+     * Returns how many syncs the search has met since the last reset, confirmed or not. If there are some and no frame,
+     * suspect the frame length, or {@code confirm}.
+     *
+     * @return the number of syncs, without those that were due in lock
+     * @since 0.2.0
+     */
+    public long candidates() {
+        return stream.candidates();
     }
 
     /**

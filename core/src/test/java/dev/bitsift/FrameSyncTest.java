@@ -76,6 +76,33 @@ class FrameSyncTest {
     }
 
     @Test
+    void syncsThatAreEachOthersComplementsLockUpright() {
+        FrameSync sync = FrameSync.builder(
+                        Texts.builder("0x47", "0xB8").alsoInverted(true).build(), 16)
+                .build(this::record);
+        sync.feed(hex("b801 4702 4703"));
+        assertThat(frames).containsExactly("0 b801", "16 4702", "32 4703");
+    }
+
+    @Test
+    void aSyncThatOverlapsItselfLocksWhereItFitsBest() {
+        String word = "0000" + "1100".repeat(7) + "00000000";
+        FrameSync sync = FrameSync.builder(Texts.builder(word).maxErrors(4).build(), 2080)
+                .build(this::record);
+        sync.feed(Texts.of("0".repeat(104) + (word + "0".repeat(2040)).repeat(3)));
+        assertThat(frames).map(frame -> frame.split(" ")[0]).containsExactly("104", "2184", "4264");
+    }
+
+    @Test
+    void countsTheSyncsThatDidNotLock() {
+        FrameSync sync = builder.build(this::record);
+        sync.feed(hex("e4 00 00 e4 00 00"));
+        assertThat(List.of(sync.candidates(), sync.frames())).containsExactly(2L, 0L);
+        sync.reset();
+        assertThat(sync.candidates()).isZero();
+    }
+
+    @Test
     void ignoresChunksFromAStopUntilAReset() {
         FrameSync sync = builder.build((frame, offset, pattern, inverted, errors, missed) -> false);
         assertThat(sync.feed(hex("e401".repeat(1000)))).isFalse();

@@ -17,6 +17,7 @@ public final class FrameStream {
     private final int piece;
     private final Tape tape;
     private final Delivery delivery;
+    private final Contest contest;
     private final Hunt hunt;
     private final Lock lock;
 
@@ -30,7 +31,8 @@ public final class FrameStream {
         tape = new Tape(framing.span(members.longest()), piece, framing.lsbFirst());
         Syncs syncs = new Syncs(members, alignment, tape);
         delivery = new Delivery(framing, tape, syncs, sink);
-        hunt = new Hunt(finder, framing, tape, syncs);
+        contest = new Contest(framing, syncs);
+        hunt = new Hunt(finder, framing, tape, syncs, contest);
         lock = new Lock(framing, syncs, delivery);
     }
 
@@ -97,7 +99,7 @@ public final class FrameStream {
                 losses += lock.isLost() ? 1 : 0;
                 hunt.startAt(lock.offset() + 1);
             } else {
-                lock.startAt(hunt.offset(), hunt.member());
+                lock.startAt(contest.offset(), contest.member());
             }
             locked = !locked;
         }
@@ -109,6 +111,10 @@ public final class FrameStream {
 
     public boolean isLocked() {
         return locked;
+    }
+
+    public long candidates() {
+        return hunt.candidates();
     }
 
     public long frames() {

@@ -17,6 +17,7 @@ final class Hunt {
     private final Syncs syncs;
     private final RuledOut ruledOut;
     private final BitStream search;
+    private final Contest contest;
 
     private State state = State.SEARCHING;
     /** No sync before this offset is left to try. It is the candidate's, if there is one. */
@@ -27,12 +28,14 @@ final class Hunt {
     private int member;
     private int matched;
     private long searchOrigin;
+    private long candidates;
 
     /** The finder reports matches that overlap. */
-    Hunt(BitFinder finder, Framing framing, Tape tape, Syncs syncs) {
+    Hunt(BitFinder finder, Framing framing, Tape tape, Syncs syncs, Contest contest) {
         this.framing = framing;
         this.tape = tape;
         this.syncs = syncs;
+        this.contest = contest;
         this.ruledOut = new RuledOut(Math.max(0, framing.confirm() - 2) * framing.length());
         this.search =
                 finder.newStream((at, pattern, inverted, errors) -> consider(searchOrigin + at, pattern, inverted));
@@ -41,6 +44,7 @@ final class Hunt {
     /** Starts a new stream. Throws, and changes nothing, if a search could not start at this offset. */
     void reset(long first) {
         search.reset(first);
+        candidates = 0;
         startAt(first);
     }
 
@@ -55,11 +59,11 @@ final class Hunt {
         return offset;
     }
 
-    int member() {
-        return member;
+    long candidates() {
+        return candidates;
     }
 
-    /** Reads on. Returns true at a confirmed sync, and false when the tape runs out. */
+    /** Reads on. Returns true once a sync is confirmed and the contest has its winner, and false when the tape runs out. */
     boolean advance() {
         if (state == State.WAITING) {
             confirm();
@@ -78,7 +82,7 @@ final class Hunt {
                 moveTo(undecided);
             }
         }
-        return state == State.CONFIRMED;
+        return state == State.CONFIRMED && contest.advance();
     }
 
     /** Returns whether the search goes on. */
@@ -92,6 +96,7 @@ final class Hunt {
             return true;
         }
         tried |= polarity;
+        candidates++;
         if (!ruledOut.remove(sync, inverted)) {
             member = syncs.members().member(pattern, inverted);
             matched = 1;
@@ -121,6 +126,7 @@ final class Hunt {
             }
         }
         state = State.CONFIRMED;
+        contest.startAt(offset, member);
     }
 
     private long due(int frames) {

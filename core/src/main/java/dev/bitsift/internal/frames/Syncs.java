@@ -25,6 +25,10 @@ final class Syncs {
         return alignment;
     }
 
+    boolean hasComplements() {
+        return members.isInverted(members.size() - 1);
+    }
+
     /** The first offset at which more input could change the answer. */
     long firstUndecided() {
         return tape.isFinished() ? Long.MAX_VALUE : tape.end() - members.longest() + 1;
@@ -64,6 +68,11 @@ final class Syncs {
             }
         }
         return closest;
+    }
+
+    /** The errors of the closest member of this polarity, at an offset where one matches. */
+    int fewestErrors(long offset, boolean inverted) {
+        return members.maxErrors() == 0 ? 0 : errors(offset, closest(offset, inverted), members.maxErrors());
     }
 
     /** Stops counting once past {@code limit}. */

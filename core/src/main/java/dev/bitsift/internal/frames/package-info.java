@@ -4,7 +4,8 @@
  * stream.
  *
  * <p>{@code FrameStream} takes the chunks and shows them through a {@code Tape}. {@code Hunt} reads the tape until it
- * confirms a candidate, and {@code Lock} from there until too many syncs fail.
+ * confirms a candidate, {@code Contest} picks the best that overlaps it, and {@code Lock} reads from there until too many
+ * syncs fail.
  */
 @NullMarked
 package dev.bitsift.internal.frames;

@@ -47,7 +47,7 @@ final class FrameOracle {
             Optional<Sync> confirmed =
                     oracle.matches(offset).stream().filter(oracle::isConfirmed).findFirst();
             if (confirmed.isPresent()) {
-                offset = oracle.follow(confirmed.get());
+                offset = oracle.follow(oracle.bestOverlapping(confirmed.get()));
             }
         }
         return new Result(oracle.frames, oracle.lockLosses);
@@ -57,6 +57,38 @@ final class FrameOracle {
         return IntStream.range(1, format.confirm())
                 .allMatch(i -> match(first.offset() + i * format.length(), first.inverted())
                         .isPresent());
+    }
+
+    /** Looks no further than it must, since {@link Frame#decidedBy} counts what was looked at. */
+    private Sync bestOverlapping(Sync first) {
+        Sync best = first;
+        int fewest = Integer.MAX_VALUE;
+        int end = first.offset() + format.patterns().get(first.pattern()).length();
+        for (int offset = first.offset();
+                offset < end && fewest > 0;
+                offset += format.rules().alignment()) {
+            for (boolean inverted : new boolean[] {false, true}) {
+                int errors = confirmingErrors(offset, inverted, fewest);
+                if (errors < fewest) {
+                    best = match(offset, inverted).orElseThrow();
+                    fewest = errors;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** At least {@code enough} if the offset is not confirmed. */
+    private int confirmingErrors(int offset, boolean inverted, int enough) {
+        int errors = 0;
+        for (int i = 0; i < format.confirm() && errors < enough; i++) {
+            errors += matches(offset + i * format.length()).stream()
+                    .filter(sync -> sync.inverted() == inverted)
+                    .mapToInt(Sync::errors)
+                    .min()
+                    .orElse(enough - errors);
+        }
+        return errors;
     }
 
     /** Reports the frames of one lock, and returns the offset of its last match. */
