@@ -156,7 +156,7 @@
       </properties>
     </profile>
 
-    <!-- For .ci/api: compares a module's jar with the one in a built copy of the release. -->
+    <!-- For .ci/api: compares a module's jar with the one in a built copy of a release. -->
     <profile>
       <id>api</id>
       <activation>
@@ -173,7 +173,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${released.tree}/${project.basedir.name}/target/${project.artifactId}-0.1.0.jar</path>
+                  <path>${released.tree}/${project.basedir.name}/target/${project.artifactId}-${released.version}.jar</path>
                 </file>
               </oldVersion>
               <parameter>

@@ -9,31 +9,48 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Release 0.1.0 (commit 317b8d4) wrote {@code patterns.ser} and {@code matches.txt}. Never write them again. */
+/**
+ * Each folder is named for a released commit, whose build wrote its {@code patterns.ser}, and its {@code matches.txt}
+ * from its {@code patterns.txt}. Never write them again.
+ */
 class ReleasedDataTest {
     private static final Path RELEASED = Run.ROOT.resolve("cli/src/test/resources/released");
 
     @Test
-    void readsThePatternsThatTheReleaseSerialized() throws IOException, ClassNotFoundException {
-        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(RELEASED.resolve("patterns.ser")))) {
+    void readsThePatternsThatTheFirstReleaseSerialized() throws IOException, ClassNotFoundException {
+        assertSerialized(
+                "317b8d4", "0x1ACFFC1D", "1", "1111111111111", "01000111????????10?", "????0000????", "0x1ACFFC1D");
+    }
+
+    /** They were parsed from {@code 0x47,?{1496},0x47}, {@code lsb:0x247} and {@code ?{3},lsb:0b1?00,?{70}}. */
+    @Test
+    void readsSerializedPatternsWithGapsAndReversedParts() throws IOException, ClassNotFoundException {
+        assertSerialized(
+                "582bc64",
+                "01000111" + "?".repeat(1496) + "01000111",
+                "0xE24",
+                "???00?1" + "?".repeat(70),
+                "0x1ACFFC1D");
+    }
+
+    private static void assertSerialized(String release, String... patterns)
+            throws IOException, ClassNotFoundException {
+        Path file = RELEASED.resolve(release).resolve("patterns.ser");
+        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
             assertThat(in.readObject())
-                    .isEqualTo(Stream.of(
-                                    "0x1ACFFC1D",
-                                    "1",
-                                    "1111111111111",
-                                    "01000111????????10?",
-                                    "????0000????",
-                                    "0x1ACFFC1D")
-                            .map(BitPattern::parse)
-                            .toList());
+                    .isEqualTo(Stream.of(patterns).map(BitPattern::parse).toList());
         }
     }
 
-    @Test
-    void aPatternFileGivesWhatItGaveInTheRelease() throws IOException {
-        assertThat(Run.find("-f", RELEASED.resolve("patterns.txt"), Run.ROOT.resolve("samples/blocks.bz2"))
+    @ParameterizedTest
+    @ValueSource(strings = {"317b8d4", "582bc64"})
+    void aPatternFileGivesWhatItGaveInTheRelease(String release) throws IOException {
+        Path folder = RELEASED.resolve(release);
+        assertThat(Run.find("-f", folder.resolve("patterns.txt"), Run.ROOT.resolve("samples/blocks.bz2"))
                         .lines())
-                .isEqualTo(Files.readAllLines(RELEASED.resolve("matches.txt")));
+                .isEqualTo(Files.readAllLines(folder.resolve("matches.txt")));
     }
 }
