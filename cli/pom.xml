@@ -106,6 +106,7 @@
             <configuration>
               <systemPropertyVariables>
                 <project.root>${maven.multiModuleProjectDirectory}</project.root>
+                <bitsift.version>${project.version}</bitsift.version>
               </systemPropertyVariables>
             </configuration>
           </execution>

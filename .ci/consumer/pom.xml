@@ -6,7 +6,7 @@
   <groupId>example</groupId>
   <artifactId>consumer</artifactId>
   <version>1</version>
-  <description>A user's project, built by install-test.</description>
+  <description>A user's project, built by install-test, which sets bitsift.version.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.bitsift</groupId>
       <artifactId>bitsift-simd</artifactId>
-      <version>0.1.0</version>
+      <version>${bitsift.version}</version>
     </dependency>
   </dependencies>
 

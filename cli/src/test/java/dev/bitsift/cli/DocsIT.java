@@ -45,15 +45,19 @@ class DocsIT {
         switch (language) {
             case "console" -> runSession(snippet);
             case "java" -> assertStandsIn(snippet, "verify/src/test");
-            case "xml" -> assertStandsIn(snippet, ".ci/consumer/pom.xml");
+            case "xml" -> assertConsumed(snippet);
             case "kotlin" ->
-                assertStandsIn(
-                        snippet.replaceFirst(
-                                "implementation\\(\"(.+):(.+):(.+)\"\\)",
-                                "<groupId>$1</groupId><artifactId>$2</artifactId><version>$3</version>"),
-                        ".ci/consumer/pom.xml");
+                assertConsumed(snippet.replaceFirst(
+                        "implementation\\(\"(.+):(.+):(.+)\"\\)",
+                        "<groupId>$1</groupId><artifactId>$2</artifactId><version>$3</version>"));
             default -> fail("no test runs a snippet of kind '" + language + "'");
         }
+    }
+
+    /** The consumer has a property where the docs must give this build's version. */
+    private static void assertConsumed(String dependency) throws IOException {
+        String version = "<version>" + System.getProperty("bitsift.version") + "<";
+        assertStandsIn(dependency.replace(version, "<version>${bitsift.version}<"), ".ci/consumer/pom.xml");
     }
 
     /** Each command must print the lines under it. Maven is what runs this test, so it is left out. */
