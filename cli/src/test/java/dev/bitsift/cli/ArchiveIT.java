@@ -135,6 +135,16 @@ class ArchiveIT {
         assertThat(folder.resolve("bench-results/word-sizes.csv")).content().contains("SKIP,16,SCALAR,blocks.bz2,40,");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.8.0_402, true", "9, true", "11.0.2, true", "16, true", "17, false", "19.0.1, false"})
+    void aJavaThatIsTooOldIsRefused(String version, boolean old) throws Exception {
+        Files.writeString(folder.resolve("release"), "IMPLEMENTOR=\"Any\"\nJAVA_VERSION=\"" + version + "\"");
+        Run run = shell(
+                folder, "mkdir bin && echo '#!/bin/sh' >bin/java && chmod +x bin/java && JAVA_HOME=$PWD bitsift info");
+        assertThat(run.err().contains("is too old: install a JDK 17")).isEqualTo(old);
+        assertThat(run.exit()).isEqualTo(old ? 2 : 0);
+    }
+
     @Test
     void theLauncherSaysWhatToInstall() throws Exception {
         Files.copy(Run.ROOT.resolve("bitsift"), folder.resolve("launcher"));

@@ -1,0 +1,28 @@
+package dev.bitsift.cli;
+
+import dev.bitsift.cli.system.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Loads the classes of the usual short commands, for the launcher to put in its class-data archive. */
+final class SampleRuns {
+    // None is long enough for vector code, whose module is loaded too late for its classes to be archived.
+    private static final List<String> COMMANDS = List.of(
+            "find 0x504B0304",
+            "find --count --max-errors 2 --inverted 0x504B0304",
+            "find --json --extract 16 --format lsb -e 0x504B,?{16} -e 0x314159265359314159",
+            "find -cm1 --format int8 0b0110",
+            "frames --length 64 --confirm 1 --max-errors 1 0x504B0304",
+            "find --help");
+
+    private SampleRuns() {}
+
+    /** Searches the file that is named, which may be any small one. */
+    public static void main(String[] args) {
+        for (String command : COMMANDS) {
+            List<String> words = new ArrayList<>(List.of(command.split(" ")));
+            words.add(args[0]);
+            Main.run(words.toArray(String[]::new), Terminal.system());
+        }
+    }
+}
