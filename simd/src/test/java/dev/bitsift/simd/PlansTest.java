@@ -30,7 +30,7 @@ class PlansTest {
             SCALAR | 1 | 58   | 0 | probes backed by Shift-Or, then Two-Way
             SCALAR | 4 | 8    | 0 | Shift-Or for each of 4 patterns
             SCALAR | 2 | 40   | 0 | probes backed by Shift-Or for each of 2 patterns
-            SCALAR | 5 | 8    | 0 | Shift-Or shared by 5 patterns
+            SCALAR | 5 | 8    | 0 | Shift-Or on pairs shared by 5 patterns
             SCALAR | 1 | 8    | 1 | Shift-Add
             SIMD   | 1 | 57   | 0 | vector lookups
             SIMD   | 1 | 5000 | 0 | vector lookups, then Two-Way

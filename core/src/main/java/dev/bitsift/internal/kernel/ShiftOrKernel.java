@@ -1,9 +1,6 @@
 package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.bits.Needle;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * Shift-Or over whole bytes: one lookup per text byte tests a {@link Window} at all eight shifts. Its speed does not
@@ -36,17 +33,6 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
         this.offset = offset;
         this.usedBytes = usedBytes;
         this.exact = exact;
-    }
-
-    /** One filter for several patterns: a byte rules out a shift only if it does so for all of them. */
-    public static ShiftOrKernel superimposed(List<Needle> needles, boolean lsbFirst) {
-        long[] shared = new long[256];
-        Arrays.fill(shared, -1L);
-        for (Needle needle : needles) {
-            long[] own = new Window(needle, 0, lsbFirst).table(0, 8);
-            Arrays.setAll(shared, value -> shared[value] & own[value]);
-        }
-        return new ShiftOrKernel(shared, 0, Window.BYTES, false);
     }
 
     @Override

@@ -117,14 +117,6 @@ class FiltersTest {
     }
 
     @Test
-    void aSharedTableStillFilters() {
-        List<Needle> needles = List.of(Needle.of(Texts.random(60, 1)), Needle.of(Texts.random(60, 2)));
-        assertThat(ShiftOrKernel.superimposed(needles, false).find(random, 0, BYTES - 8))
-                .isEqualTo(BYTES - 8);
-        assertThat(new PrefixKernel(needles, 0).starts(zeros, 0)).isZero();
-    }
-
-    @Test
     void countsAndSurveysUseTheWindowsOffset() {
         Needle needle = Needle.of("?".repeat(80) + "10110");
         ShiftOrKernel kernel = new ShiftOrKernel(new Window(needle, Selectivity.bestOffset(needle), false));

@@ -3,7 +3,7 @@ package dev.bitsift.internal.plan;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.PrefixKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.PaperMatcher;
@@ -46,7 +46,7 @@ final class FakeVectors implements VectorKernels {
 
     @Override
     public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst) {
-        return claimed(ShiftOrKernel.superimposed(needles, lsbFirst), 4 * ((needles.size() + 31) / 32));
+        return claimed(new PrefixKernel(needles, 0), 4 * ((needles.size() + 31) / 32));
     }
 
     @Override

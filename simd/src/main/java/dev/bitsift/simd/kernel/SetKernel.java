@@ -3,7 +3,7 @@ package dev.bitsift.simd.kernel;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.ShiftOrKernel;
+import dev.bitsift.internal.kernel.PairShiftOr;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.internal.warmup.SampleText;
@@ -67,8 +67,8 @@ public final class SetKernel extends Pass {
         List<Kernel> kernels = new ArrayList<>();
         for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
             List<Needle> share = needles.subList(i, Math.min(needles.size(), i + GROUPS * GROUP_SIZE));
-            kernels.add(new VectorKernel(
-                    new SetKernel(share, offset(share), lsbFirst), ShiftOrKernel.superimposed(share, lsbFirst)));
+            kernels.add(
+                    new VectorKernel(new SetKernel(share, offset(share), lsbFirst), PairShiftOr.of(share, lsbFirst)));
         }
         return new Vectorized<>(UnionKernel.of(kernels), LOOP, Math.pow(kernels.size(), UNION_EXPONENT));
     }

@@ -1,0 +1,148 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Shift-Or for a set, after Hyperscan's FDR. A single byte would fit some member at every shift, so each lookup takes a
+ * pair of bytes. Four <em>columns</em>, pairs that lie one byte apart, cover the first 33 bits of the members.
+ *
+ * <p>Memory: 8 to 128 KiB, more for many or short members. Search: one lookup per byte, however many there are.
+ */
+public final class PairShiftOr implements Kernel {
+    private static final int COLUMNS = 4;
+    private static final int MIN_KEY_BITS = 11;
+    private static final int MAX_KEY_BITS = 15;
+
+    // Times, in the unit of Kernel's speeds.
+    private static final double BYTE_TIME = 0.6;
+    private static final double TIME_PER_KIB = 0.004;
+    private static final double STOP_TIME = 80;
+
+    /**
+     * The size of the table. A smaller one stays in the cache, and stops more often.
+     *
+     * @param stopTime what stops cost for each byte of text
+     */
+    public record Layout(Pairs pairs, int keyBits, double stopTime) {
+        /** The fastest. */
+        public static Layout of(Pairs pairs) {
+            Layout best = of(pairs, MAX_KEY_BITS);
+            for (int keyBits = MAX_KEY_BITS - 1; keyBits >= MIN_KEY_BITS && best.keyBits == keyBits + 1; keyBits--) {
+                Layout smaller = of(pairs, keyBits);
+                best = smaller.speed() > best.speed() ? smaller : best;
+            }
+            return best;
+        }
+
+        private static Layout of(Pairs pairs, int keyBits) {
+            double noStop = 1;
+            for (int shift = 0; shift < 8; shift++) {
+                double passes = 1;
+                for (int q = 0; q < COLUMNS; q++) {
+                    passes *= pairs.passRate(8 * q - shift, keyBits);
+                }
+                noStop *= 1 - passes;
+            }
+            return new Layout(pairs, keyBits, STOP_TIME * (1 - noStop));
+        }
+
+        /** As {@link Kernel} defines it. */
+        public double speed() {
+            return 1 / (BYTE_TIME + TIME_PER_KIB * (Integer.BYTES << keyBits) / 1024 + stopTime);
+        }
+    }
+
+    /**
+     * By a pair's key. Byte {@code 3 - q} of an entry has bit {@code s} set if no member that starts at shift {@code s}
+     * has this pair in column {@code q}.
+     */
+    private final int[] mismatches;
+
+    public PairShiftOr(Layout layout) {
+        mismatches = new int[1 << layout.keyBits];
+        Arrays.fill(mismatches, -1);
+        for (int q = 0; q < COLUMNS; q++) {
+            for (int shift = 0; shift < 8; shift++) {
+                BitSet keys = layout.pairs.keys(8 * q - shift, layout.keyBits);
+                for (int key = keys.nextSetBit(0); key >= 0; key = keys.nextSetBit(key + 1)) {
+                    mismatches[key] &= ~(1 << (8 * (COLUMNS - 1 - q) + shift));
+                }
+            }
+        }
+    }
+
+    public static PairShiftOr of(List<Needle> needles, boolean lsbFirst) {
+        return new PairShiftOr(Layout.of(new Pairs(needles, lsbFirst)));
+    }
+
+    @Override
+    public int find(Bits text, int from, int to) {
+        int[] table = mismatches;
+        // A turn reads up to byte at + 14.
+        int unpadded = Math.min(to, text.endByte() - 14);
+        long open = opening(table, text.paddedBytes(from));
+        int at = from;
+        for (; at < unpadded; at += 8) {
+            long first = fourPairs(table, text, at + 3);
+            long second = fourPairs(table, text, at + 7);
+            long starts = ~(open | first | (second << 32));
+            if (starts != 0) {
+                return stop(at, starts, to);
+            }
+            open = second >>> 32;
+        }
+        for (long edge = at; edge < to; edge += 8) {
+            long starts = starts(text, edge);
+            if (starts != 0) {
+                return stop(edge, starts, to);
+            }
+        }
+        return to;
+    }
+
+    static int stop(long at, long starts, int to) {
+        return (int) Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
+    }
+
+    /** Bit {@code i} is set if a member may start at bit {@code 8 at + i}. */
+    long starts(Bits text, long at) {
+        int[] table = mismatches;
+        long bytes = text.paddedBytes(at);
+        long second = fourPairs(table, text.paddedBytes(at + 7));
+        return ~(opening(table, bytes) | fourPairs(table, bytes >>> 24) | (second << 32));
+    }
+
+    /** What the first three pairs of these bytes rule out for the starts in them. */
+    private static long opening(int[] table, long bytes) {
+        return fourPairs(table, bytes << 8) >>> 32;
+    }
+
+    /** What the first four pairs of these bytes rule out for the starts from three bytes before them. */
+    private static long fourPairs(int[] table, long bytes) {
+        return entry(table, (int) bytes)
+                | (entry(table, (int) (bytes >>> 8)) << 8)
+                | (entry(table, (int) (bytes >>> 16)) << 16)
+                | (entry(table, (int) (bytes >>> 24)) << 24);
+    }
+
+    /** The same, from byte {@code at}. To load each pair of an array takes fewer instructions than to shift it down. */
+    private static long fourPairs(int[] table, Bits text, int at) {
+        byte[] array = text.array();
+        if (array == null) {
+            return fourPairs(table, text.bufferBytes(at));
+        }
+        return entry(table, Pairs.load(array, at))
+                | (entry(table, Pairs.load(array, at + 1)) << 8)
+                | (entry(table, Pairs.load(array, at + 2)) << 16)
+                | (entry(table, Pairs.load(array, at + 3)) << 24);
+    }
+
+    private static long entry(int[] table, int pair) {
+        // Masking by the length spares a bounds check.
+        return Integer.toUnsignedLong(table[pair & (table.length - 1)]);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.bitsift.internal.kernel;
+
+import dev.bitsift.internal.bits.Bits;
+import java.util.BitSet;
+
+/**
+ * Probes one pair of bytes in each stride, for a set. Wherever a member starts, some probe falls on it at one of
+ * {@code 8 * stride} positions, and a table says which pairs can lie there. Where a probe passes, {@link PairShiftOr}
+ * decides 64 starts.
+ *
+ * <p>Memory: 64 KiB, and that kernel's. Search: one lookup per stride.
+ */
+public final class SetProbes implements Kernel {
+    private static final int MIN_STRIDE = 2;
+    private static final int MAX_STRIDE = 8;
+
+    // Times, in the unit of Kernel's speeds.
+    private static final double PROBE_TIME = 0.8;
+    private static final double PASS_TIME = 40;
+
+    interface Turns {
+        /** The first of {@code from, from + 4 * stride, ...} where one of four probes passes, or the first from {@code end} on. */
+        int skip(byte[] factors, int stride, Bits text, int from, int end);
+    }
+
+    /** The positions in the members at which probes are to meet them. If those are short, they overhang both ends. */
+    public record Layout(PairShiftOr.Layout check, int stride, int first, double speed) {
+        /** The fastest. */
+        public static Layout of(PairShiftOr.Layout check) {
+            Layout best = of(check, MIN_STRIDE);
+            for (int stride = MIN_STRIDE + 1; stride <= MAX_STRIDE && best.stride == stride - 1; stride++) {
+                Layout longer = of(check, stride);
+                best = longer.speed > best.speed ? longer : best;
+            }
+            return best;
+        }
+
+        private static Layout of(PairShiftOr.Layout check, int stride) {
+            Pairs pairs = check.pairs();
+            int spare = pairs.shortest() - (8 * stride - 1 + Pairs.BITS);
+            int first = Math.min(1, (spare + 1) / 2);
+            double passRate = 0;
+            for (int position = first; position < first + 8 * stride; position++) {
+                passRate += pairs.passRate(position, Pairs.BITS);
+            }
+            double time = (PROBE_TIME + PASS_TIME * passRate) / stride + check.stopTime();
+            return new Layout(check, stride, first, 1 / time);
+        }
+    }
+
+    private final byte[] factors = new byte[1 << Pairs.BITS];
+    private final PairShiftOr check;
+    private final Turns turns;
+    private final int stride;
+
+    /** The probe this many bytes after a start's byte is the last that can meet a match there. */
+    private final int lag;
+    /** The probe this many bytes after a start's byte meets a match from its first bit, or from before. */
+    private final int lead;
+
+    public SetProbes(Layout layout) {
+        check = new PairShiftOr(layout.check);
+        stride = layout.stride;
+        turns = SetProbeLoop.of(stride);
+        int last = layout.first + 8 * stride - 1;
+        lead = last / 8;
+        lag = (last + 7) / 8;
+        for (int position = layout.first; position <= last; position++) {
+            BitSet keys = layout.check.pairs().keys(position, Pairs.BITS);
+            for (int key = keys.nextSetBit(0); key >= 0; key = keys.nextSetBit(key + 1)) {
+                factors[key] = 1;
+            }
+        }
+    }
+
+    @Override
+    public int find(Bits text, int from, int to) {
+        // In longs, because probes for the last starts of the largest buffer lie past the largest int.
+        int end = (int) Math.min((long) to + lag, text.endByte() - 3 * stride - 7);
+        for (long at = from; at < to; at += 8) {
+            if (at + lead < end) {
+                at = Math.max(at, turns.skip(factors, stride, text, (int) at + lead, end) - lag);
+            }
+            long starts = at < to ? check.starts(text, at) : 0;
+            if (starts != 0) {
+                return PairShiftOr.stop(at, starts, to);
+            }
+        }
+        return to;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.bitsift.internal.plan;
+
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.FixedRun;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PairShiftOr;
+import dev.bitsift.internal.kernel.Pairs;
+import dev.bitsift.internal.kernel.PrefixKernel;
+import dev.bitsift.internal.kernel.ProbeKernel;
+import dev.bitsift.internal.kernel.ProbeLayout;
+import dev.bitsift.internal.kernel.SetProbes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One scalar pass for some members of an exact set: the fastest of three kernels, which is built only if it is to run. */
+final class SetPass {
+    // The kernels on pairs see little more than this, and wider probes gain nothing with less.
+    private static final int HEAD_BITS = 32;
+
+    private final List<Needle> needles;
+    private final boolean lsbFirst;
+    private final PairShiftOr.Layout shiftOr;
+    private final SetProbes.Layout pairProbes;
+    private final @Nullable ProbeLayout wideProbes;
+    private final double speed;
+
+    private SetPass(List<Needle> needles, boolean lsbFirst) {
+        this.needles = needles;
+        this.lsbFirst = lsbFirst;
+        List<FixedRun> runs = new ArrayList<>();
+        int shortest = Integer.MAX_VALUE;
+        for (Needle needle : needles) {
+            FixedRun run = FixedRun.leading(needle);
+            runs.add(run);
+            shortest = Math.min(shortest, run.bits());
+        }
+        shiftOr = PairShiftOr.Layout.of(new Pairs(needles, lsbFirst));
+        pairProbes = SetProbes.Layout.of(shiftOr);
+        wideProbes = shortest > HEAD_BITS ? ProbeLayout.of(runs, PrefixKernel.SPEED) : null;
+        speed = Math.max(Math.max(shiftOr.speed(), pairProbes.speed()), wideProbes == null ? 0 : wideProbes.speed());
+    }
+
+    /**
+     * The member with the fewest fixed bits decides how well a kernel filters. So members are classed by how many bytes
+     * of their heads they fix, and a class gets a pass of its own unless it is faster to join the one before.
+     */
+    static List<SetPass> covering(List<Needle> needles, boolean lsbFirst) {
+        List<SetPass> passes = new ArrayList<>();
+        for (int bytes = HEAD_BITS / 8; bytes >= 0; bytes--) {
+            List<Needle> members = new ArrayList<>();
+            for (Needle needle : needles) {
+                if (Long.bitCount(needle.fixed(0) >>> (Long.SIZE - HEAD_BITS)) / 8 == bytes) {
+                    members.add(needle);
+                }
+            }
+            if (!members.isEmpty()) {
+                new SetPass(members, lsbFirst).addTo(passes);
+            }
+        }
+        return passes;
+    }
+
+    private void addTo(List<SetPass> passes) {
+        if (!passes.isEmpty()) {
+            SetPass before = passes.get(passes.size() - 1);
+            List<Needle> both = new ArrayList<>(before.needles);
+            both.addAll(needles);
+            SetPass joint = new SetPass(both, lsbFirst);
+            if (1 / joint.speed <= 1 / before.speed + 1 / speed) {
+                passes.set(passes.size() - 1, joint);
+                return;
+            }
+        }
+        passes.add(this);
+    }
+
+    Contender build() {
+        if (wideProbes != null && wideProbes.speed() == speed) {
+            // Alarms count as free, so probing never hands over: nothing else serves so many patterns better.
+            Kernel check = new PrefixKernel(needles, 0);
+            return Contender.scalar("probes", new ProbeKernel(wideProbes.build(lsbFirst), check, check, 0), speed);
+        }
+        return pairProbes.speed() == speed
+                ? Contender.scalar("pair probes", new SetProbes(pairProbes), speed)
+                : Contender.scalar("Shift-Or on pairs", new PairShiftOr(shiftOr), speed);
+    }
+}
