@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence of 1 to {@value #MAX_LENGTH} bits, some of which may be wildcards. Immutable, and serialized as its
- * {@linkplain #toString() string form}, by Java and by Kryo.
+ * {@linkplain #parse string form}, by Java and by Kryo.
  */
 public final class BitPattern implements Serializable {
     /** The most bits that a pattern can have. */
@@ -20,14 +20,17 @@ public final class BitPattern implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
-    /** The string form. Serializers that copy fields and call no method, such as Kryo, store this alone. */
+    /**
+     * The string form, with long gaps as counts. Serializers that copy fields and call no method, such as Kryo, store
+     * this alone.
+     */
     private final String string;
 
     // Null only in such a copy, until its first use. Threads may race to set it, since a Needle is immutable.
     private transient @Nullable Needle needle;
 
     private BitPattern(Needle needle) {
-        this.string = PatternSyntax.format(needle);
+        this.string = PatternSyntax.formatCompactly(needle);
         this.needle = needle;
     }
 
@@ -135,7 +138,7 @@ public final class BitPattern implements Serializable {
     /** Returns a string that {@link #parse} reads back: upper-case hex where whole digits can say it, else binary. */
     @Override
     public String toString() {
-        return string;
+        return string.contains("?{") ? PatternSyntax.format(needle()) : string;
     }
 
     /**

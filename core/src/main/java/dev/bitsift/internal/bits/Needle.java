@@ -4,9 +4,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern's bits as words, first bit highest. Every position outside the pattern reads as a wildcard. */
+/**
+ * A pattern's bits as words, first bit highest. Every position outside the pattern reads as a wildcard. Only the words
+ * that hold a fixed bit are stored, so a gap costs neither memory nor time.
+ */
 public final class Needle {
     public static final int MAX_LENGTH = 1 << 20;
+
+    /** For each stored word, its number in the pattern; ascending. */
+    private final int[] places;
 
     private final long[] ones;
     private final long[] fixed;
@@ -14,48 +20,76 @@ public final class Needle {
     private final int oneCount;
     private final int fixedCount;
 
-    /** The words that hold a fixed bit, so that a comparison leaps over gaps. */
-    private final int[] fixedWords;
+    /** Whether every word is stored, so that a place is its own index. */
+    private final boolean gapless;
 
-    private Needle(long[] ones, long[] fixed, int length) {
+    private Needle(int[] places, long[] ones, long[] fixed, int length) {
+        this.places = places;
         this.ones = ones;
         this.fixed = fixed;
         this.length = length;
         oneCount = bitCount(ones);
         fixedCount = bitCount(fixed);
-        int[] words = new int[fixed.length];
-        int count = 0;
-        for (int i = 0; i < fixed.length; i++) {
-            if (fixed[i] != 0) {
-                words[count++] = i;
+        gapless = places.length == (length + 63) >>> 6;
+    }
+
+    /** Collects the fixed bits of a pattern, from first to last. */
+    static final class Builder {
+        private int[] places = new int[1];
+        private long[] ones = new long[1];
+        private long[] fixed = new long[1];
+        private int size;
+
+        /** Puts the characters 0, 1 and ? at the positions from {@code from} on. */
+        Builder put(int from, CharSequence bits) {
+            for (int i = 0; i < bits.length(); i++) {
+                long bit = Long.MIN_VALUE >>> (from + i);
+                put((from + i) >>> 6, bits.charAt(i) == '1' ? bit : 0, bits.charAt(i) == '?' ? 0 : bit);
             }
+            return this;
         }
-        fixedWords = Arrays.copyOf(words, count);
+
+        private void put(int place, long bits, long mask) {
+            if (mask == 0) {
+                return;
+            }
+            if (size == 0 || places[size - 1] != place) {
+                if (size == places.length) {
+                    places = Arrays.copyOf(places, 2 * size);
+                    ones = Arrays.copyOf(ones, 2 * size);
+                    fixed = Arrays.copyOf(fixed, 2 * size);
+                }
+                places[size++] = place;
+            }
+            ones[size - 1] |= bits & mask;
+            fixed[size - 1] |= mask;
+        }
+
+        Needle build(int length) {
+            return new Needle(
+                    Arrays.copyOf(places, size), Arrays.copyOf(ones, size), Arrays.copyOf(fixed, size), length);
+        }
     }
 
     /** From the characters 0, 1 and ?. */
     public static Needle of(CharSequence bits) {
         int length = checkLength(bits.length());
-        long[] ones = new long[(length + 63) >>> 6];
-        long[] fixed = new long[ones.length];
-        for (int i = 0; i < length; i++) {
-            char c = bits.charAt(i);
-            ones[i >>> 6] |= (c == '1' ? Long.MIN_VALUE : 0) >>> i;
-            fixed[i >>> 6] |= (c != '?' ? Long.MIN_VALUE : 0) >>> i;
-        }
-        return new Needle(ones, fixed, length);
+        return new Builder().put(0, bits).build(length);
     }
 
     /** A copy of the whole view. */
     public static Needle of(Bits bits) {
         int length = checkLength(bits.end() - bits.start());
-        long[] ones = new long[(length + 63) >>> 6];
-        long[] fixed = new long[ones.length];
-        for (int i = 0; i < ones.length; i++) {
-            fixed[i] = -1L << Math.max(0, 64 * (i + 1) - length);
-            ones[i] = bits.word(bits.start() + 64L * i) & fixed[i];
+        Builder builder = new Builder();
+        for (int i = 0; i < length; i += 64) {
+            builder.put(i >>> 6, bits.word(bits.start() + i), first(length - i));
         }
-        return new Needle(ones, fixed, length);
+        return builder.build(length);
+    }
+
+    /** The first {@code count} bits of a word: none if that is negative, and all if it is over 64. */
+    private static long first(int count) {
+        return count >= 64 ? -1L : ~(-1L >>> Math.max(0, count));
     }
 
     static int checkLength(long length) {
@@ -76,7 +110,7 @@ public final class Needle {
 
     /** 0 or 1; 0 for a wildcard. */
     public int bit(int index) {
-        return (int) ((ones[index >>> 6] << index) >>> 63);
+        return (int) ((stored(ones, index >>> 6) << index) >>> 63);
     }
 
     public char charAt(int index) {
@@ -93,11 +127,39 @@ public final class Needle {
         return word(fixed, from);
     }
 
-    private static long word(long[] words, int from) {
-        int index = from >> 6;
-        long high = index >= 0 && index < words.length ? words[index] : 0;
-        long low = index >= -1 && index + 1 < words.length ? words[index + 1] : 0;
-        return (high << from) | (low >>> 1 >>> ~from);
+    private long word(long[] words, int from) {
+        return (stored(words, from >> 6) << from) | (stored(words, (from >> 6) + 1) >>> 1 >>> ~from);
+    }
+
+    private long stored(long[] words, int place) {
+        int index = gapless ? place : Arrays.binarySearch(places, place);
+        return index >= 0 && index < words.length ? words[index] : 0;
+    }
+
+    /** The index of the first stored word that ends after this position, which is not negative. */
+    private int indexFrom(int position) {
+        int index = gapless ? position >>> 6 : Arrays.binarySearch(places, position >>> 6);
+        return index >= 0 ? index : ~index;
+    }
+
+    /** The first position from {@code from} on that is not a wildcard, or the length. */
+    public int nextFixed(int from) {
+        for (int i = indexFrom(from); i < places.length; i++) {
+            long left = fixed[i] & ~first(from - 64 * places[i]);
+            if (left != 0) {
+                return 64 * places[i] + Long.numberOfLeadingZeros(left);
+            }
+        }
+        return length;
+    }
+
+    /** The first position from {@code from} on that is a wildcard, or {@code to} if that is less. */
+    public int nextWildcard(int from, int to) {
+        int at = from;
+        while (at < to && fixed(at) == -1) {
+            at += 64;
+        }
+        return Math.min(to, at + Long.numberOfLeadingZeros(~fixed(at)));
     }
 
     public int oneCount() {
@@ -131,18 +193,16 @@ public final class Needle {
         for (int i = 0; i < flipped.length; i++) {
             flipped[i] = ones[i] ^ fixed[i];
         }
-        return new Needle(flipped, fixed, length);
+        return new Needle(places, flipped, fixed, length);
     }
 
     /** Positions {@code [from, to)} as they are, and wildcards before them. */
     public Needle only(int from, int to) {
-        long[] keptFixed = new long[(to + 63) >>> 6];
-        long[] keptOnes = new long[keptFixed.length];
-        for (int i = from >>> 6; i < keptFixed.length; i++) {
-            keptFixed[i] = fixed[i] & (-1L >>> Math.max(0, from - 64 * i)) & (-1L << Math.max(0, 64 * (i + 1) - to));
-            keptOnes[i] = ones[i] & keptFixed[i];
+        Builder kept = new Builder();
+        for (int i = indexFrom(from); i < places.length && 64 * places[i] < to; i++) {
+            kept.put(places[i], ones[i], fixed[i] & ~first(from - 64 * places[i]) & first(to - 64 * places[i]));
         }
-        return new Needle(keptOnes, keptFixed, to);
+        return kept.build(to);
     }
 
     /** The pattern's share of ones, kept away from 0 and 1. It stands in for that of the text, which is unknown. */
@@ -153,34 +213,47 @@ public final class Needle {
     /** How many fixed bits differ from the text at {@code start}. Stops counting once past {@code limit}. */
     public int errors(Bits text, long start, int limit) {
         int errors = 0;
-        for (int n = 0; n < fixedWords.length && errors <= limit; n++) {
-            int i = fixedWords[n];
-            errors += Long.bitCount((text.word(start + 64L * i) ^ ones[i]) & fixed[i]);
+        for (int i = 0; i < places.length && errors <= limit; i++) {
+            errors += Long.bitCount(differing(text, start, i));
+        }
+        return errors;
+    }
+
+    /** As {@link #errors}, among the positions before {@code to}. */
+    public int errorsBefore(int to, Bits text, long start, int limit) {
+        int errors = 0;
+        for (int i = 0; i < places.length && 64 * places[i] < to && errors <= limit; i++) {
+            errors += Long.bitCount(differing(text, start, i) & first(to - 64 * places[i]));
         }
         return errors;
     }
 
     /** The first position from {@code from} on that differs from the text at {@code start}, or {@code to} or more. */
     public int firstMismatch(Bits text, long start, int from, int to) {
-        for (int i = from; i < to; i += 64) {
-            long differing = (text.word(start + i) ^ ones(i)) & fixed(i);
+        for (int i = indexFrom(from); i < places.length && 64 * places[i] < to; i++) {
+            long differing = differing(text, start, i) & (-1L >>> Math.max(0, from - 64 * places[i]));
             if (differing != 0) {
-                return i + Long.numberOfLeadingZeros(differing);
+                return 64 * places[i] + Long.numberOfLeadingZeros(differing);
             }
         }
         return to;
+    }
+
+    private long differing(Bits text, long start, int index) {
+        return (text.word(start + 64L * places[index]) ^ ones[index]) & fixed[index];
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Needle that
                 && length == that.length
+                && Arrays.equals(places, that.places)
                 && Arrays.equals(ones, that.ones)
                 && Arrays.equals(fixed, that.fixed);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(length, Arrays.hashCode(ones), Arrays.hashCode(fixed));
+        return Objects.hash(length, Arrays.hashCode(places), Arrays.hashCode(ones), Arrays.hashCode(fixed));
     }
 }

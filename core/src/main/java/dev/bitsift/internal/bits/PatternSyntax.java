@@ -1,13 +1,20 @@
 package dev.bitsift.internal.bits;
 
 import java.util.HexFormat;
+import java.util.StringJoiner;
 
 /** Reads and writes the string form of a pattern. Users store these strings, so what parses must keep its meaning. */
 public final class PatternSyntax {
     private static final int QUOTED_LENGTH = 40;
+    private static final int MIN_COUNTED_GAP = 256;
 
     private final String source;
+    private final Needle.Builder needle = new Needle.Builder();
+    /** The digits of the part that is being read, as 0, 1 and ?. */
     private final StringBuilder bits = new StringBuilder();
+    /** That of the parts before it. */
+    private long length;
+
     private int at;
 
     private PatternSyntax(String source) {
@@ -23,25 +30,50 @@ public final class PatternSyntax {
         do {
             parser.part();
         } while (parser.accept(","));
-        return Needle.of(parser.bits);
+        return parser.needle.build(Needle.checkLength(parser.length));
     }
 
     /** Hex where whole digits can say it, else binary. */
     public static String format(Needle needle) {
+        return format(needle, 0, needle.length());
+    }
+
+    /** As {@link #format}, but a long gap is written as a count. */
+    public static String formatCompactly(Needle needle) {
+        StringJoiner parts = new StringJoiner(",");
+        int written = 0;
+        for (int gap = 0; gap < needle.length(); ) {
+            int end = needle.nextFixed(gap);
+            if (end - gap >= MIN_COUNTED_GAP) {
+                if (written < gap) {
+                    parts.add(format(needle, written, gap));
+                }
+                parts.add("?{" + (end - gap) + "}");
+                written = end;
+            }
+            gap = needle.nextWildcard(end, needle.length());
+        }
+        if (written < needle.length()) {
+            parts.add(format(needle, written, needle.length()));
+        }
+        return parts.toString();
+    }
+
+    private static String format(Needle needle, int from, int to) {
         StringBuilder hex = new StringBuilder("0x");
-        for (int i = 0; i < needle.length(); i += 4) {
+        for (int i = from; i < to; i += 4) {
             long fixed = needle.fixed(i) >>> 60;
-            if (i + 4 > needle.length() || (fixed != 0 && fixed != 15)) {
-                return formatBinary(needle);
+            if (i + 4 > to || (fixed != 0 && fixed != 15)) {
+                return formatBinary(needle, from, to);
             }
             hex.append(fixed == 0 ? '?' : "0123456789ABCDEF".charAt((int) (needle.ones(i) >>> 60)));
         }
         return hex.toString();
     }
 
-    private static String formatBinary(Needle needle) {
+    private static String formatBinary(Needle needle, int from, int to) {
         StringBuilder binary = new StringBuilder("0b");
-        for (int i = 0; i < needle.length(); i++) {
+        for (int i = from; i < to; i++) {
             binary.append(needle.charAt(i));
         }
         return binary.toString();
@@ -52,31 +84,30 @@ public final class PatternSyntax {
         boolean reversed = accept("lsb:");
         skipSeparators();
         int partStart = at;
-        int before = bits.length();
         if (accept("?{")) {
             gap();
-        } else if (accept("{")) {
+            return;
+        }
+        bits.setLength(0);
+        if (accept("{")) {
             countedHex(partStart);
         } else if (sees("0x")) {
             hex();
         } else {
             binary(partStart);
         }
-        if (bits.length() == before) {
+        if (bits.isEmpty()) {
             throw error(at, "expected digits, such as 0x1ACF or 0b0110");
         }
-        if (reversed) {
-            StringBuilder part = new StringBuilder(bits.substring(before));
-            bits.setLength(before);
-            bits.append(part.reverse());
+        // A pattern that is too long is refused at its end, when the message can give its length.
+        if (length + bits.length() <= Needle.MAX_LENGTH) {
+            needle.put((int) length, reversed ? bits.reverse() : bits);
         }
+        length += bits.length();
     }
 
     private void gap() {
-        int count = bitCount("?{1496}");
-        // Checked now, since a short string of gaps could otherwise fill the heap.
-        Needle.checkLength((long) bits.length() + count);
-        bits.append("?".repeat(count));
+        length = Needle.checkLength(length + bitCount("?{1496}"));
         skipSeparators();
         if (!atPartEnd()) {
             throw error(at, "put a comma before a new part");
@@ -101,12 +132,11 @@ public final class PatternSyntax {
 
     private void countedHex(int partStart) {
         int count = bitCount("{13}FFF8");
-        int before = bits.length();
         skipSeparators();
         int digitsStart = at;
         boolean mayBeBinary = seesBinaryWord();
         hex();
-        int given = bits.length() - before;
+        int given = bits.length();
         // rtl_433 pads to whole bytes at most, so more digits than that were meant as bits.
         if (mayBeBinary && given > (count + 7) / 8 * 8) {
             throw error(digitsStart, "a bit count takes hex digits: drop it for binary, or put 0x before hex");
@@ -114,7 +144,7 @@ public final class PatternSyntax {
         if (given < count) {
             throw error(partStart, "{" + count + "} needs " + (count + 3) / 4 + " hex digits, but has " + given / 4);
         }
-        bits.setLength(before + count);
+        bits.setLength(count);
     }
 
     private void hex() {

@@ -14,24 +14,16 @@ public record FixedRun(Needle needle, int first, int bits) {
     public static FixedRun longest(Needle needle, int from, int to) {
         FixedRun longest = new FixedRun(needle, from, 0);
         for (int first = from; first < to; ) {
-            int end = endOfRun(needle, first, to);
+            int end = needle.nextWildcard(first, to);
             longest = end - first > longest.bits ? new FixedRun(needle, first, end - first) : longest;
-            first = end + Math.max(1, Long.numberOfLeadingZeros(needle.fixed(end)));
+            first = needle.nextFixed(end);
         }
         return longest;
     }
 
     /** The run with which the pattern begins, which may be empty. */
     public static FixedRun leading(Needle needle) {
-        return new FixedRun(needle, 0, endOfRun(needle, 0, needle.length()));
-    }
-
-    private static int endOfRun(Needle needle, int first, int to) {
-        int end = first;
-        while (end < to && needle.fixed(end) == -1) {
-            end += 64;
-        }
-        return Math.min(to, end + Long.numberOfLeadingZeros(~needle.fixed(end)));
+        return new FixedRun(needle, 0, needle.nextWildcard(0, needle.length()));
     }
 
     /**

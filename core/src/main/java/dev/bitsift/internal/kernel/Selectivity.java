@@ -18,32 +18,56 @@ public final class Selectivity {
         if (length <= Window.BITS) {
             return 0;
         }
-        int[] occurrences = new int[256];
-        for (int i = 0; i + 8 <= length; i++) {
-            occurrences[(int) (needle.ones(i) >>> 56)]++;
-        }
-        long[] scoreBefore = new long[length - 6];
-        for (int i = 0; i + 8 <= length; i++) {
-            int seen = occurrences[(int) (needle.ones(i) >>> 56)];
-            long rarity = 1L + log2(length) - log2(seen);
-            scoreBefore[i + 1] = scoreBefore[i] + rarity * Long.bitCount(needle.fixed(i) >>> 56);
-        }
-        int fixedCount = needle.fixedCount();
+        int[] rarities = rarities(needle);
         int best = 0;
-        long bestScore = -1;
-        for (int offset = 0; offset + Window.BYTES <= needle.shiftedBytes(); offset++) {
-            if (Window.fixedBits(needle, offset) == fixedCount) {
+        int bestScore = -1;
+        // The score is that of the runs which begin in [first, end).
+        int score = 0;
+        int first = 0;
+        int end = 0;
+        for (int offset = 0; offset + Window.BYTES <= needle.shiftedBytes(); offset = nextOffset(needle, offset)) {
+            if (Window.fixedBits(needle, offset) == needle.fixedCount()) {
                 return offset;
             }
             // Only runs that lie wholly in the window count, so a lone flaw scores best well inside it.
             int firstRun = Math.min(8 * offset, length - Window.BITS);
-            long score = scoreBefore[firstRun + RUNS_IN_WINDOW] - scoreBefore[firstRun];
+            for (; first < Math.min(firstRun, end); first++) {
+                score -= score(needle, first, rarities);
+            }
+            first = firstRun;
+            for (end = Math.max(end, first); end < first + RUNS_IN_WINDOW; end++) {
+                score += score(needle, end, rarities);
+            }
             if (score > bestScore) {
                 best = offset;
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    /** Leaps over the windows that lie in a gap. */
+    private static int nextOffset(Needle needle, int offset) {
+        return Math.max(offset + 1, needle.nextFixed(8 * offset) / 8 - Window.BYTES);
+    }
+
+    /** For each value of a run, about how many bits of surprise it is. Wildcards count as zeros. */
+    private static int[] rarities(Needle needle) {
+        int runs = needle.length() - 7;
+        int[] counts = new int[256];
+        counts[0] = runs;
+        for (int i = 0; i < runs; i = needle.hasWildcards() ? Math.max(i + 1, needle.nextFixed(i) - 7) : i + 1) {
+            counts[0]--;
+            counts[(int) (needle.ones(i) >>> 56)]++;
+        }
+        for (int value = 0; value < counts.length; value++) {
+            counts[value] = 1 + log2(needle.length()) - log2(counts[value]);
+        }
+        return counts;
+    }
+
+    private static int score(Needle needle, int run, int[] rarities) {
+        return rarities[(int) (needle.ones(run) >>> 56)] * Long.bitCount(needle.fixed(run) >>> 56);
     }
 
     private static int log2(int value) {

@@ -18,6 +18,7 @@ final class MemberComparison {
     private static final int SHORT_BITS = 512;
 
     private final Needle needle;
+    private final boolean longAndExact;
     /** The bit at which the comparison begins: the critical position, or the rarest word. */
     private final int anchor;
     /** The member's period if a run can stand for it, else its length. */
@@ -25,7 +26,8 @@ final class MemberComparison {
 
     MemberComparison(Needle needle) {
         this.needle = needle;
-        if (!isLongAndExact(needle)) {
+        longAndExact = isLongAndExact(needle);
+        if (!longAndExact) {
             anchor = 8 * Selectivity.bestOffset(needle);
             period = needle.length();
         } else {
@@ -42,13 +44,16 @@ final class MemberComparison {
 
     /** A number of leading bits that agree with the text at {@code start}: the member's length if and only if it matches. */
     int agreeing(Bits text, long start, long cursor) {
+        int length = needle.length();
+        if (!longAndExact) {
+            return !differs(text, start, anchor) && needle.errors(text, start, 0) == 0 ? length : 0;
+        }
         int right = anchor;
         for (int left = anchor; left > 0; left -= 64, right += 64) {
             if (differs(text, start, right) || differs(text, start, Math.max(0, left - 64))) {
                 return 0;
             }
         }
-        int length = needle.length();
         int agreed = needle.firstMismatch(text, start, right, period);
         if (agreed < period || period == length) {
             return agreed;
@@ -58,8 +63,7 @@ final class MemberComparison {
     }
 
     private boolean differs(Bits text, long start, int from) {
-        long fixed = needle.fixed(from);
-        return fixed != 0 && ((text.word(start + from) ^ needle.ones(from)) & fixed) != 0;
+        return ((text.word(start + from) ^ needle.ones(from)) & needle.fixed(from)) != 0;
     }
 
     /** The cursor for later starts, given what {@link #agreeing} returned for this one. */

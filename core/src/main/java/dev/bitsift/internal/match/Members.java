@@ -4,28 +4,16 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import java.util.List;
 
-/**
- * The patterns of a finder, each followed by its complement if those are wanted, and which of them match at a start.
- *
- * <p>Memory: 8 KiB for each 64 exact patterns, and none for one; with mixed lengths, also half a bit
- * for each bit of a long pattern.
- */
+/** The patterns of a finder, each followed by its complement if those are wanted, and which of them match at a start. */
 public final class Members {
-
-    private static final int INDEXED_BYTES = 4;
-    private static final int[] NO_PERIODS = {};
-
     private final Needle[] needles;
     private final int polarities;
     private final int maxErrors;
     private final int shortest;
     private final int longest;
-
-    /** For each 64 members, pattern byte and text byte: the members that it leaves possible. */
-    private final long[] index;
-
+    private final Heads heads;
     private final MemberComparison[] comparisons;
-    private final int[][] prefixPeriods;
+    private final OpenMatches.Tables openTables;
 
     public Members(List<Needle> patterns, boolean inverted, int maxErrors) {
         this.polarities = inverted ? 2 : 1;
@@ -40,32 +28,12 @@ public final class Members {
         }
         shortest = min;
         longest = max;
-        boolean indexed = needles.length > 1 && maxErrors == 0;
-        index = new long[indexed ? (needles.length + 63) / 64 * INDEXED_BYTES * 256 : 0];
-        comparisons = new MemberComparison[indexed ? needles.length : 0];
+        heads = new Heads(needles, maxErrors);
+        comparisons = new MemberComparison[needles.length > 1 && maxErrors == 0 ? needles.length : 0];
         for (int member = 0; member < comparisons.length; member++) {
-            addToIndex(member);
             comparisons[member] = new MemberComparison(needles[member]);
         }
-        prefixPeriods = new int[needles.length][];
-        for (int member = 0; member < needles.length; member++) {
-            // No match ever waits for a member of the shortest length.
-            boolean tracked =
-                    indexed && needles[member].length() > shortest && MemberComparison.isLongAndExact(needles[member]);
-            prefixPeriods[member] = tracked ? OpenMatches.prefixPeriods(needles[member]) : NO_PERIODS;
-        }
-    }
-
-    private void addToIndex(int member) {
-        for (int q = 0; q < INDEXED_BYTES; q++) {
-            long ones = needles[member].ones(8 * q) >>> 56;
-            long fixed = needles[member].fixed(8 * q) >>> 56;
-            for (int value = 0; value < 256; value++) {
-                if ((value & fixed) == ones) {
-                    index[((member >>> 6) * INDEXED_BYTES + q) * 256 + value] |= 1L << member;
-                }
-            }
-        }
+        openTables = new OpenMatches.Tables(needles, shortest, maxErrors);
     }
 
     public List<Needle> needles() {
@@ -118,49 +86,34 @@ public final class Members {
      */
     public long next(Bits text, long start, long end, int first, long cursor) {
         long head = text.word(start);
-        return maxErrors == 0
-                ? nextExact(text, head, start, end, first, cursor)
-                : Cursor.withMember(cursor, nextWithErrors(text, head, start, end, first));
-    }
-
-    private long nextExact(Bits text, long head, long start, long end, int first, long previous) {
-        long cursor = previous;
-        for (int group = first & ~63; group < needles.length; group += 64) {
-            int base = (group >>> 6) * INDEXED_BYTES * 256;
-            long possible = index[base + (int) (head >>> 56)]
-                    & index[base + 256 + ((int) (head >>> 48) & 255)]
-                    & index[base + 512 + ((int) (head >>> 40) & 255)]
-                    & index[base + 768 + ((int) (head >>> 32) & 255)];
-            for (possible &= -1L << Math.max(0, first - group); possible != 0; possible &= possible - 1) {
-                int member = group + Long.numberOfTrailingZeros(possible);
-                int length = needles[member].length();
-                if (start + length <= end) {
-                    int agreed =
-                            length <= 8 * INDEXED_BYTES ? length : comparisons[member].agreeing(text, start, cursor);
-                    cursor = comparisons[member].remember(cursor, start, agreed);
-                    if (agreed == length) {
-                        return Cursor.withMember(cursor, member);
-                    }
-                }
+        long run = cursor;
+        for (int member = heads.next(head, first); member < needles.length; member = heads.next(head, member + 1)) {
+            int length = needles[member].length();
+            if (start + length > end) {
+                continue;
+            }
+            if (length <= Long.SIZE) {
+                return Cursor.withMember(run, member);
+            }
+            int agreed;
+            if (comparisons.length == 0) {
+                agreed = needles[member].errors(text, start, maxErrors) <= maxErrors ? length : 0;
+            } else {
+                agreed = comparisons[member].agreeing(text, start, run);
+                run = comparisons[member].remember(run, start, agreed);
+            }
+            if (agreed == length) {
+                return Cursor.withMember(run, member);
             }
         }
-        return Cursor.withMember(cursor, Cursor.NO_MEMBER);
+        return Cursor.withMember(run, Cursor.NO_MEMBER);
     }
 
-    private int nextWithErrors(Bits text, long head, long start, long end, int first) {
-        for (int member = first; member < needles.length; member++) {
-            Needle needle = needles[member];
-            if (Long.bitCount((head ^ needle.ones(0)) & needle.fixed(0)) <= maxErrors
-                    && start + needle.length() <= end
-                    && needle.errors(text, start, maxErrors) <= maxErrors) {
-                return member;
-            }
-        }
-        return Cursor.NO_MEMBER;
+    Heads heads() {
+        return heads;
     }
 
-    /** For {@link OpenMatches}; empty for a member that it compares afresh at each start. */
-    int[] prefixPeriods(int member) {
-        return prefixPeriods[member];
+    OpenMatches.Tables openTables() {
+        return openTables;
     }
 }

@@ -2,21 +2,61 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PairShiftOr;
+import dev.bitsift.internal.kernel.PopcountKernel;
+import dev.bitsift.internal.kernel.UnionKernel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Says whether a member of a set has begun to match in a stream, and lacks only bits that are yet to come. Starts must be
- * asked about in ascending order: a long exact member then runs Morris and Pratt's algorithm, a word at a time.
+ * Says where a member of a set is <em>open</em> in a stream: it has begun to match, and lacks only bits that are yet to
+ * come. Starts must be asked about in ascending order: a long exact member then runs Morris and Pratt's algorithm, a
+ * word at a time.
+ *
+ * <p>Starts and {@code end}, the stream's position, are offsets. Storage bit 0 of the text is at {@code origin}.
  */
 public final class OpenMatches {
+    /** {@link #firstOpen} is for the starts that lie at least this far back. */
+    public static final int FAR_BITS = 1024;
+
+    /** What the streams of one finder share. No match waits for a member of the shortest length, so those have no part. */
+    static final class Tables {
+        private static final int[] NO_PERIODS = {};
+
+        /** Empty for a member that is compared afresh at each start. */
+        private final int[][] prefixPeriods;
+        /** Stops where a member that can be open far back may begin. It reads only their first bytes. */
+        private final Kernel beginnings;
+
+        Tables(Needle[] needles, int shortest, int maxErrors) {
+            prefixPeriods = new int[needles.length][];
+            List<Needle> far = new ArrayList<>();
+            List<Kernel> counters = new ArrayList<>();
+            for (int member = 0; member < needles.length; member++) {
+                Needle needle = needles[member];
+                boolean tracked =
+                        maxErrors == 0 && needle.length() > shortest && MemberComparison.isLongAndExact(needle);
+                prefixPeriods[member] = tracked ? prefixPeriods(needle) : NO_PERIODS;
+                if (needle.length() > Math.max(shortest, FAR_BITS)) {
+                    far.add(needle);
+                    counters.add(new PopcountKernel(needle, 0, maxErrors));
+                }
+            }
+            beginnings = maxErrors > 0 || far.isEmpty() ? UnionKernel.of(counters) : PairShiftOr.of(far, false);
+        }
+    }
 
     private final Members members;
+    private final int alignment;
     /** For each member, the first start that is not ruled out, and how many bits are known to agree there. */
     private final long[] earliest;
 
     private final int[] known;
 
-    public OpenMatches(Members members) {
+    public OpenMatches(Members members, int alignment) {
+        this.alignment = alignment;
         this.members = members;
         int tracked = members.shortest() < members.longest() ? members.size() : 0;
         earliest = new long[tracked];
@@ -24,7 +64,7 @@ public final class OpenMatches {
     }
 
     /** At index i, the period of the first 64 i bits. */
-    static int[] prefixPeriods(Needle needle) {
+    private static int[] prefixPeriods(Needle needle) {
         int[] border = new int[needle.length() + 1];
         border[0] = -1;
         for (int i = 0; i < needle.length(); i++) {
@@ -44,16 +84,46 @@ public final class OpenMatches {
         Arrays.fill(known, 0);
     }
 
-    /** {@code start} and {@code end}, the stream's position, are offsets. Storage bit 0 of the text is at {@code origin}. */
-    public boolean isOpen(Bits text, long origin, long start, long end, int member) {
+    /** The first start in {@code [from, to)} at which a member is open, or {@code to}. */
+    public long firstOpen(Bits text, long origin, long from, long to, long end) {
+        Kernel beginnings = members.openTables().beginnings;
+        int endByte = (int) ((to - origin + 7) >>> 3);
+        for (long start = from; start < to; ) {
+            long stop = origin + 8L * beginnings.find(text, (int) ((start - origin) >>> 3), endByte);
+            for (start = Math.max(start, stop); start < Math.min(stop + 8, to); start++) {
+                if (isAnyOpen(text, origin, start, end, members.size())) {
+                    return start;
+                }
+            }
+        }
+        return to;
+    }
+
+    /** Whether one of the first {@code count} members is open at {@code start}. */
+    public boolean isAnyOpen(Bits text, long origin, long start, long end, int count) {
+        if (alignment > 1 && start % alignment != 0) {
+            return false;
+        }
+        long head = text.word(start - origin);
+        for (int member = 0; member < count; member++) {
+            // A head says nothing until all of it has come.
+            member = end - start >= Long.SIZE ? members.heads().next(head, member) : member;
+            if (member < count && isOpen(text, origin, start, end, member)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isOpen(Bits text, long origin, long start, long end, int member) {
         Needle needle = members.needle(member);
         if (end - start >= needle.length()) {
             return false;
         }
         int seen = (int) (end - start);
-        int[] periods = members.prefixPeriods(member);
+        int[] periods = members.openTables().prefixPeriods[member];
         if (periods.length == 0) {
-            return isWithinErrors(needle, text, start - origin, seen);
+            return needle.errorsBefore(seen, text, start - origin, members.maxErrors()) <= members.maxErrors();
         }
         if (start >= earliest[member] + known[member]) {
             earliest[member] = start;
@@ -69,14 +139,5 @@ public final class OpenMatches {
         }
         known[member] = Math.min(seen, needle.firstMismatch(text, start - origin, known[member], seen));
         return known[member] == seen;
-    }
-
-    private boolean isWithinErrors(Needle needle, Bits text, long start, int seen) {
-        int errors = 0;
-        for (int i = 0; i < seen && errors <= members.maxErrors(); i += 64) {
-            long differing = (text.word(start + i) ^ needle.ones(i)) & needle.fixed(i);
-            errors += Long.bitCount(differing >>> Math.max(0, i + 64 - seen));
-        }
-        return errors <= members.maxErrors();
     }
 }

@@ -42,7 +42,7 @@ public final class StreamSearch {
         this.handler = handler;
         this.reach = members.longest() - 1;
         this.seam = new Seam(reach, reach + COPIED_BITS);
-        this.open = new OpenMatches(members);
+        this.open = new OpenMatches(members, searcher.alignment());
         this.onlyCounts = handler.equals(MatchHandler.IGNORE) && searcher.overlapping();
         reset(0, Long.MAX_VALUE);
     }
@@ -80,25 +80,44 @@ public final class StreamSearch {
         int copied = inPlace ? reach : (int) (to - from);
         seam.append(chunk, from, copied);
         position += copied;
-        search(seam.bits(), seam.length(), members.longest(), false);
+        search(seam.bits(), seam.length(), position - members.longest(), false);
         if (inPlace) {
             position += to - from - copied;
-            search(chunk, to, members.longest(), false);
+            search(chunk, to, position - members.longest(), false);
             seam.clear();
             seam.append(chunk, to - reach, reach);
         }
-        search(seam.bits(), seam.length(), members.shortest(), true);
+        if (members.shortest() < members.longest()) {
+            searchTail();
+        }
         return !stopped;
+    }
+
+    /** Reports what is ready among the starts from which only the shorter members are complete. */
+    private void searchTail() {
+        long last = position - members.shortest();
+        long near = Math.min(Math.min(last, position - OpenMatches.FAR_BITS), startLimit);
+        // Starts that lie far back are decided up to the first open one, so that each chunk does not search them again.
+        while (nextStart < near && !stopped) {
+            long first = open.firstOpen(seam.bits(), position - seam.length(), nextStart, near, position);
+            search(seam.bits(), seam.length(), first - 1, false);
+            search(seam.bits(), seam.length(), first, true);
+            // Only a match that may not be overlapped gets past an open one.
+            if (first < near && nextStart == first) {
+                return;
+            }
+        }
+        search(seam.bits(), seam.length(), last, true);
     }
 
     public void finish() {
         finished = true;
-        search(seam.bits(), seam.length(), members.shortest(), false);
+        search(seam.bits(), seam.length(), position - members.shortest(), false);
     }
 
-    /** Decides the starts that have {@code length} bits from them on. Storage bit {@code end} is at {@link #position}. */
-    private void search(Bits text, long end, int length, boolean mayWait) {
-        long last = Math.min(position - length, startLimit - 1);
+    /** Decides the starts up to offset {@code upTo}. Storage bit {@code end} is at {@link #position}. */
+    private void search(Bits text, long end, long upTo, boolean mayWait) {
+        long last = Math.min(upTo, startLimit - 1);
         if (stopped || nextStart > last) {
             return;
         }
@@ -139,10 +158,8 @@ public final class StreamSearch {
         long origin = position - seam.length();
         for (; nextStart <= offset; moveTo(nextStart + 1, 0)) {
             int earlier = nextStart == offset ? member : members.size();
-            for (int i = nextMember; i < earlier && nextStart % searcher.alignment() == 0; i++) {
-                if (open.isOpen(seam.bits(), origin, nextStart, position, i)) {
-                    return true;
-                }
+            if (open.isAnyOpen(seam.bits(), origin, nextStart, position, earlier)) {
+                return true;
             }
         }
         return false;

@@ -19,6 +19,28 @@ class NeedleTest {
         }
     }
 
+    @Test
+    void gapsReadAsWildcardsAndAreLeftOutOfComparisons() {
+        String pattern = "?".repeat(130) + "101" + "?".repeat(400) + Texts.random(150, 1) + "?".repeat(200);
+        Needle needle = Needle.of(pattern);
+        String text = Texts.random(pattern.length(), 2);
+        Bits bits = Texts.view(text);
+        int errors = 0;
+        int nextFixed = pattern.length();
+        int mismatch = pattern.length();
+        for (int i = pattern.length() - 1; i >= 0; i--) {
+            nextFixed = pattern.charAt(i) == '?' ? nextFixed : i;
+            mismatch = nextFixed == i && pattern.charAt(i) != text.charAt(i) ? i : mismatch;
+            errors += mismatch == i ? 1 : 0;
+            assertThat(needle.charAt(i)).isEqualTo(pattern.charAt(i));
+            assertThat(needle.nextFixed(i)).isEqualTo(nextFixed);
+            assertThat(needle.firstMismatch(bits, 0, i, pattern.length())).isEqualTo(mismatch);
+            assertThat(needle.errors(bits, 0, 999) - needle.errorsBefore(i, bits, 0, 999))
+                    .isEqualTo(errors);
+        }
+        assertThat(Needle.of("1" + "?".repeat(199))).isNotEqualTo(Needle.of("?".repeat(64) + "1" + "?".repeat(135)));
+    }
+
     @ParameterizedTest
     @CsvSource({"0001, false", "00001, true", "11110, true", "0001????, false"})
     void skewedMeansUnderAQuarterOfTheFixedBits(String pattern, boolean skewed) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenMatchesTest {
     private static OpenMatches of(String pattern) {
-        return new OpenMatches(new Members(List.of(Needle.of(pattern), Needle.of("1")), false, 0));
+        return new OpenMatches(new Members(List.of(Needle.of(pattern), Needle.of("1")), false, 0), 1);
     }
 
     @ParameterizedTest
