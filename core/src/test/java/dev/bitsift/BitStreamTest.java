@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,28 @@ class BitStreamTest {
                 stream.feed(text, at, Math.min(text.length(), at + size));
             }
             assertThat(seen).as("chunks of %d bits", size).isEqualTo(List.of(32768L));
+        }
+    }
+
+    @Test
+    void chunksThatAreCopiedOrSearchedInPlaceGiveTheSameMatches() {
+        Random random = new Random(1);
+        byte[] bytes = new byte[20_000];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (random.nextInt(20) == 0 ? random.nextInt() : 0);
+        }
+        for (int round = 0; round < 48; round++) {
+            BitOrder order = round % 3 == 0 ? BitOrder.LSB_FIRST : BitOrder.MSB_FIRST;
+            BitText text = round % 4 == 0
+                    ? BitText.wrap(ByteBuffer.wrap(bytes).asReadOnlyBuffer(), order)
+                    : BitText.wrap(bytes, order);
+            BitFinder finder = finder("0".repeat(new int[] {1, 32, 65, 66, 300}[round % 5]));
+            BitStream stream = finder.newStream(MatchHandler.IGNORE);
+            while (stream.position() < text.length()) {
+                long cut = stream.position() + random.nextInt(random.nextBoolean() ? 300 : 4000);
+                stream.feed(text, stream.position(), Math.min(text.length(), round % 7 < 4 ? (cut + 7) & -8 : cut));
+            }
+            assertThat(stream.count()).as("round %d", round).isEqualTo(finder.count(text));
         }
     }
 

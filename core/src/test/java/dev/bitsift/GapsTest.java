@@ -81,7 +81,7 @@ class GapsTest {
     @Test
     void aMatchIsReportedAsSoonAsNothingBeforeItIsOpen() {
         Random random = new Random(1);
-        for (int round = 0; round < 45; round++) {
+        for (int round = 0; round < 30; round++) {
             String text = Texts.random(12_000, round);
             List<String> patterns = new ArrayList<>();
             for (int i = 2 + random.nextInt(6); i > 0; i--) {

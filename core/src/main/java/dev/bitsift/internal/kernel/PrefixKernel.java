@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * Tests each start against a hashed bit set of the prefixes of a set's patterns. It is slow, but stays selective however
- * many there are, so it checks the stops of faster kernels.
+ * many there are, and sees more of a pattern than the kernels on pairs do, so it checks the stops of faster kernels.
  *
  * <p>Memory: 32 bytes a pattern. Search: one hash a start.
  */

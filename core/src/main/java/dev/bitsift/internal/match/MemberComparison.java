@@ -46,7 +46,11 @@ final class MemberComparison {
     int agreeing(Bits text, long start, long cursor) {
         int length = needle.length();
         if (!longAndExact) {
-            return !differs(text, start, anchor) && needle.errors(text, start, 0) == 0 ? length : 0;
+            // The rarest word first, since a mismatch is likeliest there.
+            return needle.firstMismatch(text, start, anchor, length) >= length
+                            && needle.firstMismatch(text, start, 0, anchor) >= anchor
+                    ? length
+                    : 0;
         }
         int right = anchor;
         for (int left = anchor; left > 0; left -= 64, right += 64) {

@@ -11,6 +11,7 @@ public final class Members {
     private final int maxErrors;
     private final int shortest;
     private final int longest;
+    private final int mostFixedBits;
     private final Heads heads;
     private final MemberComparison[] comparisons;
     private final OpenMatches.Tables openTables;
@@ -21,13 +22,16 @@ public final class Members {
         needles = new Needle[patterns.size() * polarities];
         int min = Integer.MAX_VALUE;
         int max = 0;
+        int fixed = 0;
         for (int i = 0; i < needles.length; i++) {
             needles[i] = isInverted(i) ? needles[i - 1].inverted() : patterns.get(pattern(i));
             min = Math.min(min, needles[i].length());
             max = Math.max(max, needles[i].length());
+            fixed = Math.max(fixed, needles[i].fixedCount());
         }
         shortest = min;
         longest = max;
+        mostFixedBits = fixed;
         heads = new Heads(needles, maxErrors);
         comparisons = new MemberComparison[needles.length > 1 && maxErrors == 0 ? needles.length : 0];
         for (int member = 0; member < comparisons.length; member++) {
@@ -54,6 +58,10 @@ public final class Members {
 
     public int longest() {
         return longest;
+    }
+
+    public int mostFixedBits() {
+        return mostFixedBits;
     }
 
     public int maxErrors() {

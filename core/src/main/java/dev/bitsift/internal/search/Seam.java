@@ -2,10 +2,12 @@ package dev.bitsift.internal.search;
 
 import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.kernel.Window;
 
 /** A stream's most recent bits, copied so that matches can span chunks without a hold on the caller's memory. */
 final class Seam {
+    // Up to here, setting up a general copy takes longer than going word by word.
+    private static final int FEW_BITS = 256;
+
     private final byte[] bytes;
     private final Bits bits;
     private final int kept;
@@ -14,7 +16,7 @@ final class Seam {
     /** Keeps at least the last {@code kept} bits, and takes up to {@code maxAppend} more at a time. */
     Seam(int kept, int maxAppend) {
         this.kept = kept;
-        // The second share of kept bits makes moving them rare; the last word lets a write run over.
+        // The second share of kept bits makes moving them rare; the last two words let a write run over.
         bytes = new byte[8 * ((2 * kept + maxAppend) / 64 + 3)];
         bits = Bits.of(bytes, 0, bytes.length, false);
     }
@@ -32,18 +34,31 @@ final class Seam {
     }
 
     void append(Bits source, long from, int count) {
-        if (length + count > 8 * bytes.length - 64) {
+        if (length + count > 8 * bytes.length - 128) {
             int dropped = (length - kept) / 64 * 8;
-            System.arraycopy(bytes, dropped, bytes, 0, bytes.length - dropped);
+            System.arraycopy(bytes, dropped, bytes, 0, (length + 7) / 8 - dropped);
             length -= 8 * dropped;
         }
-        if (count <= Window.BITS) {
-            // As for most sync words, for which a general copy would take a fifth of a packet's time.
-            long before = Long.reverseBytes(bits.bytes(length >>> 3)) & ~(-1L >>> (length & 7));
-            Bits.ARRAY_LONG.set(bytes, length >>> 3, Long.reverseBytes(before | (source.word(from) >>> (length & 7))));
+        byte[] array = source.array();
+        if (array != null && !source.lsbFirst() && ((from | length) & 7) == 0) {
+            System.arraycopy(array, (int) (from >>> 3), bytes, length >>> 3, (count + 7) >>> 3);
+        } else if (count <= FEW_BITS) {
+            appendWords(source, from, count);
         } else {
             BitCopy.copy(source, from, count, bytes, length, false);
         }
         length += count;
+    }
+
+    /** Only whole, aligned words are read and written, since a load that straddles a recent store has to wait for it. */
+    private void appendWords(Bits source, long from, int count) {
+        int at = 8 * (length >>> 6);
+        long carried = Long.reverseBytes((long) Bits.ARRAY_LONG.get(bytes, at)) & ~(-1L >>> length);
+        for (int done = 0; done < count; done += 64, at += 8) {
+            long word = source.word(from + done);
+            Bits.ARRAY_LONG.set(bytes, at, Long.reverseBytes(carried | (word >>> length)));
+            carried = word << 1 << ~length;
+        }
+        Bits.ARRAY_LONG.set(bytes, at, Long.reverseBytes(carried));
     }
 }

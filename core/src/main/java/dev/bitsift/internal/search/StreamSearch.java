@@ -13,7 +13,8 @@ import dev.bitsift.internal.match.OpenMatches;
  */
 public final class StreamSearch {
     // Shorter chunks are copied whole: that is cheaper than a second search.
-    private static final int COPIED_BITS = 256;
+    private static final int COPIED_BITS = 2048;
+    private static final int CHUNKS_SEARCHED_AGAIN = 4;
 
     private final Searcher searcher;
     private final Members members;
@@ -21,7 +22,9 @@ public final class StreamSearch {
     private final Seam seam;
     private final OpenMatches open;
     private final MatchHandler relay = this::relay;
+    /** How far a match can lie beyond a cut, rounded up to whole words, which are the quickest to copy. */
     private final int reach;
+
     private final boolean onlyCounts;
 
     private long position;
@@ -40,7 +43,7 @@ public final class StreamSearch {
         this.searcher = searcher;
         this.members = searcher.members();
         this.handler = handler;
-        this.reach = members.longest() - 1;
+        this.reach = (members.longest() + 62) & -64;
         this.seam = new Seam(reach, reach + COPIED_BITS);
         this.open = new OpenMatches(members, searcher.alignment());
         this.onlyCounts = handler.equals(MatchHandler.IGNORE) && searcher.overlapping();
@@ -88,16 +91,19 @@ public final class StreamSearch {
             seam.append(chunk, to - reach, reach);
         }
         if (members.shortest() < members.longest()) {
-            searchTail();
+            searchTail(to - from);
         }
         return !stopped;
     }
 
     /** Reports what is ready among the starts from which only the shorter members are complete. */
-    private void searchTail() {
+    private void searchTail(long chunkBits) {
         long last = position - members.shortest();
-        long near = Math.min(Math.min(last, position - OpenMatches.FAR_BITS), startLimit);
-        // Starts that lie far back are decided up to the first open one, so that each chunk does not search them again.
+        // Each chunk searches the undecided starts again. If that would cost more than a few chunks, or than a
+        // pattern's
+        // fixed bits, those that lie far back are decided now, up to the first that is open.
+        long affordable = OpenMatches.FAR_BITS + Math.min(CHUNKS_SEARCHED_AGAIN * chunkBits, members.mostFixedBits());
+        long near = reach > affordable ? Math.min(Math.min(last, position - OpenMatches.FAR_BITS), startLimit) : 0;
         while (nextStart < near && !stopped) {
             long first = open.firstOpen(seam.bits(), position - seam.length(), nextStart, near, position);
             search(seam.bits(), seam.length(), first - 1, false);
