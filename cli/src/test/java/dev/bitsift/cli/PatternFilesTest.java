@@ -52,6 +52,14 @@ class PatternFilesTest {
                 .containsExactly("0\t0xAB7B", "0\t0xAB7", "0\t0xAB");
     }
 
+    /** The bad first line shows that none is parsed, which for long ones takes seconds. */
+    @Test
+    void tooManyAreRefusedBeforeAnyIsParsed() throws IOException {
+        search("x\n" + "1\n".repeat(1024), UTF_8).assertRefused("more than 1024 patterns");
+        find(BYTES, "-e 1 -f", Files.writeString(folder.resolve("more"), "x\n".repeat(1024)))
+                .assertRefused("with the others, holds more than 1024");
+    }
+
     @Test
     void refusesByLineAndColumn() throws IOException {
         search("0x1A\r\n\r\n  0x1G\n", UTF_8).assertRefused("patterns: line 3, column 6: 'G' is not a hex digit");

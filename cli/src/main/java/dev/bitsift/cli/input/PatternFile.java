@@ -2,7 +2,6 @@ package dev.bitsift.cli.input;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -18,35 +17,71 @@ public final class PatternFile {
 
     private static final Pattern POSITION = Pattern.compile(".*? at position (\\d+): (.*)");
 
+    private record Line(long number, String text) {}
+
     private PatternFile() {}
 
-    /** The patterns, each as it can be written on a command line. Stops at one more than a finder takes. */
-    public static List<String> read(InputStream in) throws IOException {
-        Reader reader = new BufferedReader(Encoding.decode(in));
+    /**
+     * The patterns, each as it can be written on a command line. Parsing a long one takes time, so they are counted first.
+     *
+     * @param room how many more the search can take
+     */
+    public static List<String> read(InputStream in, int room) throws IOException {
+        List<Line> lines = lines(Encoding.decode(in), room);
+        if (lines.isEmpty()) {
+            throw new IOException("holds no pattern");
+        }
         List<String> patterns = new ArrayList<>();
+        for (Line line : lines) {
+            patterns.add(checked(line.text, line.number));
+        }
+        return patterns;
+    }
+
+    private static List<Line> lines(Reader reader, int room) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        char[] chars = new char[8192];
         StringBuilder text = new StringBuilder();
         boolean inComment = false;
         long line = 1;
-        for (int c = 0, previous = 0; c >= 0 && patterns.size() <= BitFinder.MAX_PATTERNS; previous = c) {
-            c = reader.read();
-            if (c < 0 || Encoding.isLineEnd(c)) {
-                if (!text.toString().isBlank()) {
-                    patterns.add(checked(text.toString(), line));
+        char previous = 0;
+        for (boolean ended = false; !ended; ) {
+            int read = reader.read(chars);
+            ended = read < 0;
+            if (ended) {
+                chars[0] = '\n';
+                read = 1;
+            }
+            for (int i = 0; i < read; previous = chars[i++]) {
+                char c = chars[i];
+                if (Encoding.isLineEnd(c)) {
+                    add(new Line(line, text.toString()), lines, room);
+                    text.setLength(0);
+                    inComment = false;
+                    line += c == '\n' && previous == '\r' ? 0 : 1;
+                } else if (c == '#' || inComment) {
+                    inComment = true;
+                } else if (c != 0xFEFF) {
+                    text.append(Encoding.isSpace(c) ? ' ' : c);
                 }
-                text.setLength(0);
-                inComment = false;
-                line += c == '\n' && previous == '\r' ? 0 : 1;
-            } else if (c == '#' || inComment) {
-                inComment = true;
-            } else if (c != 0xFEFF) {
-                text.append(Encoding.isSpace(c) ? ' ' : (char) c);
             }
             if (text.length() > MAX_LINE) {
                 throw new IOException(
                         "line " + line + " is too long: a pattern has at most " + BitPattern.MAX_LENGTH + " bits");
             }
         }
-        return patterns;
+        return lines;
+    }
+
+    private static void add(Line line, List<Line> lines, int room) throws IOException {
+        if (line.text.isBlank()) {
+            return;
+        }
+        if (lines.size() >= room) {
+            throw new IOException((room < BitFinder.MAX_PATTERNS ? "with the others, " : "") + "holds more than "
+                    + BitFinder.MAX_PATTERNS + " patterns, the most that one search takes");
+        }
+        lines.add(line);
     }
 
     private static String checked(String text, long line) throws IOException {

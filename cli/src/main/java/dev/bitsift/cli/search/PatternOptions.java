@@ -100,17 +100,9 @@ public final class PatternOptions {
         return patterns.size() * (arguments.has(INVERTED) ? 2 : 1);
     }
 
-    private static List<String> read(String file, Terminal terminal) {
+    private List<String> read(String file, Terminal terminal) {
         try (InputStream in = terminal.open(file)) {
-            List<String> listed = PatternFile.read(in);
-            if (listed.isEmpty() || listed.size() > BitFinder.MAX_PATTERNS) {
-                throw new IOException(
-                        listed.isEmpty()
-                                ? "holds no pattern"
-                                : "holds more than " + BitFinder.MAX_PATTERNS
-                                        + " patterns, the most that one search takes");
-            }
-            return listed;
+            return PatternFile.read(in, BitFinder.MAX_PATTERNS - patterns.size());
         } catch (IOException e) {
             throw new IllegalArgumentException(file + ": " + Terminal.cause(e), e);
         }
