@@ -49,6 +49,7 @@ class BitPatternTest {
     @CsvSource(delimiter = '|', textBlock = """
             1ACF         | position 2: hex needs a prefix: 0x1ACF
             '1,1A ?,1'   | position 4: hex needs a prefix: 0x1A ?
+            113333131331 | position 3: write dibits as their bits, 0x5FF77D, or put 0x before hex
             0b12         | position 4: '2' is not a binary digit; hex needs a prefix
             0x1A 0b10    | position 6: this could be hex or binary
             0x1A 0b? 1   | position 6: this could be hex or binary

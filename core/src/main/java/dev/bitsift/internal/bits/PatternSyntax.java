@@ -209,8 +209,18 @@ public final class PatternSyntax {
         if (!part.chars().allMatch(c -> HexFormat.isHexDigit(c) || c == '?' || isSeparator(c))) {
             return error(at, unexpected() + " is not a binary digit: use 0, 1 or ?, or hex after 0x");
         }
+        // Decoders of four-level signals write a sync with one digit for each symbol.
+        if (!prefixed && part.matches("[0-3]{6,}")) {
+            return error(at, "write dibits as their bits, " + shorten(dibitsAsBits(part)) + ", or put 0x before hex");
+        }
         String fix = "hex needs a prefix: 0x" + shorten(part);
         return error(at, prefixed ? unexpected() + " is not a binary digit; " + fix : fix);
+    }
+
+    private static String dibitsAsBits(String dibits) {
+        StringBuilder bits = new StringBuilder();
+        dibits.chars().forEach(digit -> bits.append((digit >> 1) & 1).append(digit & 1));
+        return format(Needle.of(bits));
     }
 
     private boolean atPartEnd() {
