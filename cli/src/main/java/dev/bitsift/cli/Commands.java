@@ -5,13 +5,17 @@ import dev.bitsift.Engine;
 import dev.bitsift.bench.BenchCommand;
 import dev.bitsift.cli.arguments.Command;
 import dev.bitsift.cli.arguments.PicocliCommand;
+import dev.bitsift.cli.guess.GuessCommand;
+import dev.bitsift.cli.system.CheckedOutput;
 import dev.bitsift.cli.system.Terminal;
 import dev.bitsift.cli.system.VectorModule;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -26,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             "  bitsift find 0x314159265359 archive.bz2",
             "  bitsift find --format unpacked --max-errors 4 0x1ACFFC1D capture.u8",
             "  bitsift frames --format float32 --length 8192 0x1ACFFC1D capture.f32",
+            "  bitsift guess 0x1ACFFC1D capture.bin",
             "  bitsift verify --seconds 30",
             "  source <(bitsift completion)",
             "",
@@ -49,12 +54,31 @@ final class Commands {
 
     /** Leaves out the other commands, since reading their options by reflection takes time. */
     static int runSearch(Command search, String[] args, Terminal terminal) {
-        return configure(withSearches(List.of(search)), terminal).execute(args);
+        return checked(
+                terminal,
+                checked -> configure(withSearches(List.of(search)), checked).execute(args));
     }
 
     static int runAny(List<Command> searches, String[] args, Terminal terminal) {
+        return checked(terminal, checked -> execute(searches, args, checked));
+    }
+
+    /** Help and reports are printed through writers that hide a failure, such as a full disk. */
+    private static int checked(Terminal terminal, ToIntFunction<Terminal> command) {
+        CheckedOutput out = new CheckedOutput(terminal.out());
+        int exit = command.applyAsInt(new Terminal(terminal.in(), out, terminal.err(), terminal.interactive()));
+        IOException loss = out.loss();
+        if (loss == null) {
+            return exit;
+        }
+        terminal.report("cannot write the output: " + Terminal.cause(loss));
+        return Terminal.ERROR;
+    }
+
+    private static int execute(List<Command> searches, String[] args, Terminal terminal) {
         CommandLine command = configure(
                 withSearches(searches)
+                        .addSubcommand(new GuessCommand(terminal))
                         .addSubcommand(new InfoCommand(terminal))
                         .addSubcommand(new VerifyCommand(terminal))
                         .addSubcommand(new BenchCommand())

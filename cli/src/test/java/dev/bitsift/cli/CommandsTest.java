@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.cli.system.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private static Run run(String... arguments) {
@@ -46,6 +52,41 @@ class CommandsTest {
                 .containsExactly("the case", "repeat with: bitsift verify --seed 7 --cases 3");
     }
 
+    private static Run into(OutputStream out, boolean interactive, String arguments) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        InputStream in = new ByteArrayInputStream(new byte[] {1});
+        int exit =
+                Main.run(arguments.split(" "), new Terminal(in, out, new PrintStream(err, true, UTF_8), interactive));
+        return new Run(exit, "", err.toString(UTF_8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"completion", "info", "--help", "--version", "find --help", "find 1", "find -cm1 1"})
+    void aFullDiskIsAnErrorAndAClosedPipeIsNone(String arguments) throws IOException {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        into(full, false, arguments).assertRefused("No space left on device");
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (OutputStream closed = Channels.newOutputStream(pipe.sink())) {
+            assertThat(into(closed, false, arguments)).isEqualTo(new Run(0, "", ""));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"find", "frames --length 1 --confirm 1"})
+    void onlyAPersonWhoFoundNothingIsToldOfGuess(String command) {
+        OutputStream out = OutputStream.nullOutputStream();
+        assertThat(into(out, true, command + " 11").err())
+                .containsOnlyOnce("bitsift guess");
+        assertThat(into(out, true, command + " 1").err()).isEmpty();
+        assertThat(into(out, false, command + " 11").err()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             verify 101                     | needs a FILE
@@ -55,7 +96,7 @@ class CommandsTest {
             bench nothing                  | 'nothing'
             bench word-sizes -k 12         | 8, 16, 32 or 64
             bench peers --zeros 101        | 0 to 100
-            frobnicate                     | 'frobnicate' is none of find, frames, info
+            frobnicate                     | 'frobnicate' is none of find, frames, guess, info
             """)
     void badInputGetsOneLine(String arguments, String cause) {
         run(arguments.split(" ", -1)).assertRefused(cause);

@@ -1,23 +1,16 @@
 package dev.bitsift.cli;
 
 import static dev.bitsift.cli.Run.find;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitsift.BitOrder;
 import dev.bitsift.cli.input.Format;
-import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.cases.Texture;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +29,10 @@ class CutsTest {
     @ParameterizedTest
     @EnumSource
     void everyFormatYieldsEveryBit(Format format) throws IOException {
-        List<String> expected = starts().stream().map(String::valueOf).toList();
-        byte[] input = encode(format);
+        List<String> expected = starts().stream()
+                .map(start -> (format == Format.RTL433 ? "1:1:" : "") + start)
+                .toList();
+        byte[] input = Captures.encode(format, BITS);
         String options = "--format " + format + " " + PATTERN;
         assertThat(find(input, options).lines()).isEqualTo(expected);
         assertThat(find(options, Files.write(folder.resolve("input"), input)).lines())
@@ -52,10 +47,13 @@ class CutsTest {
         List<String> expected = new ArrayList<>();
         for (int start : starts()) {
             int from = start + PATTERN.length();
-            String hex = hex(padded.substring(from, from + extract));
+            String hex = Captures.hex(padded.substring(from, from + extract));
             expected.add(start + "\t" + hex.substring(0, (Math.min(extract, BITS.length() - from) + 3) / 4));
         }
-        Run run = find(Run.trickle(encode(Format.TEXT), readSize), "--format text --extract " + extract, PATTERN);
+        Run run = find(
+                Run.trickle(Captures.encode(Format.TEXT, BITS), readSize),
+                "--format text --extract " + extract,
+                PATTERN);
         assertThat(run.lines()).isEqualTo(expected);
     }
 
@@ -81,31 +79,5 @@ class CutsTest {
             starts.add(at);
         }
         return starts;
-    }
-
-    private static String hex(String bits) {
-        return HexFormat.of().withUpperCase().formatHex(Storage.pack(bits, BitOrder.MSB_FIRST));
-    }
-
-    private static byte[] encode(Format format) {
-        return switch (format) {
-            case PACKED, LSB -> Storage.pack(BITS, format.packedOrder().orElseThrow());
-            case TEXT -> BITS.getBytes(US_ASCII);
-            case HEX -> hex(BITS).getBytes(US_ASCII);
-            case UNPACKED -> words(1, 1, (out, value) -> out.put((byte) value));
-            case INT8 -> words(1, 1, (out, value) -> out.put((byte) (100 * value - 50)));
-            case FLOAT32 -> words(1, 4, (out, value) -> out.putFloat(value - 0.5f));
-            case DIBITS -> words(2, 1, (out, value) -> out.put((byte) value));
-            case SWAP16 -> words(16, 2, (out, value) -> out.putShort((short) value));
-            case SWAP32 -> words(32, 4, ByteBuffer::putInt);
-        };
-    }
-
-    private static byte[] words(int bits, int bytes, ObjIntConsumer<ByteBuffer> writer) {
-        ByteBuffer out = ByteBuffer.allocate(BITS.length() / bits * bytes).order(ByteOrder.LITTLE_ENDIAN);
-        for (int at = 0; at < BITS.length(); at += bits) {
-            writer.accept(out, Integer.parseUnsignedInt(BITS, at, at + bits, 2));
-        }
-        return out.array();
     }
 }

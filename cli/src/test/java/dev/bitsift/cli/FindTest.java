@@ -120,6 +120,7 @@ class FindTest {
             --align 0 1                  | the alignment is 1 or more
             --threads 0 1                | --threads is 1 to 1024
             --extract 99999999 1         | --extract is 1 to 16777216
+            --order lsb 1                | --order is for the bytes of --extract
             -c --last 1                  | --last does not go with
             --algorithm boyer-moore -k 16 1 | offered at k = 8
             -f missing.txt               | missing.txt: no such file

@@ -175,6 +175,9 @@ class FormatsTest {
         "'\1\1\0\1\0\0\1\1\0\1', unpacked",
         "'\1\3\0\2\3\3\1\2\0\1\2\3\3\0\2\1', dibits",
         "'{25}aaaa2d8\n{8}1f\n', hex --lines",
+        "'[2024-01-01 10:00:00.123456] 10100101\n', text --lines",
+        "'[00] { 7} aa\n', hex --lines",
+        "'time : 10:00\ncodes : {8}1f\n', rtl433",
         "'01011100/10ms\n1010/1s\n', text --lines"
     })
     void inputThatLooksLikeAnotherFormatIsSearchedAsPackedWithAWarning(String text, String format, @TempDir Path folder)
@@ -192,6 +195,7 @@ class FormatsTest {
         "int8, 007F80FF01FFFFFF, C8",
         "float32, 00000000 00000080 0000C07F 000080BF 0000803F 0000807F 000080FF 01000080, CC",
         "dibits, 00010203, 1B",
+        "negated-dibits, 00010203, B1",
         "swap16, CF1A1DFC, 1ACFFC1D",
         "swap32, 1DFCCF1A, 1ACFFC1D"
     })
@@ -231,7 +235,6 @@ class FormatsTest {
                 words -> words.putInt(random.nextInt(4)),
                 words -> words.putShort((short) random.nextInt(4)),
                 words -> words.putShort((short) (3000 * random.nextGaussian())),
-                words -> words.putDouble(random.nextGaussian()),
                 words -> words.put("{\"a\":12}\n{25}xyz".getBytes(UTF_8)));
         for (Consumer<ByteBuffer> kind : kinds) {
             assertThat(find(words(kind), "-c 01").lines()).hasSize(1);

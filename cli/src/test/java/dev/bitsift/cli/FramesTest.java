@@ -96,8 +96,39 @@ class FramesTest {
 
     @Test
     void noFrameExitsWithOne() {
-        assertThat(frames("--length 25 0xEB90", file)).isEqualTo(new Run(1, "", ""));
+        assertThat(frames("--length 24 0xEB99", file)).isEqualTo(new Run(1, "", ""));
         assertThat(frames("--length 24 -c -m 0 0xEB90", file)).isEqualTo(new Run(1, "0\n", ""));
+    }
+
+    @Test
+    void syncsThatGiveNoFrameAreReported() {
+        Run unconfirmed = frames("--length 25 0xEB90", file);
+        assertThat(unconfirmed.err()).contains("3 syncs were seen", "--length 25", "add --confirm 1");
+        assertThat(unconfirmed.exit()).isEqualTo(1);
+        assertThat(frames("--length 999 --confirm 1 0xEB90", file).err())
+                .contains("cuts every frame");
+    }
+
+    @Test
+    void syncsThatAreEachOthersComplementsLeaveFramesAsTheyCame() {
+        Run run = frames(
+                Run.trickle("B801 4702 4703".getBytes(UTF_8), 99),
+                "--format hex --length 16 --inverted -e 0x47 -e 0xB8");
+        assertThat(run.out()).isEqualTo("0\tB801\n16\t4702\n32\t4703\n");
+        assertThat(run.err())
+                .contains("0x47 and 0xB8", "cannot settle polarity")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void theOrderOfAFramesBitsCanBeNamed() {
+        byte[] bits = "00001000 01101101 10000000".getBytes(UTF_8);
+        assertThat(frames(Run.trickle(bits, 99), "--format text --length 24 --confirm 1 --order lsb lsb:0x10,lsb:0xB6")
+                        .lines())
+                .containsExactly("0\t10B601");
+        assertThat(frames(Run.trickle(new byte[] {1}, 1), "--format lsb --length 8 --confirm 1 --order msb 1")
+                        .lines())
+                .containsExactly("0\t80");
     }
 
     @Test

@@ -34,6 +34,9 @@ class LinesTest {
             hex  | {25}aaaa2d8;{24}aaaa2d8     | --extract 16 0x2D      | 1:16 8;2:16
             hex  | {25} aa aa 2d 8; {12}0x2DF  | 0x2D                   | 1:16;2:0
             hex  | {0};{0}0;{32}0000 00 2d     | -c 0x2D                | 1:0;2:0;3:1
+            hex  | [00] {25} aa aa 2d 80;[01] { 7} 2c;[02] { 8} 2d : 00101101 | 0x2D | 1:16;3:0
+            text | [2024-01-01 10:00:00.123456] 1010;01 [Pause: 1 samples];0[#1]1 # [ | 01 | 1:1;2:0;3:0
+            text | 1 00001000 011              | --order lsb --extract 11 -m 1 1 | 1:0 1006
             hex  | d;2d;2;d/20ms               | 0x2D                   | 2:0
             """)
     void eachLineIsATextOfItsOwn(String format, String text, String options, String expected) {
@@ -93,6 +96,7 @@ class LinesTest {
             {8}aa {8}bb   | line 2, column 7: a count such as {25} begins a line
             aa/bb         | line 2, column 3: '/' begins a pause
             aa/10ms bb    | line 2, column 3: '/' begins a pause
+            aa [bb;]      | line 2, column 4: '[' begins a note
             {8}aag        | line 2, column 6: 'g' is not a hex digit
             aa 5 bb       | line 2, column 4: one digit could be four bits or a byte
             """)

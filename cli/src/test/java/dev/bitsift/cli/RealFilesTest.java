@@ -81,6 +81,42 @@ class RealFilesTest {
                 .containsExactly("40 40 40 32 32 32 32 32 32 44 44 44 32 40 40 32".split(" "));
     }
 
+    @ParameterizedTest
+    @CsvSource({"rtl_433.txt, 20", "rtl_433.json, 1", "rtl_433.csv, 2"})
+    void rowsAreFoundInEachOutputOfRtl433(String file, int line) {
+        assertThat(Run.find("--format rtl433 0x2DD4", shared(file)).lines())
+                .containsExactly(line + ":1:16", line + ":4:19");
+    }
+
+    @Test
+    void aNumPyHeaderIsNoData() {
+        assertThat(Run.find("--format float32 0x03915ED3", shared("voyager1-frames.npy"))
+                        .lines())
+                .hasSize(24)
+                .startsWith("7680", "7744");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bittools-stream.bin, 0x1D0AF, frames --length 2964 --format lsb lsb:0x1D0AF",
+        "lev1.u8, 0xFAF320, frames --length 560 --format unpacked --inverted",
+        "voyager1.f32, 0x03915ED3, frames --length 7680 --format float32",
+        "irig106-pcm.bin, 0xFE6B2840, frames --length 512 --format swap16",
+        "cut-segment.ts, 0x47, frames --length 1504 --confirm 4 --format packed",
+        "G32DS.tif, 0x001, find --format lsb",
+        "urh-messages.txt, 0x67686768, find --format text --lines",
+        "ptt5, 0x0001, ''"
+    })
+    void guessNamesTheLayout(String file, String pattern, String command) {
+        Run run = Run.of(
+                InputStream.nullInputStream(), "guess", pattern, shared(file).toString());
+        if (command.isEmpty()) {
+            assertThat(run.exit()).isEqualTo(1);
+        } else {
+            assertThat(run.lines().get(2)).startsWith("  bitsift " + command);
+        }
+    }
+
     @Test
     void onlyFloatsGetAWarningAmongTheBinaryFiles() {
         assertThat(Run.find("-c 01", shared("voyager1.f32")).err()).contains("--format float32");

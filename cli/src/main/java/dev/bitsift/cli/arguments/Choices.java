@@ -12,9 +12,13 @@ public final class Choices {
     public static List<String> names(Class<?> type) {
         List<String> names = new ArrayList<>();
         for (Object value : type.getEnumConstants()) {
-            names.add(spelling(((Enum<?>) value).name()));
+            names.add(name((Enum<?>) value));
         }
         return names;
+    }
+
+    public static String name(Enum<?> value) {
+        return spelling(value.name());
     }
 
     /** Null if the name is none of them. */

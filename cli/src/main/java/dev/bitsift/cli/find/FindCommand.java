@@ -62,6 +62,7 @@ public final class FindCommand implements Command {
                 OutputOptions.COUNTS.maxCount,
                 OutputOptions.LAST,
                 OutputOptions.EXTRACT,
+                OutputOptions.ORDER,
                 Batch.JSON,
                 Batch.STATS);
     }
@@ -77,7 +78,8 @@ public final class FindCommand implements Command {
         BitFinder.Builder builder = patterns.builder().overlapping(overlapping);
         AlgorithmOptions.apply(arguments, builder);
         BitFinder finder = engine.build(builder);
-        return new Batch(terminal, arguments, patterns, engine, finder)
+        int exit = new Batch(terminal, arguments, patterns, engine, finder)
                 .run(lines -> new InputSearch(finder, input, new Results(finder, overlapping, output, lines)));
+        return terminal.suggestGuess(exit);
     }
 }

@@ -31,11 +31,11 @@ final class InputOptions {
     private final Format format;
 
     InputOptions(Arguments arguments) {
-        lines = arguments.has(LINES);
         from = arguments.get(FROM, 0L);
         to = arguments.get(TO);
         threads = arguments.get(THREADS);
         format = arguments.get(Batch.FORMAT, Format.PACKED);
+        lines = arguments.has(LINES) || format == Format.RTL433;
         if (from < 0 || (to != null && to < from)) {
             throw new IllegalArgumentException(
                     "bad range: --from " + from + (to == null ? "" : " --to " + to) + " needs 0 <= from <= to");
@@ -43,7 +43,7 @@ final class InputOptions {
         if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new IllegalArgumentException("--threads is 1 to " + MAX_THREADS + ", not " + threads);
         }
-        if (lines && !format.hasLines()) {
+        if (lines && !format.hasLines() && format != Format.RTL433) {
             throw new IllegalArgumentException("--lines needs --format text or --format hex");
         }
     }

@@ -3,7 +3,7 @@ package dev.bitsift.cli.find;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
 import dev.bitsift.cli.input.Input;
-import dev.bitsift.cli.input.LineReader;
+import dev.bitsift.cli.input.Texts;
 import dev.bitsift.cli.search.Search;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -25,7 +25,7 @@ final class InputSearch implements Search {
     @Override
     public long run(Input input) throws IOException {
         if (options.lines) {
-            searchLines(input.lines());
+            searchTexts(input.texts());
             return input.bytesRead();
         }
         Optional<FileChannel> file = input.packedFile();
@@ -48,13 +48,13 @@ final class InputSearch implements Search {
     }
 
     /** Messages differ in length, so a range may reach past the end of a line. */
-    private void searchLines(LineReader lines) throws IOException {
+    private void searchTexts(Texts texts) throws IOException {
         PipeSearch search = new PipeSearch(finder, options, results);
-        while (lines.nextLine()) {
-            results.beginLine(lines.line());
-            search.run(lines);
+        while (texts.nextText()) {
+            results.beginText(texts.line(), texts.row());
+            search.run(texts);
             anyLineMatched |= results.any();
-            if (!lines.isBlank()) {
+            if (!texts.isBlank()) {
                 results.finish();
             }
         }

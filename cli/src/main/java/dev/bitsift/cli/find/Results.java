@@ -39,6 +39,7 @@ final class Results implements MatchHandler {
         this.overlapping = overlapping;
         this.options = options;
         this.format = format;
+        format.setExtractsLsbFirst(options.lsbFirst);
     }
 
     MatchHandler handler() {
@@ -66,9 +67,9 @@ final class Results implements MatchHandler {
         return seen > 0 || total > 0;
     }
 
-    /** Starts afresh, on this line of the input. */
-    void beginLine(long line) {
-        format.setInputLine(line);
+    /** Starts afresh, on this line and row of the input. */
+    void beginText(long line, long row) {
+        format.setPlace(line, row);
         seen = 0;
         total = 0;
         offset = 0;

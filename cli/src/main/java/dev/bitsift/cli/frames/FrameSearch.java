@@ -3,7 +3,9 @@ package dev.bitsift.cli.frames;
 import dev.bitsift.BitText;
 import dev.bitsift.FrameSync;
 import dev.bitsift.cli.input.BitReader;
+import dev.bitsift.cli.input.Format;
 import dev.bitsift.cli.input.Input;
+import dev.bitsift.cli.input.Texts;
 import dev.bitsift.cli.output.LineFormat;
 import dev.bitsift.cli.search.Search;
 import java.io.IOException;
@@ -20,30 +22,54 @@ final class FrameSearch implements Search, FrameSync.Handler {
     private final Output output;
     private final long limit;
     private final LineFormat format;
-    private long frames;
+    private final String whyNoFrame;
 
-    FrameSearch(FrameSync.Builder framing, Output output, long limit, LineFormat format) {
+    // Over all texts of the input.
+    private long frames;
+    private long missed;
+    private long losses;
+    private long syncs;
+
+    /** {@code whyNoFrame} is said if there are syncs and no frame. */
+    FrameSearch(FrameSync.Builder framing, Output output, long limit, LineFormat format, String whyNoFrame) {
         this.output = output;
         this.limit = limit;
         this.format = format;
+        this.whyNoFrame = whyNoFrame;
         this.sync = framing.build(this);
     }
 
     @Override
     public long run(Input input) throws IOException {
-        BitReader reader = input.bits();
+        if (input.format() == Format.RTL433) {
+            for (Texts rows = input.texts(); rows.nextText(); sync.reset()) {
+                format.setPlace(rows.line(), rows.row());
+                search(rows);
+            }
+        } else {
+            search(input.bits());
+        }
+        if (frames == 0 && syncs > 0) {
+            input.warn(counted(syncs, "sync was seen", "syncs were seen") + "but " + whyNoFrame);
+        }
+        return input.bytesRead();
+    }
+
+    private void search(BitReader reader) throws IOException {
         try {
-            for (BitText chunk; frames < limit && (chunk = reader.next()) != null; ) {
+            for (BitText chunk; sync.frames() < limit && (chunk = reader.next()) != null; ) {
                 sync.feed(chunk);
             }
         } finally {
             // Also after a read error: the frames before it are still frames.
             sync.finish();
         }
+        missed += sync.missedFrames();
+        losses += sync.lockLosses();
+        syncs += sync.candidates();
         if (output == Output.COUNT) {
-            format.count(frames);
+            format.count(sync.frames());
         }
-        return input.bytesRead();
     }
 
     @Override
@@ -54,7 +80,7 @@ final class FrameSearch implements Search, FrameSync.Handler {
         } else if (output == Output.BINARY) {
             format.binary(frame);
         }
-        return frames < limit;
+        return sync.frames() < limit;
     }
 
     @Override
@@ -64,8 +90,8 @@ final class FrameSearch implements Search, FrameSync.Handler {
 
     @Override
     public String stats() {
-        return counted(frames, "frame", "frames") + sync.missedFrames() + " missed, "
-                + counted(sync.lockLosses(), "loss of lock", "losses of lock");
+        return counted(frames, "frame", "frames") + missed + " missed, "
+                + counted(losses, "loss of lock", "losses of lock");
     }
 
     private static String counted(long count, String one, String many) {

@@ -1,7 +1,7 @@
 package dev.bitsift.cli.frames;
 
 import dev.bitsift.BitFinder;
-import dev.bitsift.BitOrder;
+import dev.bitsift.BitPattern;
 import dev.bitsift.FrameSync;
 import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Command;
@@ -10,6 +10,7 @@ import dev.bitsift.cli.input.Format;
 import dev.bitsift.cli.search.Batch;
 import dev.bitsift.cli.search.CountOptions;
 import dev.bitsift.cli.search.EngineOption;
+import dev.bitsift.cli.search.Order;
 import dev.bitsift.cli.search.PatternOptions;
 import dev.bitsift.cli.system.Terminal;
 import java.util.List;
@@ -24,6 +25,11 @@ public final class FramesCommand implements Command {
             Integer.class, "N", "Lock after N syncs in a row (default: 2; 1 suits lone bursts).", "--confirm");
     private static final Option<Integer> FLYWHEEL =
             new Option<>(Integer.class, "N", "Hold lock through N missed syncs in a row (default: 0).", "--flywheel");
+    private static final Option<Order> ORDER = new Option<>(
+            Order.class,
+            "NAME",
+            "msb or lsb: the bit of each byte of a frame that comes first (default: lsb for --format lsb, else msb).",
+            "--order");
     private static final Option<Boolean> BINARY = Option.flag("Write the frames' bytes alone.", "--binary");
     private static final CountOptions COUNTS = new CountOptions("frames");
 
@@ -72,6 +78,7 @@ public final class FramesCommand implements Command {
                 Batch.FORMAT,
                 COUNTS.count,
                 COUNTS.maxCount,
+                ORDER,
                 BINARY,
                 Batch.JSON,
                 Batch.STATS.describedAs("Print the engine, bytes, time and counts on standard error."));
@@ -90,13 +97,41 @@ public final class FramesCommand implements Command {
         // In lock nothing is searched, so the input's size does not tell how much will be.
         EngineOption engine = new EngineOption(arguments, patterns, 0);
         BitFinder finder = engine.build(patterns.builder());
+        int confirm = arguments.get(CONFIRM, 2);
+        Order order = arguments.get(ORDER, arguments.get(Batch.FORMAT) == Format.LSB ? Order.LSB : Order.MSB);
         FrameSync.Builder framing = FrameSync.builder(finder, length)
                 .before(arguments.get(BEFORE, 0))
-                .confirm(arguments.get(CONFIRM, 2))
+                .confirm(confirm)
                 .flywheel(arguments.get(FLYWHEEL, 0))
-                .order(arguments.get(Batch.FORMAT) == Format.LSB ? BitOrder.LSB_FIRST : BitOrder.MSB_FIRST);
-        return new Batch(terminal, arguments, patterns, engine, finder)
-                .run(lines -> new FrameSearch(framing, output, limit, lines));
+                .order(order.bitOrder());
+        if (arguments.has(PatternOptions.INVERTED)) {
+            warnOfComplements(finder.patterns(), patterns.patterns());
+        }
+        String whyNoFrame = confirm > 1
+                ? "no whole frame locked: check --length " + length + ", or add --confirm 1 for frames that come alone"
+                : "the input cuts every frame short, even with --confirm 1: check --length " + length + " and --before";
+        return terminal.suggestGuess(new Batch(terminal, arguments, patterns, engine, finder)
+                .run(lines -> new FrameSearch(framing, output, limit, lines, whyNoFrame)));
+    }
+
+    private void warnOfComplements(List<BitPattern> patterns, List<String> written) {
+        for (int i = 0; i < patterns.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (areComplements(patterns.get(j), patterns.get(i))) {
+                    terminal.report("warning: " + written.get(j) + " and " + written.get(i) + " are each other's"
+                            + " complements, so they cannot settle polarity: their frames are printed as they came");
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean areComplements(BitPattern a, BitPattern b) {
+        boolean opposite = a.length() == b.length();
+        for (int i = 0; opposite && i < a.length(); i++) {
+            opposite = b.charAt(i) == (a.charAt(i) == '?' ? '?' : a.charAt(i) ^ 1);
+        }
+        return opposite;
     }
 
     private static FrameSearch.Output output(Arguments arguments) {

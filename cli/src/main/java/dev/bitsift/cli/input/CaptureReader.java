@@ -19,17 +19,21 @@ final class CaptureReader implements BitReader {
     private final InputStream in;
     private final BitPacker packer;
     private final boolean dibits;
+    private final @Nullable SignWatch signs;
     private final Consumer<String> warnings;
     private long position;
 
     /** The bits of each byte that would get the warning; none once it is given. */
     private int unread;
 
-    CaptureReader(InputStream in, BitPacker.Format format, Consumer<String> warnings) {
+    CaptureReader(InputStream in, BitPacker.Format format, boolean afterHeader, Consumer<String> warnings) {
         this.in = in;
         this.packer = new BitPacker(format);
         this.warnings = warnings;
-        dibits = format == BitPacker.Format.DIBITS;
+        dibits = format == BitPacker.Format.DIBITS || format == BitPacker.Format.NEGATED_DIBITS;
+        signs = format == BitPacker.Format.INT8
+                ? new SignWatch(Byte.BYTES, afterHeader, warnings)
+                : format == BitPacker.Format.FLOAT32 ? new SignWatch(Float.BYTES, afterHeader, warnings) : null;
         unread = dibits ? 0xFC : format == BitPacker.Format.UNPACKED ? 0xFE : 0;
     }
 
@@ -43,11 +47,17 @@ final class CaptureReader implements BitReader {
         if (unread != 0 && hasUnreadBits(read)) {
             warn();
         }
+        if (signs != null) {
+            signs.take(bytes, read);
+        }
         position += read;
         return packer.pack(bytes, 0, read);
     }
 
     private void finish() throws IOException {
+        if (signs != null) {
+            signs.finish();
+        }
         try {
             packer.finish();
         } catch (IllegalStateException cutShort) {
@@ -72,7 +82,7 @@ final class CaptureReader implements BitReader {
         warnings.accept(String.format(
                 Locale.ROOT,
                 dibits
-                        ? "byte %d is 0x%02X, not 0 to 3: --format dibits reads only the low two bits of each byte"
+                        ? "byte %d is 0x%02X, not 0 to 3: dibits are only the low two bits of each byte"
                         : "byte %d is 0x%02X, not 0 or 1: --format unpacked reads only the low bit of each byte",
                 position + at,
                 bytes[at]));

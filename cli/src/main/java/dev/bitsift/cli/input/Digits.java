@@ -24,6 +24,7 @@ final class Digits {
     private char previous;
     private boolean inComment;
     private boolean counted;
+    private boolean afterStar;
     private @Nullable IOException failure;
 
     // The word being read. A leading 0 is held back until the next character shows that it is no prefix.
@@ -43,7 +44,7 @@ final class Digits {
         this.addresses = new AddressColumn(isHex());
     }
 
-    private boolean isHex() {
+    boolean isHex() {
         return bitsPerDigit == 4;
     }
 
@@ -101,7 +102,9 @@ final class Digits {
 
     void take(char c) {
         column += c == 0xFEFF ? 0 : 1;
-        if (HexFormat.isHexDigit(c) && HexFormat.fromHexDigit(c) >>> bitsPerDigit == 0 && !inComment) {
+        if (afterStar) {
+            refuseStar(c);
+        } else if (HexFormat.isHexDigit(c) && HexFormat.fromHexDigit(c) >>> bitsPerDigit == 0 && !inComment) {
             digit(HexFormat.fromHexDigit(c));
         } else if (Encoding.isLineEnd(c)) {
             endWord(c);
@@ -142,18 +145,28 @@ final class Digits {
         } else if ((c == '|' || c == '*') && addresses.isSuspected()) {
             refuseDump();
         } else if (c == '*' && column == 1) {
-            fail(column, "'*' stands for repeated lines that the dump left out: make it again with -v");
+            afterStar = true;
         } else {
             releaseZero();
             fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1") + remedy(c));
         }
     }
 
+    /** What a star at the start of a line means depends on what follows it. */
+    private void refuseStar(char next) {
+        fail(
+                1,
+                HexFormat.isHexDigit(next)
+                        ? "'*' and ';' mark a raw ADS-B message: remove them with tr -d '*;', and use find --format hex --lines"
+                        : "'*' stands for repeated lines that the dump left out: make it again with -v");
+    }
+
     /** A {@link LineReader} takes these characters itself, so they get here only without one. */
     private static String remedy(char c) {
         return switch (c) {
-            case '{' -> ": for rows that begin with {N}, use find --lines";
+            case '{' -> ": for rows that begin with {N}, use find --lines, or --format rtl433";
             case '/' -> ": for lines that end in a pause such as /10ms, use find --lines";
+            case '[' -> ": to skip [...], use find --lines";
             default -> "";
         };
     }

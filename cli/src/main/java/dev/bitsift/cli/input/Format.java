@@ -3,9 +3,8 @@ package dev.bitsift.cli.input;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPacker;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** How a file stores its bits. */
 public enum Format {
@@ -18,7 +17,9 @@ public enum Format {
     FLOAT32,
     DIBITS,
     SWAP16,
-    SWAP32;
+    SWAP32,
+    NEGATED_DIBITS,
+    RTL433;
 
     /** The order of the bits in each byte, for the formats whose bytes can be searched as they are. */
     public Optional<BitOrder> packedOrder() {
@@ -31,20 +32,30 @@ public enum Format {
         return this == TEXT || this == HEX;
     }
 
-    LineReader lineReader(InputStream in) throws IOException {
-        return new LineReader(Encoding.decode(in), digits());
+    /** Whether it reads all of a byte's value, or two bits of it, and not just one. */
+    boolean keepsSmallIntegers() {
+        return packedOrder().isPresent() || this == DIBITS || this == NEGATED_DIBITS;
+    }
+
+    /** For the formats that {@link #hasLines have lines}, and for rows. */
+    Texts texts(WatchedInput in) throws IOException {
+        in.skipHeader();
+        Reader chars = Encoding.decode(in);
+        return this == RTL433 ? new RowReader(chars, in::warn) : new LineReader(chars, digits(), in::warn);
     }
 
     private Digits digits() {
         return new Digits(this == HEX ? 4 : 1);
     }
 
-    BitReader reader(InputStream in, Consumer<String> warnings) throws IOException {
+    BitReader reader(WatchedInput in) throws IOException {
+        boolean afterHeader = in.skipHeader();
         return switch (this) {
             case PACKED, LSB -> new PackedReader(in, packedOrder().orElseThrow());
-            case UNPACKED, INT8, FLOAT32, DIBITS, SWAP16, SWAP32 ->
-                new CaptureReader(in, BitPacker.Format.valueOf(name()), warnings);
+            case UNPACKED, INT8, FLOAT32, DIBITS, NEGATED_DIBITS, SWAP16, SWAP32 ->
+                new CaptureReader(in, BitPacker.Format.valueOf(name()), afterHeader, in::warn);
             case TEXT, HEX -> new DigitReader(Encoding.decode(in), digits());
+            case RTL433 -> throw new IllegalStateException("rows are texts of their own");
         };
     }
 }

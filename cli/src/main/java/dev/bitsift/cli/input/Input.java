@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One open file or pipe, to be read in one of three ways: in place, as chunks of bits, or as lines. */
+/** One open file or pipe, to be read in one of three ways: in place, as chunks of bits, or as many texts. */
 public final class Input {
     private final @Nullable FileChannel channel;
     private final long size;
@@ -31,7 +31,7 @@ public final class Input {
         this.channel = in instanceof FileInputStream file ? file.getChannel() : null;
         this.size = channel == null ? 0 : sizeOrZero(channel);
         this.format = format == null ? Format.PACKED : format;
-        this.watched = new WatchedInput(in, beforeRead, format == null ? warnings : null);
+        this.watched = new WatchedInput(in, beforeRead, format, warnings);
         this.progress = progress;
         this.warnings = warnings;
         progress.follow(watched::bytes, size);
@@ -60,20 +60,24 @@ public final class Input {
         if (size == 0 || format.packedOrder().isEmpty()) {
             return Optional.empty();
         }
-        // For the warning, if its first bytes look like another format.
-        watched.readNBytes(FormatGuess.HEAD_BYTES);
-        return Optional.ofNullable(channel);
+        watched.readHead();
+        return watched.skipHeader() ? Optional.empty() : Optional.ofNullable(channel);
     }
 
     public BitReader bits() throws IOException {
-        return format.reader(watched, warnings);
+        return format.reader(watched);
     }
 
-    public LineReader lines() throws IOException {
-        return format.lineReader(watched);
+    public Texts texts() throws IOException {
+        return format.texts(watched);
     }
 
-    /** How many bytes were read for {@link #bits} or {@link #lines}. */
+    /** Says something about this input on standard error. */
+    public void warn(String warning) {
+        warnings.accept(warning);
+    }
+
+    /** How many bytes were read for {@link #bits} or {@link #texts}. */
     public long bytesRead() {
         return watched.bytes();
     }

@@ -3,16 +3,20 @@ package dev.bitsift.cli.input;
 import dev.bitsift.BitText;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HexFormat;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The digits of each line, as a text of its own. A line may begin with rtl_433's count of bits, as in
- * {@code {25}aaaa2d8}, and end with URH's pause, as in {@code 1010/10ms}.
+ * {@code {25}aaaa2d8}, and end with URH's pause, as in {@code 1010/10ms}. Notes in square brackets are skipped.
  */
-public final class LineReader implements BitReader {
+final class LineReader implements Texts {
     // Without a unit, URH counts samples.
     private static final Pattern PAUSE = Pattern.compile("(?i) *(\\d+[.,]?\\d*|\\.\\d+) *([mun\u00B5\u03BC]?s)? *");
+
+    private static final String SPLIT_ROWS = "as rtl_433 writes them, give each a line with tr / '\\n'";
 
     private static final int MAX_COUNT_DIGITS = 18;
     private static final int MAX_PAUSE_CHARS = 64;
@@ -30,6 +34,7 @@ public final class LineReader implements BitReader {
     private final char[] chars = new char[Digits.CHUNK_CHARS];
     private final Reader in;
     private final Digits digits;
+    private final Consumer<String> warnings;
     private int at;
     private int filled;
     private char previous;
@@ -44,13 +49,18 @@ public final class LineReader implements BitReader {
     private final StringBuilder mark = new StringBuilder();
     private long markColumn;
 
-    LineReader(Reader in, Digits digits) {
+    // The column of a bracket that is open, or 0; and whether this line has a note that could be data.
+    private long noteColumn;
+    private boolean noteMayBeData;
+
+    LineReader(Reader in, Digits digits, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.in = in;
         this.digits = digits;
     }
 
-    /** Moves to the next line, past any that is left of this one. Returns false at the end of the input. */
-    public boolean nextLine() throws IOException {
+    @Override
+    public boolean nextText() throws IOException {
         while (next() != null) {
             // The rest is read for its errors.
         }
@@ -65,15 +75,22 @@ public final class LineReader implements BitReader {
         line = digits.line();
         count = UNCOUNTED;
         received = 0;
+        noteMayBeData = false;
         return true;
     }
 
-    /** The number of this line, from 1. */
+    @Override
     public long line() {
         return line;
     }
 
+    @Override
+    public long row() {
+        return 0;
+    }
+
     /** Whether this line has no digits, nor a count. Reads the rest of it if none has come yet. */
+    @Override
     public boolean isBlank() throws IOException {
         while (received == 0 && next() != null) {
             // Until a digit, or the line's end.
@@ -114,8 +131,14 @@ public final class LineReader implements BitReader {
             takeCount(c);
         } else if (Encoding.isLineEnd(c)) {
             endLine(c);
+        } else if (noteColumn > 0) {
+            takeNote(c);
         } else if (digits.isInComment() || c == '#') {
             digits.take(c);
+        } else if (c == '[') {
+            digits.take(' ');
+            noteColumn = digits.column();
+            noteMayBeData = true;
         } else if (place == Place.PAUSE) {
             takePause(c);
         } else if (c == '/' || (c == '{' && place == Place.START)) {
@@ -125,11 +148,19 @@ public final class LineReader implements BitReader {
             markColumn = digits.column();
         } else if (c == '{') {
             digits.take(' ');
-            digits.fail(digits.column(), "a count such as {25} begins a line: put each row on a line of its own");
+            digits.fail(
+                    digits.column(),
+                    "a count such as {25} begins a line: for several rows on one, use --format rtl433");
         } else {
             place = place == Place.START && Encoding.isSpace(c) ? Place.START : Place.DIGITS;
             digits.take(c);
         }
+    }
+
+    private void takeNote(char c) {
+        digits.take(' ');
+        noteColumn = c == ']' ? 0 : noteColumn;
+        noteMayBeData &= HexFormat.isHexDigit(c) || Encoding.isSpace(c) || ",xX]".indexOf(c) >= 0;
     }
 
     private void takeCount(char c) {
@@ -140,7 +171,7 @@ public final class LineReader implements BitReader {
             count = Long.parseLong(mark.toString());
             digits.markCounted();
             place = Place.DIGITS;
-        } else {
+        } else if (c != ' ' || !mark.isEmpty()) {
             digits.fail(markColumn, "a count of bits is a number in braces, as in {25}aaaa2d8");
         }
     }
@@ -160,16 +191,30 @@ public final class LineReader implements BitReader {
         // A space ends the last word while errors still name this line.
         digits.take(' ');
         long bits = received + digits.chunkBits();
-        if (place == Place.PAUSE && !PAUSE.matcher(mark).matches()) {
+        if (noteColumn > 0) {
+            digits.fail(noteColumn, "'[' begins a note to skip, which needs a ']' on its line");
+        } else if (place == Place.PAUSE && !PAUSE.matcher(mark).matches()) {
             refusePause();
         } else if (count != UNCOUNTED && bits < count) {
             digits.fail(1, "{" + count + "} needs " + count + " bits, but the line has " + bits);
+        } else if (place == Place.PAUSE && digits.isHex() && isWholeNumber(mark)) {
+            warnings.accept("line " + line + ": /" + mark.toString().strip()
+                    + " is skipped as URH's pause. If it is another row, " + SPLIT_ROWS);
+        } else if (noteMayBeData && bits == 0 && count == UNCOUNTED) {
+            warnings.accept("line " + line + " has digits only in [...], which is skipped."
+                    + " If they are data, remove the brackets with tr -d '[]'");
         }
         digits.take(c);
         place = Place.END;
     }
 
+    private static boolean isWholeNumber(CharSequence pause) {
+        return pause.chars().allMatch(c -> c == ' ' || (c >= '0' && c <= '9'));
+    }
+
     private void refusePause() {
-        digits.fail(markColumn, "'/' begins a pause, such as /10ms, which ends the line");
+        digits.fail(
+                markColumn,
+                "'/' begins a pause, such as /10ms, which ends the line. If it is between rows, " + SPLIT_ROWS);
     }
 }

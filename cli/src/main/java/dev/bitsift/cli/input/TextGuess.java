@@ -2,23 +2,65 @@ package dev.bitsift.cli.input;
 
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The part of {@link FormatGuess} that reads characters: digits, rows of them, and dumps. */
+/** The part of {@link FormatGuess} that reads characters: digits, rows of them, times and dumps. */
 final class TextGuess {
     private static final Pattern DUMP = Pattern.compile("\\p{XDigit}{6,8}(: |  )\\p{XDigit}{2}.*  .*\\S");
 
-    // What only --lines reads: a count that begins a row, and a pause that ends one. The last may be cut short.
-    private static final Pattern COUNT = Pattern.compile("(?m)^[\\h\\uFEFF]*\\{\\d*(\\}|\\z)");
+    // What only --lines reads: a note, a count that begins a row, and a pause that ends one. The last may be cut short.
+    private static final Pattern NOTE = Pattern.compile("\\[[^\\]\\v]*+(\\]|\\z)");
+    private static final Pattern COUNT = Pattern.compile("(?m)^[\\h\\uFEFF]*\\{ *\\d*(\\}|\\z)");
     private static final Pattern PAUSE = Pattern.compile("(?m)(?<=\\p{XDigit})/([\\d.]+[mun]?s$|[\\d.mun]*\\z)");
+
+    private static final Pattern ROW = Pattern.compile("\\{ *\\d+\\} ?\\p{XDigit}");
+
+    // A time of day, or seconds since 1970 down to nanoseconds, with more after it.
+    private static final Pattern STAMP = Pattern.compile("[\\h\\uFEFF]*((?:(?:\\d{4}-\\d\\d-\\d\\d[T ])?"
+            + "(?:[01]?\\d|2[0-3]):[0-5]\\d:[0-5]\\d|(?:1[2-9]|2[01])\\d{8}(?:\\d{3}){0,3})(?:\\.\\d+)?Z?)"
+            + ":?[\\h,;]+(?=[^\\h#])");
 
     private TextGuess() {}
 
-    static Optional<String> warning(String text) {
-        if (DUMP.matcher(text).lookingAt()) {
+    /** A warning for characters that are read as digits. */
+    static Optional<String> misreading(String text) {
+        if (isRtl433(text)) {
+            return Optional.of("this looks like the output of rtl_433: use --format rtl433");
+        }
+        // A log has a stamp on every line. Among many lines of data, one would look like a stamp by chance.
+        Matcher stamp = STAMP.matcher(firstDataLine(text));
+        return stamp.lookingAt()
+                ? Optional.of(stamp.group(1) + " looks like a time, but is read as data: remove it with cut -c "
+                        + (stamp.end() + 1) + "-, or under --lines put it in [...]")
+                : Optional.empty();
+    }
+
+    private static String firstDataLine(String text) {
+        for (String line : text.split("\\R", -1)) {
+            String data = line.replace('\uFEFF', ' ').strip();
+            if (!data.isEmpty() && data.charAt(0) != '#') {
+                return line;
+            }
+        }
+        return "";
+    }
+
+    private static boolean isRtl433(String text) {
+        String uncommented = FormatGuess.mayBeRtl433(text) ? text.replaceAll("#\\V*", "") : "";
+        return FormatGuess.mayBeRtl433(uncommented) && ROW.matcher(uncommented).find();
+    }
+
+    /** A warning for characters that are read as packed bytes. */
+    static Optional<String> warning(String noted) {
+        if (isRtl433(noted)) {
+            return FormatGuess.warning("the output of rtl_433", "rtl433");
+        }
+        if (DUMP.matcher(noted).lookingAt()) {
             return Optional.of(
                     "this looks like a hex dump, but is searched as packed bytes: search the original file, or --format hex on xxd -p");
         }
+        String text = noted.indexOf('[') < 0 ? noted : NOTE.matcher(noted).replaceAll("");
         String uncounted = text.indexOf('{') < 0 ? text : COUNT.matcher(text).replaceAll("");
         if (uncounted.length() < text.length()) {
             // The count shows that even a short row is no accident.
@@ -29,7 +71,7 @@ final class TextGuess {
         return digitFormat(bare, FormatGuess.MIN_DIGITS)
                 .flatMap(format -> FormatGuess.warning(
                         format.equals("text") ? "0 and 1 characters" : "hex digits",
-                        bare.length() < text.length() ? format + " --lines" : format));
+                        bare.length() < noted.length() ? format + " --lines" : format));
     }
 
     private static Optional<String> digitFormat(String text, int minDigits) {

@@ -7,23 +7,91 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the bytes of a stream, and warns if its first ones do not look packed. */
+/** Counts the bytes of a stream, and looks at its first ones: for a header, and for signs of another format. */
 final class WatchedInput extends InputStream {
     private final InputStream in;
     private final Runnable beforeRead;
-    private final byte[] head = new byte[FormatGuess.HEAD_BYTES];
+    private final @Nullable Format named;
+    private final Consumer<String> warnings;
     private final AtomicLong bytes = new AtomicLong();
-    private @Nullable Consumer<String> warnings;
+    private final byte[] head = new byte[FormatGuess.HEAD_BYTES];
+    private int filled;
+    private boolean ended;
+    private boolean warned;
 
-    /** Gives no warning if {@code warnings} is null. */
-    WatchedInput(InputStream in, Runnable beforeRead, @Nullable Consumer<String> warnings) {
+    /** {@code named} is null if no format was. */
+    WatchedInput(InputStream in, Runnable beforeRead, @Nullable Format named, Consumer<String> warnings) {
         this.in = in;
         this.beforeRead = beforeRead;
+        this.named = named;
         this.warnings = warnings;
     }
 
     long bytes() {
         return bytes.get();
+    }
+
+    /** Only the first warning is passed on, since later ones may follow from its cause. */
+    void warn(String warning) {
+        if (!warned) {
+            warned = true;
+            warnings.accept(warning);
+        }
+    }
+
+    /** Looks at as much as tells the format. */
+    void readHead() throws IOException {
+        while (readAhead()) {
+            // Until the head is full.
+        }
+    }
+
+    /** Skips a NumPy header that suits the named format, and says whether there was one. Call it before any read. */
+    boolean skipHeader() throws IOException {
+        if (named == null || bytes.get() > 0) {
+            return false;
+        }
+        // A live pipe is kept waiting only while its bytes could be a header's.
+        while (FormatGuess.mayBeNumPy(head, filled)) {
+            NumPy header = filled == 0 ? null : NumPy.parse(head, filled);
+            if (header != null) {
+                return skip(header, named);
+            }
+            if (!readAhead()) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    private boolean skip(NumPy header, Format format) throws IOException {
+        if (header.suits(format)) {
+            bytes.set(header.bytes());
+            return true;
+        }
+        if (format.packedOrder().isEmpty()) {
+            throw new IOException(header.advice(format));
+        }
+        // Any file can be searched as the bytes that it is.
+        warn(header.advice(format));
+        return false;
+    }
+
+    private boolean readAhead() throws IOException {
+        if (ended || filled == head.length) {
+            return false;
+        }
+        beforeRead.run();
+        int read = in.read(head, filled, head.length - filled);
+        ended = read < 0;
+        filled += Math.max(0, read);
+        if (read > 0 && !warned) {
+            Optional<String> warning = FormatGuess.warning(named, head, filled);
+            if (warning.isPresent()) {
+                warn(warning.get());
+            }
+        }
+        return !ended;
     }
 
     @Override
@@ -34,23 +102,25 @@ final class WatchedInput extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        beforeRead.run();
-        int read = in.read(into, offset, length);
-        long before = bytes.getAndAdd(Math.max(0, read));
-        if (warnings != null && read > 0 && before < head.length) {
-            int taken = (int) Math.min(read, head.length - before);
-            System.arraycopy(into, offset, head, (int) before, taken);
-            Optional<String> warning = FormatGuess.warning(head, (int) before + taken);
-            if (warning.isPresent()) {
-                warnings.accept(warning.get());
-                warnings = null;
-            }
+        int read = -1;
+        if (waiting() > 0 || readAhead()) {
+            read = Math.min(length, waiting());
+            System.arraycopy(head, (int) bytes.get(), into, offset, read);
+        } else if (!ended) {
+            beforeRead.run();
+            read = in.read(into, offset, length);
         }
+        bytes.addAndGet(Math.max(0, read));
         return read;
+    }
+
+    /** The bytes that were read ahead, and not yet passed on. */
+    private int waiting() {
+        return (int) Math.max(0, filled - bytes.get());
     }
 
     @Override
     public int available() throws IOException {
-        return in.available();
+        return waiting() > 0 ? waiting() : in.available();
     }
 }

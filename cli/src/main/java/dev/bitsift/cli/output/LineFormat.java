@@ -1,5 +1,6 @@
 package dev.bitsift.cli.output;
 
+import dev.bitsift.BitOrder;
 import dev.bitsift.BitText;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -14,6 +15,8 @@ public final class LineFormat {
     private final String prefix;
     private final List<String> patterns = new ArrayList<>();
     private long inputLine;
+    private long row;
+    private boolean extractsLsbFirst;
 
     public LineFormat(
             LineWriter out,
@@ -33,9 +36,15 @@ public final class LineFormat {
         }
     }
 
-    /** Has what follows name this line of the input, counting from 1. */
-    public void setInputLine(long inputLine) {
+    /** Has what follows name this line of the input and, unless it is 0, this row of the line. Both count from 1. */
+    public void setPlace(long inputLine, long row) {
         this.inputLine = inputLine;
+        this.row = row;
+    }
+
+    /** Has extracts printed as whole bytes, each filled from its lowest bit. */
+    public void setExtractsLsbFirst(boolean lsbFirst) {
+        extractsLsbFirst = lsbFirst;
     }
 
     public void match(long offset, int pattern, boolean inverted, int errors, @Nullable BitText extract) {
@@ -43,10 +52,8 @@ public final class LineFormat {
         if (json) {
             matchFields(offset, pattern, inverted, errors);
             if (extract != null) {
-                out.text(",\"extract\":\"")
-                        .hex(extract)
-                        .text("\",\"extractBits\":")
-                        .number(extract.length());
+                out.text(",\"extract\":\"");
+                extract(extract).text("\",\"extractBits\":").number(extract.length());
             }
             out.text("}");
         } else {
@@ -55,10 +62,15 @@ public final class LineFormat {
                 out.text(inverted ? "\t~" : "\t").text(patterns.get(pattern));
             }
             if (extract != null) {
-                out.text("\t").hex(extract);
+                out.text("\t");
+                extract(extract);
             }
         }
         out.endLine();
+    }
+
+    private LineWriter extract(BitText bits) {
+        return extractsLsbFirst ? out.hex(bits.toByteArray(BitOrder.LSB_FIRST)) : out.hex(bits);
     }
 
     public void frame(long offset, int pattern, boolean inverted, int errors, boolean missed, byte[] frame) {
@@ -92,6 +104,9 @@ public final class LineFormat {
         if (inputLine > 0) {
             out.text(json ? ",\"line\":" : "").number(inputLine).text(json ? "" : ":");
         }
+        if (row > 0) {
+            out.text(json ? ",\"row\":" : "").number(row).text(json ? "" : ":");
+        }
     }
 
     private void matchFields(long offset, int pattern, boolean inverted, int errors) {
@@ -100,8 +115,8 @@ public final class LineFormat {
                 .number(errors);
     }
 
-    /** All ASCII, so that it is valid whatever the name holds and however the output is decoded. */
-    private static String quote(String text) {
+    /** A JSON string. All ASCII, so that it is valid whatever the name holds and however the output is decoded. */
+    public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -1,12 +1,12 @@
 package dev.bitsift.cli.output;
 
 import dev.bitsift.BitText;
+import dev.bitsift.cli.system.CheckedOutput;
 import dev.bitsift.cli.system.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serial;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 
 /** Buffered standard output that takes millions of numbers without making a string of each. */
 public final class LineWriter {
@@ -19,9 +19,9 @@ public final class LineWriter {
             super(cause.getMessage(), cause);
         }
 
-        /** Whether the reader has had enough, as after {@code | head}. Java gives no error number, only its text. */
+        /** Whether the reader has had enough, as after {@code | head}. */
         public boolean isByReader() {
-            return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+            return CheckedOutput.isByReader(this);
         }
     }
 

@@ -23,8 +23,8 @@ public final class Batch {
     public static final Option<Format> FORMAT = new Option<>(
             Format.class,
             "NAME",
-            "packed (default; most significant bit first), lsb, unpacked (one bit in each byte), text (0 and 1) or hex."
-                    + " Captures: int8 or float32 (soft decisions), dibits (two bits in each byte), swap16 or swap32 (little-endian words).",
+            "packed (default; most significant bit first), lsb, unpacked (one bit in each byte), text (0 and 1), hex or rtl433."
+                    + " Captures: int8 or float32 (soft decisions), dibits or negated-dibits (two bits in each byte), swap16 or swap32 (little-endian words).",
             "--format");
     public static final Option<Boolean> JSON = Option.flag("Print one JSON object a line.", "--json");
     public static final Option<Boolean> STATS =

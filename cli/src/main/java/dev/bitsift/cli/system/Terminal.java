@@ -43,7 +43,15 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         err.println((interactive ? Progress.ERASE : "") + "bitsift: " + message.replaceAll("\\R", " "));
     }
 
-    /** For reports, which nobody needs to be told were not read. */
+    /** After a search that found nothing, tells a person what to try. Returns the exit code that it is given. */
+    public int suggestGuess(int exit) {
+        if (exit == 1 && interactive) {
+            report("nothing found: if the format or bit order may be wrong, try bitsift guess PATTERN FILE");
+        }
+        return exit;
+    }
+
+    /** For reports. It hides a failure, so the stream should be a {@link CheckedOutput}. */
     public void println(String line) {
         new PrintStream(out, true, StandardCharsets.UTF_8).println(line);
     }

@@ -1,0 +1,178 @@
+package dev.bitsift.cli.guess;
+
+import dev.bitsift.BitText;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/**
+ * How likely a pattern is to match at one place of a text, if it is nothing special there.
+ *
+ * <p>The answer is the highest that any of several Markov models of the text gives. A model predicts each bit from the
+ * few before it, its <i>context</i>, and perhaps from its <i>phase</i> in a byte or word. A rich model would learn a real
+ * sync and call it chance, so those are fitted to the text without the matches. That in turn would hide the ones of a
+ * sparse text from a pattern such as {@code 0x0001}, so the poorest models are fitted to all of it. For a text whose
+ * character changes as it goes, one more is fitted to each short block.
+ */
+final class Chance {
+    private record Model(int contextBits, int phases) {
+        int cells() {
+            return phases << (contextBits + 1);
+        }
+    }
+
+    private static final Model FULL = new Model(8, 32);
+    private static final List<Model> POOR = List.of(new Model(0, 1), new Model(1, 1), new Model(2, 1));
+    private static final List<Model> RICH = List.of(
+            new Model(4, 1), new Model(8, 1), new Model(1, 8), new Model(4, 8), new Model(8, 8), new Model(4, 32));
+
+    private static final Model LOCAL = new Model(1, 1);
+
+    private static final int MIN_BITS_PER_CELL = 8;
+    private static final int BLOCK_BITS = 256;
+
+    /** All that {@link #LOCAL} needs to know of a block. */
+    private record Block(int ones, int changes) {
+        double[] cells() {
+            double each = changes / 2.0;
+            // A trace of each, so that no context is empty.
+            return DoubleStream.of(BLOCK_BITS - ones - each, each, each, ones - each)
+                    .map(count -> Math.max(count, 1e-9))
+                    .toArray();
+        }
+    }
+
+    // To bound the work. The start of a pattern is at least as likely as all of it, and a model forgets within a gap.
+    private static final int MAX_PATTERN_BITS = 256;
+    private static final int MAX_GAP = 2 * FULL.phases;
+
+    private final BitText text;
+
+    /** For each phase, context and next bit, in that order, how often the text has them. */
+    private final int[] counts = new int[FULL.cells()];
+
+    /** The share of the text in each kind of block. */
+    private final Map<Block, Double> blocks = new HashMap<>();
+
+    Chance(BitText text) {
+        this.text = text;
+        tally(counts, 0, (int) text.length(), 1);
+        for (long at = 0; at + BLOCK_BITS <= text.length(); at += BLOCK_BITS) {
+            blocks.merge(block(at), (double) BLOCK_BITS / text.length(), Double::sum);
+        }
+    }
+
+    private Block block(long start) {
+        int ones = 0;
+        int changes = 0;
+        // Read as a ring, in which as many runs begin as end.
+        long previous = text.bits(start + BLOCK_BITS - 1, 1);
+        for (long at = start; at < start + BLOCK_BITS; at += Long.SIZE) {
+            long word = text.bits(at, Long.SIZE);
+            ones += Long.bitCount(word);
+            changes += Long.bitCount(word ^ ((previous << 63) | (word >>> 1)));
+            previous = word;
+        }
+        return new Block(ones, changes);
+    }
+
+    private void tally(int[] table, int from, int to, int step) {
+        int cellBits = FULL.contextBits + 1;
+        int known = Math.min(from, FULL.contextBits);
+        long recent = known == 0 ? 0 : text.bits(from - known, known);
+        for (int at = from; at < to; at += Integer.SIZE) {
+            int count = Math.min(Integer.SIZE, to - at);
+            recent = (recent << count) | text.bits(at, count);
+            for (int i = 0; i < count; i++) {
+                int phase = (at + i) & (FULL.phases - 1);
+                table[(phase << cellBits) | ((int) (recent >>> (count - 1 - i)) & ((1 << cellBits) - 1))] += step;
+            }
+        }
+    }
+
+    /** No more than {@link #of}, and much quicker. */
+    double atLeast(String pattern, int maxErrors) {
+        return highest(POOR, counts, pattern, maxErrors);
+    }
+
+    /** The pattern is zeros, ones and wildcards, and {@code matches} are its offsets in the text, ascending. */
+    double of(String pattern, int maxErrors, int[] matches) {
+        int[] elsewhere = counts.clone();
+        int done = 0;
+        for (int match : matches) {
+            tally(elsewhere, Math.max(done, match), match + pattern.length(), -1);
+            done = match + pattern.length();
+        }
+        long bits = Arrays.stream(elsewhere).asLongStream().sum();
+        List<Model> fitting = RICH.stream()
+                .filter(model -> bits >= (long) MIN_BITS_PER_CELL * model.cells())
+                .toList();
+        String shortened = shorten(pattern);
+        double local = blocks.entrySet().stream()
+                .mapToDouble(kind ->
+                        kind.getValue() * probability(LOCAL, kind.getKey().cells(), shortened, maxErrors))
+                .sum();
+        return Math.max(Math.max(atLeast(pattern, maxErrors), local), highest(fitting, elsewhere, pattern, maxErrors));
+    }
+
+    private static double highest(List<Model> models, int[] counts, String pattern, int maxErrors) {
+        String shortened = shorten(pattern);
+        return models.stream()
+                .mapToDouble(model -> probability(model, fit(model, counts), shortened, maxErrors))
+                .max()
+                .orElse(0);
+    }
+
+    private static String shorten(String pattern) {
+        StringBuilder kept = new StringBuilder();
+        int gap = 0;
+        for (int i = 0; i < pattern.length() && kept.length() < MAX_PATTERN_BITS; i++) {
+            kept.append(pattern.charAt(i));
+            gap = pattern.charAt(i) == '?' ? gap + 1 : 0;
+            if (gap == MAX_GAP) {
+                gap -= FULL.phases;
+                kept.setLength(kept.length() - FULL.phases);
+            }
+        }
+        return kept.toString();
+    }
+
+    /** The counts of a model's own cells. Each begins at a half, so that nothing is impossible for being unseen. */
+    private static double[] fit(Model model, int[] counts) {
+        double[] cells = new double[model.cells()];
+        Arrays.fill(cells, 0.5);
+        int width = 2 << model.contextBits;
+        for (int cell = 0; cell < counts.length; cell++) {
+            int phase = cell >> (FULL.contextBits + 1);
+            cells[phase % model.phases * width + cell % width] += counts[cell];
+        }
+        return cells;
+    }
+
+    /** Walks the pattern, and keeps the probability of each phase, context and number of errors so far. */
+    private static double probability(Model model, double[] cells, String pattern, int maxErrors) {
+        int contexts = 1 << model.contextBits;
+        int budgets = maxErrors + 1;
+        double total = Arrays.stream(cells).sum();
+        double[] now = new double[model.phases * contexts * budgets];
+        for (int state = 0; state < model.phases * contexts; state++) {
+            now[state * budgets] = (cells[2 * state] + cells[2 * state + 1]) / total;
+        }
+        for (char wanted : pattern.toCharArray()) {
+            double[] next = new double[now.length];
+            for (int cell = 0; cell < cells.length; cell++) {
+                int state = cell / 2;
+                int successor = (state / contexts + 1) % model.phases * contexts + cell % contexts;
+                int wrong = wanted == '?' || wanted == '0' + cell % 2 ? 0 : 1;
+                double share = cells[cell] / (cells[cell] + cells[cell ^ 1]);
+                for (int errors = 0; errors + wrong < budgets; errors++) {
+                    next[successor * budgets + errors + wrong] += share * now[state * budgets + errors];
+                }
+            }
+            now = next;
+        }
+        return Math.max(Arrays.stream(now).sum(), Double.MIN_NORMAL);
+    }
+}

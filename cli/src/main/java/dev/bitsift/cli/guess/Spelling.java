@@ -1,0 +1,72 @@
+package dev.bitsift.cli.guess;
+
+import dev.bitsift.BitPattern;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * One order in which a pattern's bits may have been sent.
+ *
+ * @param text as it is written on a command line
+ */
+record Spelling(String text, BitPattern pattern) {
+    private static final String LSB = "lsb:";
+
+    /** As typed, reversed, with each byte reversed, and both; without those that repeat another's bits. */
+    static List<Spelling> of(String typed) {
+        BitPattern pattern = BitPattern.parse(typed);
+        String plain = typed.strip();
+        if (plain.contains(",") || plain.contains("?{")) {
+            // The prefix reverses only one part.
+            plain = pattern.toString();
+        } else if (isLsb(plain)) {
+            plain = plain.substring(LSB.length()).strip();
+        }
+        List<String> texts = new ArrayList<>(List.of(typed.strip(), plain, LSB + plain));
+        if (pattern.length() % Byte.SIZE == 0) {
+            List<String> bytes = bytes(BitPattern.parse(plain));
+            texts.add(bytes.stream().map(part -> LSB + part).collect(Collectors.joining(",")));
+            Collections.reverse(bytes);
+            texts.add(BitPattern.parse(String.join(",", bytes)).toString());
+        }
+        Map<BitPattern, Spelling> spellings = new LinkedHashMap<>();
+        for (String text : texts) {
+            BitPattern bits = BitPattern.parse(text);
+            spellings.putIfAbsent(bits, new Spelling(text, bits));
+        }
+        return List.copyOf(spellings.values());
+    }
+
+    private static List<String> bytes(BitPattern pattern) {
+        List<String> bytes = new ArrayList<>();
+        for (int at = 0; at < pattern.length(); at += Byte.SIZE) {
+            StringBuilder bits = new StringBuilder();
+            IntStream.range(at, at + Byte.SIZE).forEach(i -> bits.append(pattern.charAt(i)));
+            bytes.add(BitPattern.parse(bits.toString()).toString());
+        }
+        return bytes;
+    }
+
+    private static boolean isLsb(String text) {
+        return text.regionMatches(true, 0, LSB, 0, LSB.length());
+    }
+
+    boolean isLsbFirst() {
+        return isLsb(text);
+    }
+
+    /** Its zeros, ones and wildcards, or their complement. */
+    String bits(boolean inverted) {
+        StringBuilder bits = new StringBuilder();
+        for (int i = 0; i < pattern.length(); i++) {
+            char bit = pattern.charAt(i);
+            bits.append(inverted && bit != '?' ? (char) (bit ^ 1) : bit);
+        }
+        return bits.toString();
+    }
+}

@@ -1,0 +1,202 @@
+package dev.bitsift.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.bitsift.BitPattern;
+import dev.bitsift.cli.arguments.Choices;
+import dev.bitsift.cli.input.Format;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GuessTest {
+    private static final String SYNC = "0x1ACFFC1D";
+    private static final int SYNCS = 32;
+
+    private final Random random = new Random(1);
+
+    private static Run guess(byte[] input, String arguments) {
+        return Run.of(new ByteArrayInputStream(input), ("guess " + arguments).split(" "));
+    }
+
+    /** The best reading, after checking that {@code find} prints as many matches for each as it says. */
+    private static JsonNode best(byte[] input, String arguments) throws IOException {
+        List<JsonNode> readings = new ArrayList<>();
+        for (String line : guess(input, "--json " + arguments).lines()) {
+            JsonNode reading = new ObjectMapper().readTree(line);
+            assertThat(Run.find(input, arguments(reading)).out())
+                    .hasLineCount(reading.get("matches").asInt());
+            readings.add(reading);
+        }
+        return readings.get(0);
+    }
+
+    private static String arguments(JsonNode reading) {
+        return reading.get("arguments").valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
+    }
+
+    private static String bits(String pattern) {
+        BitPattern parsed = BitPattern.parse(pattern);
+        return IntStream.range(0, parsed.length())
+                .mapToObj(i -> String.valueOf(parsed.charAt(i)))
+                .collect(Collectors.joining());
+    }
+
+    private String noise(int length, IntToDoubleFunction ones) {
+        StringBuilder bits = new StringBuilder();
+        IntStream.range(0, length).forEach(i -> bits.append(random.nextDouble() < ones.applyAsDouble(i) ? '1' : '0'));
+        return bits.toString();
+    }
+
+    private String frames(String sync, IntSupplier length, double ones) {
+        StringBuilder text = new StringBuilder(noise(13, i -> ones));
+        for (int i = 0; i < SYNCS; i++) {
+            text.append(bits(sync)).append(noise(length.getAsInt() - bits(sync).length(), at -> ones));
+        }
+        return text.append("0".repeat(Math.floorMod(-text.length(), 32))).toString();
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RTL433")
+    void findsEachFormat(Format format) throws IOException {
+        JsonNode best = best(Captures.encode(format, frames(SYNC, () -> 1001, 0.5)), SYNC);
+        assertThat(arguments(best)).isEqualTo("--format " + Choices.name(format) + " " + SYNC);
+        assertThat(best.get("matches").asInt()).isEqualTo(SYNCS);
+        assertThat(best.get("period").asInt()).isEqualTo(1001);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0x1D0AF    | lsb:0x1D0AF       | lsb:0x1D0AF
+            lsb:0x10B6 | 0x10B6            | 0x10B6
+            0x10B6     | 0x086D            | lsb:0x10,lsb:0xB6
+            lsb:0x10B6 | 0x086D            | lsb:0x10,lsb:0xB6
+            0x10B6     | 0xB610            | 0xB610
+            0x10B6     | 0xEF49            | --inverted 0x10B6
+            0x10,0xB6  | 0x92F7            | --inverted lsb:0x10B6
+            """)
+    void findsEachOrderAndPolarity(String typed, String sent, String expected) throws IOException {
+        assertThat(arguments(best(Captures.encode(Format.LSB, frames(sent, () -> 701, 0.5)), typed)))
+                .isEqualTo("--format lsb " + expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.05, 0.5, 0.9})
+    void findsBurstsInAnyBackgroundAndGivesThemNoPeriod(double ones) throws IOException {
+        byte[] input = Captures.encode(Format.PACKED, frames("0xEB90", () -> 200 + random.nextInt(2000), ones));
+        assertThat(arguments(best(input, "0xEB90"))).isEqualTo("--format packed 0xEB90");
+        assertThat(best(input, "0xEB90").get("period").isNull()).isTrue();
+        assertThat(guess(input, "0xEB90").lines()).element(2).isEqualTo("  bitsift find --format packed 0xEB90");
+    }
+
+    @Test
+    void aSyncAsCommonAsChanceIsFoundByItsRegularity() {
+        List<String> lines = guess(Captures.encode(Format.PACKED, frames("0x47", () -> 1503, 0.5)), "0x47")
+                .lines();
+        assertThat(lines.get(2)).isEqualTo("  bitsift frames --length 1503 --confirm 3 --format packed 0x47");
+    }
+
+    @Test
+    void aGenerousLimitOnErrorsLosesNothing() throws IOException {
+        JsonNode best = best(Captures.encode(Format.UNPACKED, frames(SYNC, () -> 3000, 0.5)), "--max-errors 8 " + SYNC);
+        assertThat(arguments(best)).isEqualTo("--format unpacked --max-errors 8 " + SYNC);
+        // Of 32 random bits, at most 8 differ 0.35% of the time.
+        assertThat(best.get("byChance").asDouble()).isBetween(300.0, 400.0);
+    }
+
+    @Test
+    void aSyncThatComesTwiceInAFrameDoesNotShortenIt() throws IOException {
+        byte[] input = Captures.encode(Format.PACKED, frames(SYNC + ",0x12345678," + SYNC, () -> 1280, 0.5));
+        assertThat(best(input, SYNC).get("period").asInt()).isEqualTo(1280);
+    }
+
+    @Test
+    void readingsWithTheSameMatchesAppearOnce() {
+        String aligned = frames(SYNC, () -> 800, 0.5).substring(13);
+        assertThat(guess(Captures.encode(Format.PACKED, aligned), "--json " + SYNC)
+                        .lines())
+                .hasSize(1);
+    }
+
+    @Test
+    void findsMessagesRowsAndNumPyFiles() throws IOException {
+        String messages = "aaaa2dd4c0ffee\naaa2dd4beef\naaaaaaaa2dd4f00d\n".repeat(4);
+        assertThat(arguments(best(messages.getBytes(UTF_8), "0x2DD4"))).isEqualTo("--format hex --lines 0x2DD4");
+        byte[] rows = messages.replaceAll("(\\w+)\n", "codes : {44}$1\n").getBytes(UTF_8);
+        assertThat(arguments(best(rows, "0x2DD4"))).isEqualTo("--format rtl433 0x2DD4");
+        byte[] bits = Captures.encode(Format.UNPACKED, frames(SYNC, () -> 100, 0.5));
+        assertThat(arguments(best(Captures.numPy(1, "|b1", false, bits), SYNC))).isEqualTo("--format unpacked " + SYNC);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0x0001", "0x00000001", "0x47", "0xEB90", "0xFFF", "0xAAAA", "--max-errors 3 0x000001B3"})
+    void findsNothingInNoise(String arguments) {
+        List<IntToDoubleFunction> kinds = List.of(
+                i -> 0.5, i -> 0.01, i -> 0.9, i -> Math.pow(i / 4000 % 7 / 7.0, 3), i -> i % 8 == 0 ? 0.02 : 0.6);
+        for (IntToDoubleFunction ones : kinds) {
+            Run run = guess(Captures.encode(Format.PACKED, noise(64_000, ones)), arguments);
+            assertThat(run.out()).isEmpty();
+            assertThat(run.err()).contains("no reading of all 8000 bytes");
+            assertThat(run.exit()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void readsOnlyTheStartAndSaysSo() {
+        InputStream endless = new InputStream() {
+            @Override
+            public int read() {
+                return 0;
+            }
+        };
+        assertThat(Run.of(endless, "guess", SYNC).err()).contains("the first 4 MiB");
+    }
+
+    @Test
+    void theCommandCanBePasted(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("it's"), Captures.encode(Format.TEXT, frames("0x086D", () -> 99, 0)));
+        assertThat(Run.of(InputStream.nullInputStream(), "guess", "0x10B6", file.toString())
+                        .lines())
+                .contains("  bitsift frames --length 99 --order lsb --format text lsb:0x10,lsb:0xB6 '"
+                        + file.toString().replace("'", "'\\''") + "'");
+    }
+
+    @Test
+    void saysWhyItCouldNotReadWhatTheBytesLookLike() {
+        byte[] doubles = Captures.words(frames(SYNC, () -> 100, 0.5), 1, 8, (out, bit) -> out.putDouble(bit - 0.5));
+        assertThat(guess(doubles, SYNC).err()).contains("float64", "tofile");
+        assertThat(guess(Captures.numPy(1, "<f8", false, doubles), SYNC).err()).contains("NumPy file of float64");
+        assertThat(guess("*8D2DD4;\n".getBytes(UTF_8), "0x2DD4").err()).contains("ADS-B");
+        assertThat(guess(new byte[0], SYNC).exit()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --json               | PATTERN
+            1ACF                 | hex needs a prefix
+            --max-errors -1 0x47 | --max-errors is 0 to 32
+            1,?{70000},1         | up to 65536 bits
+            0x47 missing         | missing: no such file
+            """)
+    void badInputGetsOneLine(String arguments, String cause) {
+        guess(new byte[0], arguments).assertRefused(cause);
+    }
+}
