@@ -114,12 +114,16 @@ class RecipesTest {
 
     @Test
     void aMemorySegment(@TempDir Path folder) throws Exception {
-        assumeTrue(Runtime.version().feature() >= 22, "skipped: MemorySegment needs JDK 22 or later");
+        assumeTrue(Runtime.version().feature() >= 21, "skipped: MemorySegment needs JDK 21 or later");
         Path source = folder.resolve("SegmentRecipe.java");
         try (InputStream in = getClass().getResourceAsStream("/SegmentRecipe.java.txt")) {
             Files.copy(in, source);
         }
-        assertThat(Fork.run(folder, "--add-modules=jdk.incubator.vector", source.toString()))
-                .contains("4003 on SIMD");
+        List<String> arguments = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector"));
+        if (Runtime.version().feature() == 21) {
+            arguments.addAll(List.of("--enable-preview", "--source", "21"));
+        }
+        arguments.addAll(List.of(source.toString(), folder.resolve("sparse").toString()));
+        assertThat(Fork.run(folder, arguments.toArray(String[]::new))).contains("all found, on SIMD");
     }
 }
