@@ -120,9 +120,7 @@ class ClassDataIT {
     void aJavaThatMakesNoneIsAskedOnce() throws Exception {
         Files.createDirectories(folder.resolve("jdk/lib/server"));
         Files.createFile(folder.resolve("jdk/lib/server/classes.jsa"));
-        Files.writeString(
-                Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"),
-                """
+        Files.writeString(Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"), """
                 #!/bin/sh
                 case $* in *ArchiveClassesAtExit*) echo refused | tee -a asked >&2 && exit 1 ;; esac
                 exec '%s/bin/java' "$@"

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrossCheck {
     /** A wrong answer, and the offset at which it first goes wrong: the text's end for an exception. */
-    private record Failure(String what, long offset, @Nullable Exception cause) {}
+    private record Failure(
+            String what, long offset, @Nullable Exception cause) {}
 
     private final BitSearch search;
     private long seed = 1;
@@ -189,7 +190,8 @@ public final class CrossCheck {
 
     private AssertionError error(String name, Case tried, Failure failure) {
         String text = String.format(
-                "%s%n  padding: %s", Case.abbreviate(tried.text()), padding(tried).isEmpty() ? "none" : padding(tried));
+                "%s%n  padding: %s",
+                Case.abbreviate(tried.text()), padding(tried).isEmpty() ? "none" : padding(tried));
         return error(name, tried.patterns().get(0), text, failure);
     }
 

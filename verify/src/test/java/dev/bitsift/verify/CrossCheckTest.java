@@ -105,7 +105,15 @@ class CrossCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"65536, false", "65536, true", "131072, true", "100000, true", "777777, false", "1048576, true", "8388608, true"})
+    @CsvSource({
+        "65536, false",
+        "65536, true",
+        "131072, true",
+        "100000, true",
+        "777777, false",
+        "1048576, true",
+        "8388608, true"
+    })
     void catchesAMatchLostBetweenTwoReads(int bytes, boolean onlyLastBit) {
         assertThatThrownBy(CrossCheck.of(losing(bytes, onlyLastBit)).cases(1)::run)
                 .isInstanceOf(AssertionError.class)
