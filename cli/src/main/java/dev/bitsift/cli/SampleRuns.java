@@ -20,7 +20,7 @@ final class SampleRuns {
     /** Searches the file that is named, which may be any small one. */
     public static void main(String[] args) {
         for (String command : COMMANDS) {
-            List<String> words = new ArrayList<>(List.of(command.split(" ")));
+            List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
             words.add(args[0]);
             Main.run(words.toArray(String[]::new), Terminal.system());
         }

@@ -75,6 +75,14 @@ class ClassDataIT {
         assertThat(Files.getLastModifiedTime(made().get(0))).isEqualTo(made);
     }
 
+    /** The launcher hides their errors, and one that was refused would leave its classes out. */
+    @Test
+    void theSampleRunsAreValid() throws Exception {
+        String jar = " bitsift/lib/bitsift-cli.jar ";
+        assertThat(run("\"$JAVA_HOME/bin/java\" -cp" + jar + SampleRuns.class.getName() + jar))
+                .isNotEmpty();
+    }
+
     @Test
     void oneThatIsCutShortOrMissingIsMadeAgain() throws Exception {
         assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
