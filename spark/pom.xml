@@ -13,6 +13,9 @@
   <description>A Spark data source that finds patterns of bits in files. Has no API but its options and columns.</description>
 
   <properties>
+    <!-- The newest Spark. .ci/spark sets these two to run the same classes on the oldest. -->
+    <spark.version>4.3.0</spark.version>
+    <spark.scala>2.13</spark.scala>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Without the Vector API, so that these tests run scalar code; the cluster in .ci/spark runs vector code. -->
     <test.jvmArgs>-Xmx640m -XX:TieredStopAtLevel=1 --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
@@ -33,9 +36,22 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <artifactId>spark-sql_${spark.scala}</artifactId>
+      <version>${spark.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <!-- The version of the Hadoop client that the newest Spark brings. -->
+      <version>3.5.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

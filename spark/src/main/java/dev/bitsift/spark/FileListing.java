@@ -1,7 +1,9 @@
 package dev.bitsift.spark;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,27 +11,37 @@ import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.fs.viewfs.ViewFileSystem;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Turns paths into the files that they name. */
+/**
+ * Turns paths into the files that they name. Spark's own listing is internal, and its signatures differ between versions
+ * of Spark and of Scala, so one jar could not call it; {@code ParityTest} holds this one to the same choices.
+ */
 final class FileListing {
-    private final ReadOptions options;
-    private final Map<Path, FileStatus> files = new TreeMap<>();
+    private static final Logger LOG = LoggerFactory.getLogger(FileListing.class);
 
-    private FileListing(ReadOptions options) {
+    private final ReadOptions options;
+    private final boolean withHosts;
+    private final Map<Path, ListedFile> files = new TreeMap<>();
+
+    private FileListing(ReadOptions options, boolean withHosts) {
         this.options = options;
+        this.withHosts = withHosts;
     }
 
-    /** The files in the order of their paths, each once however many paths lead to it. */
-    static List<FileStatus> list(ReadOptions options, Configuration hadoop) throws IOException {
-        FileListing listing = new FileListing(options);
+    /** The files that are not empty, in the order of their paths, each once however many of the given paths cover it. */
+    static List<ListedFile> list(ReadOptions options, Configuration hadoop, boolean withHosts) throws IOException {
+        FileListing listing = new FileListing(options, withHosts);
         for (String name : options.paths()) {
             try {
                 Path path = new Path(name);
-                FileSystem system = path.getFileSystem(hadoop);
-                for (FileStatus status : resolve(system, path)) {
-                    listing.add(system, status);
-                }
+                listing.addGiven(path.getFileSystem(hadoop), path);
             } catch (IOException | IllegalArgumentException e) {
                 throw new IOException("cannot list " + name + ": " + e.getMessage(), e);
             }
@@ -38,49 +50,90 @@ final class FileListing {
     }
 
     /** A path that exists is taken as it stands, so that a name may hold brackets. */
-    private static List<FileStatus> resolve(FileSystem system, Path path) throws IOException {
+    private void addGiven(FileSystem system, Path path) throws IOException {
+        FileStatus status;
         try {
-            return List.of(system.getFileStatus(path));
+            status = system.getFileStatus(path);
         } catch (FileNotFoundException missing) {
             FileStatus[] matches = system.globStatus(path);
             if (matches == null) {
                 throw missing;
             }
             List<FileStatus> shown = Arrays.stream(matches)
-                    .filter(match -> !isHiddenFrom(path, match.getPath()))
+                    .filter(match -> !options.hiddenNames().hidesFrom(path, match.getPath()))
                     .toList();
             if (shown.isEmpty()) {
                 throw new FileNotFoundException("the glob matches nothing");
             }
-            return shown;
+            addFound(system, shown);
+            return;
         }
+        add(system, status);
     }
 
-    /** As in a shell, a wildcard does not match the first character of a hidden name. */
-    private static boolean isHiddenFrom(Path glob, Path match) {
-        for (; glob != null && match != null; glob = glob.getParent(), match = match.getParent()) {
-            if (isHidden(match)
-                    && (glob.getName().startsWith("*") || glob.getName().startsWith("?"))) {
-                return true;
+    private void addFound(FileSystem system, List<FileStatus> found) throws IOException {
+        for (FileStatus status : found) {
+            try {
+                if (!isLoop(status)) {
+                    add(system, status);
+                }
+            } catch (FileNotFoundException vanished) {
+                if (!options.tolerance().covers(vanished)) {
+                    throw vanished;
+                }
+                LOG.warn("Skipped {}, which vanished amid the listing", status.getPath());
             }
         }
-        return false;
-    }
-
-    /** Hadoop's convention, which covers checksum files, {@code _SUCCESS} and unfinished output. */
-    private static boolean isHidden(Path path) {
-        return path.getName().startsWith(".") || path.getName().startsWith("_");
     }
 
     private void add(FileSystem system, FileStatus status) throws IOException {
         if (status.isDirectory()) {
-            for (FileStatus child : system.listStatus(status.getPath())) {
-                if (!isHidden(child.getPath()) && (options.recursive() || !child.isDirectory())) {
-                    add(system, child);
-                }
-            }
-        } else if (options.nameFilter().accept(status.getPath())) {
-            files.put(status.getPath(), status);
+            List<FileStatus> shown = children(system, status.getPath()).stream()
+                    .filter(child ->
+                            !options.hiddenNames().hides(child.getPath().getName()))
+                    .filter(child -> options.recursive() || !child.isDirectory())
+                    .toList();
+            addFound(system, shown);
+        } else if (status.getLen() > 0 && options.nameFilter().accept(status.getPath())) {
+            files.put(status.getPath(), locate(system, status));
         }
+    }
+
+    /** HDFS gives the blocks along with a listing. Elsewhere that call saves nothing, and locally it is slow. */
+    private List<FileStatus> children(FileSystem system, Path folder) throws IOException {
+        if (!withHosts || !(system instanceof DistributedFileSystem || system instanceof ViewFileSystem)) {
+            return List.of(system.listStatus(folder));
+        }
+        List<FileStatus> children = new ArrayList<>();
+        for (RemoteIterator<LocatedFileStatus> all = system.listLocatedStatus(folder); all.hasNext(); ) {
+            children.add(all.next());
+        }
+        return children;
+    }
+
+    private ListedFile locate(FileSystem system, FileStatus file) throws IOException {
+        if (!withHosts) {
+            return ListedFile.of(file);
+        }
+        return ListedFile.of(
+                file,
+                file instanceof LocatedFileStatus located
+                        ? located.getBlockLocations()
+                        : system.getFileBlockLocations(file, 0, file.getLen()));
+    }
+
+    /** Whether it is a symbolic link to a folder above it. Hadoop follows local links, and does not say which they are. */
+    private static boolean isLoop(FileStatus status) throws IOException {
+        if (!status.isDirectory() || !"file".equals(status.getPath().toUri().getScheme())) {
+            return false;
+        }
+        File folder = new File(status.getPath().toUri().getPath());
+        File target = folder.getCanonicalFile();
+        for (File above = folder.getParentFile(); above != null; above = above.getParentFile()) {
+            if (above.getCanonicalFile().equals(target)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -8,9 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.TaskContext;
+import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
 import org.apache.spark.sql.connector.read.PartitionReader;
@@ -26,6 +26,7 @@ final class MatchReader implements PartitionReader<InternalRow> {
 
     private final TaskContext task = TaskContext.get();
     private final Query query;
+    private final Tolerance tolerance;
     private final BitFinder finder;
     private final Iterator<Split> splits;
     private final Configuration hadoop;
@@ -36,8 +37,9 @@ final class MatchReader implements PartitionReader<InternalRow> {
     private @Nullable HadoopChannel file;
     private @Nullable SplitSearch search;
 
-    MatchReader(Query query, StructType schema, List<Split> splits, Configuration hadoop) {
+    MatchReader(Query query, Tolerance tolerance, StructType schema, List<Split> splits, Configuration hadoop) {
         this.query = query;
+        this.tolerance = tolerance;
         this.finder = Finders.of(query);
         this.splits = splits.iterator();
         this.hadoop = hadoop;
@@ -49,33 +51,53 @@ final class MatchReader implements PartitionReader<InternalRow> {
 
     @Override
     public boolean next() throws IOException {
-        try {
-            while (search == null || !fillRow(search)) {
+        while (true) {
+            try {
+                if (search != null && fillRow(search)) {
+                    return true;
+                }
                 close();
                 if (!splits.hasNext()) {
                     LOG.info("Searched with {}", finder.describe());
                     return false;
                 }
-                open(splits.next());
+                start(splits.next());
+            } catch (IOException e) {
+                // A read that fails because the task was killed is no fault of the file.
+                task.killTaskIfInterrupted();
+                if (!tolerance.covers(e)) {
+                    throw new IOException("bitsift: cannot read " + path + ": " + e.getMessage(), e);
+                }
+                LOG.warn("Skipped the rest of a split of {}", path, e);
+                search = null;
             }
-            return true;
-        } catch (IOException e) {
-            throw new IOException("bitsift: cannot read " + path + ": " + e.getMessage(), e);
         }
     }
 
-    private void open(Split split) throws IOException {
+    private void start(Split split) throws IOException {
         path = UTF8String.fromString(split.path().toString());
+        // For input_file_name() and its kin.
+        InputFileBlockHolder.set(split.uri(), split.from(), split.length());
+        long firstBit = 8 * split.from();
+        if (!query.overlapping() && firstBit > 0) {
+            // In a stream of its own: once a stream has gone back, S3A makes a request of each read.
+            try (HadoopChannel before = open(split)) {
+                firstBit = SplitSearch.firstFreeBit(finder, query, split, before);
+            }
+        }
+        file = open(split);
+        search = new SplitSearch(finder, query, split, firstBit, file);
+    }
+
+    private HadoopChannel open(Split split) throws IOException {
         FileSystem system = split.path().getFileSystem(hadoop);
         // Hadoop cannot name the checksum file of a name with a colon, as in a time of day, and would refuse both.
         if (system instanceof ChecksumFileSystem checked
                 && split.path().getName().contains(":")) {
             system = checked.getRawFileSystem();
         }
-        FSDataInputStream in = system.open(split.path());
         // Spark kills a task by setting a flag, which it tests only between rows.
-        file = new HadoopChannel(in, split.fileSize(), task::killTaskIfInterrupted);
-        search = new SplitSearch(finder, query, split, file);
+        return new HadoopChannel(system.open(split.path()), split.fileSize(), task::killTaskIfInterrupted);
     }
 
     private boolean fillRow(SplitSearch source) throws IOException {
@@ -104,6 +126,7 @@ final class MatchReader implements PartitionReader<InternalRow> {
     @Override
     public void close() throws IOException {
         search = null;
+        InputFileBlockHolder.unset();
         if (file != null && file.isOpen()) {
             file.close();
         }

@@ -3,8 +3,8 @@ package dev.bitsift.spark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -51,12 +51,18 @@ final class MatchScan implements Scan, Batch {
         return this;
     }
 
+    /** Spark would otherwise list the files to find this out, even for a scan that it then drops. */
+    @Override
+    public ColumnarSupportMode columnarSupportMode() {
+        return ColumnarSupportMode.UNSUPPORTED;
+    }
+
     @Override
     public synchronized InputPartition[] planInputPartitions() {
         if (partitions == null) {
             try {
-                List<FileStatus> files = FileListing.list(options, hadoop);
-                partitions = Partitioner.of(session, files).partition(files, hadoop);
+                boolean withHosts = !session.sessionState().conf().ignoreDataLocality();
+                partitions = new Partitioner(session, FileListing.list(options, hadoop, withHosts)).partitions();
             } catch (IOException e) {
                 throw new UncheckedIOException("bitsift: " + e.getMessage(), e);
             }
@@ -67,15 +73,32 @@ final class MatchScan implements Scan, Batch {
     @Override
     public PartitionReaderFactory createReaderFactory() {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(session.sparkContext());
-        return new Readers(options.query(), columns, context.broadcast(new SerializableConfiguration(hadoop)));
+        return new Readers(
+                options.query(),
+                options.tolerance(),
+                columns,
+                context.broadcast(new SerializableConfiguration(hadoop)));
     }
 
-    private record Readers(Query query, StructType columns, Broadcast<SerializableConfiguration> hadoop)
+    /** Spark runs equal parts of a query once. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MatchScan that && options.equals(that.options) && columns.equals(that.columns);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(options, columns);
+    }
+
+    private record Readers(
+            Query query, Tolerance tolerance, StructType columns, Broadcast<SerializableConfiguration> hadoop)
             implements PartitionReaderFactory {
         @Override
         public PartitionReader<InternalRow> createReader(InputPartition partition) {
             return new MatchReader(
                     query,
+                    tolerance,
                     columns,
                     ((Partition) partition).splits(),
                     hadoop.value().value());

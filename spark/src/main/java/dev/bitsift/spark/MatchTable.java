@@ -1,6 +1,7 @@
 package dev.bitsift.spark;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.SparkSession;
@@ -10,8 +11,10 @@ import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.read.Scan;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
 
 /** The matches in some paths. It touches no file, so each query sees the files as they are then. */
 final class MatchTable implements SupportsRead {
@@ -27,6 +30,13 @@ final class MatchTable implements SupportsRead {
     @Override
     public String name() {
         return "bitsift " + options.getOrDefault("path", options.getOrDefault("paths", ""));
+    }
+
+    /** Spark 4.0 and earlier have no default for it. */
+    @Override
+    @SuppressWarnings("deprecation")
+    public StructType schema() {
+        return schema;
     }
 
     @Override
@@ -45,7 +55,7 @@ final class MatchTable implements SupportsRead {
 
     @Override
     public ScanBuilder newScanBuilder(CaseInsensitiveStringMap queryOptions) {
-        ReadOptions merged = new ReadOptions(options.asCaseSensitiveMap(), queryOptions.asCaseSensitiveMap());
+        ReadOptions merged = new ReadOptions(optionsOverSettings(), queryOptions.asCaseSensitiveMap());
         if (queryOptions.containsKey("extract") && !options.containsKey("extract")) {
             throw new IllegalArgumentException("bitsift: extract adds a column, so set it where the table is created");
         }
@@ -62,5 +72,28 @@ final class MatchTable implements SupportsRead {
                 return new MatchScan(session, merged, wanted);
             }
         };
+    }
+
+    private Map<String, String> optionsOverSettings() {
+        SQLConf settings = session.sessionState().conf();
+        Map<String, String> all = new HashMap<>(options.asCaseSensitiveMap());
+        for (String name : ReadOptions.SETTINGS) {
+            String setting = "spark.sql.files." + name;
+            if (!options.containsKey(name) && settings.contains(setting)) {
+                all.put(name, settings.getConfString(setting));
+            }
+        }
+        return all;
+    }
+
+    /** A catalog makes a table anew for each query, and Spark finds its cached rows by equality. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MatchTable that && schema.equals(that.schema) && options.equals(that.options);
+    }
+
+    @Override
+    public int hashCode() {
+        return options.hashCode();
     }
 }

@@ -1,71 +1,116 @@
 package dev.bitsift.spark;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.BlockLocation;
-import org.apache.hadoop.fs.FileStatus;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.internal.SQLConf;
 
-/**
- * Cuts large files and packs small ones, by the settings that Spark's own file sources follow.
- *
- * @param size the most bytes in a partition
- * @param openCost what opening a file counts for, in bytes
- */
-record Partitioner(long size, long openCost) {
-    static Partitioner of(SparkSession session, List<FileStatus> files) {
-        SQLConf settings = session.sessionState().conf();
+/** Cuts large files and packs small ones, into the partitions that Spark's own file sources would make. */
+final class Partitioner {
+    private static final int PREFERRED_HOSTS = 3;
+    private static final Comparator<Split> BY_PLACE =
+            Comparator.comparing(Split::path).thenComparingLong(Split::from);
+
+    private final SparkSession session;
+    private final SQLConf settings;
+    private final List<ListedFile> files;
+    private final Map<Path, ListedFile> byPath;
+
+    /** What opening a file counts for, in bytes. */
+    private final long openCost;
+
+    Partitioner(SparkSession session, List<ListedFile> files) {
+        this.session = session;
+        this.settings = session.sessionState().conf();
+        this.files = files;
+        this.byPath = files.stream().collect(Collectors.toMap(ListedFile::path, file -> file));
+        this.openCost = settings.filesOpenCostInBytes();
+    }
+
+    List<Partition> partitions() {
+        long size = splitSize();
+        List<Split> splits = cut(size);
+        List<List<Split>> packed = pack(splits, size);
+        int most = setting("spark.sql.files.maxPartitionNum", Integer.MAX_VALUE);
+        if (packed.size() > most) {
+            long total = splits.stream()
+                    .mapToLong(split -> split.length() + openCost)
+                    .sum();
+            packed = pack(splits, (total - 1) / most + 1);
+        }
+        // Back in the order of files and offsets, as far as the packing allows.
+        return packed.stream()
+                .map(group -> group.stream().sorted(BY_PLACE).toList())
+                .sorted(Comparator.comparing(group -> group.get(0), BY_PLACE))
+                .map(group -> new Partition(group, hosts(group)))
+                .toList();
+    }
+
+    private long splitSize() {
         long most = settings.filesMaxPartitionBytes();
         if (most < 1) {
             throw new IllegalArgumentException("bitsift: spark.sql.files.maxPartitionBytes is 1 or more, not " + most);
         }
-        long openCost = settings.filesOpenCostInBytes();
-        long total = files.stream().mapToLong(file -> file.getLen() + openCost).sum();
-        String cores = String.valueOf(session.sparkContext().defaultParallelism());
-        int fewest = Integer.parseInt(settings.getConfString("spark.sql.files.minPartitionNum", cores));
+        long total = files.stream().mapToLong(file -> file.size() + openCost).sum();
+        int cores = setting(
+                "spark.sql.leafNodeDefaultParallelism", session.sparkContext().defaultParallelism());
         // Smaller than the most where that would leave cores idle.
-        return new Partitioner(Math.min(most, Math.max(openCost, total / fewest + 1)), openCost);
+        long share = total / setting("spark.sql.files.minPartitionNum", cores);
+        return Math.max(1, Math.min(most, Math.max(openCost, share)));
     }
 
-    List<Partition> partition(List<FileStatus> files, Configuration hadoop) throws IOException {
-        List<Partition> partitions = new ArrayList<>();
+    private int setting(String name, int otherwise) {
+        return Integer.parseInt(
+                settings.getConfString(name, String.valueOf(otherwise)).strip());
+    }
+
+    /** The longest first, so that the short ends of files share tasks. */
+    private List<Split> cut(long size) {
         List<Split> splits = new ArrayList<>();
-        long filled = 0;
-        for (FileStatus file : files) {
-            for (long from = 0; from < file.getLen(); from += size) {
-                Split split = new Split(file.getPath(), file.getLen(), from, Math.min(file.getLen(), from + size));
-                if (filled + split.length() > size) {
-                    partitions.add(located(splits, hadoop));
-                    splits.clear();
-                    filled = 0;
-                }
-                splits.add(split);
-                filled += split.length() + openCost;
+        for (ListedFile file : files) {
+            for (long from = 0; from < file.size(); from += size) {
+                splits.add(new Split(file.path(), file.size(), from, Math.min(file.size(), from + size)));
             }
         }
-        if (!splits.isEmpty()) {
-            partitions.add(located(splits, hadoop));
-        }
-        return partitions;
+        splits.sort(Comparator.comparingLong(Split::length).reversed());
+        return splits;
     }
 
-    /** Prefers the hosts that store the middle of the largest split. */
-    private static Partition located(List<Split> splits, Configuration hadoop) throws IOException {
-        Split largest = Collections.max(splits, Comparator.comparingLong(Split::length));
-        long middle = largest.from() + largest.length() / 2;
-        List<String> hosts = new ArrayList<>();
-        for (BlockLocation block :
-                largest.path().getFileSystem(hadoop).getFileBlockLocations(largest.path(), middle, 1)) {
-            hosts.addAll(Arrays.asList(block.getHosts()));
+    private List<List<Split>> pack(List<Split> splits, long size) {
+        List<List<Split>> groups = new ArrayList<>();
+        long filled = 0;
+        for (Split split : splits) {
+            if (groups.isEmpty() || filled + split.length() > size) {
+                groups.add(new ArrayList<>());
+                filled = 0;
+            }
+            groups.get(groups.size() - 1).add(split);
+            filled += split.length() + openCost;
+        }
+        return groups;
+    }
+
+    /** Those that store the most of the splits, judging each split by its middle. */
+    private List<String> hosts(List<Split> splits) {
+        Map<String, Long> bytes = new TreeMap<>();
+        for (Split split : splits) {
+            ListedFile file = Objects.requireNonNull(byPath.get(split.path()));
+            for (String host : file.hostsOf(split.from() + split.length() / 2)) {
+                bytes.merge(host, split.length(), Long::sum);
+            }
         }
         // What file systems without locality answer.
-        hosts.removeIf("localhost"::equals);
-        return new Partition(List.copyOf(splits), hosts);
+        bytes.remove("localhost");
+        return bytes.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .limit(PREFERRED_HOSTS)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }

@@ -13,12 +13,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.PatternSyntaxException;
 import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.PathFilter;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a read, checked. Their names ignore case, as all of Spark's do. */
 final class ReadOptions {
+    /** The options that default to Spark's setting of the same name, under {@code spark.sql.files}. */
+    static final List<String> SETTINGS = List.of("ignoreMissingFiles", "ignoreCorruptFiles", "ignoredPathSegmentRegex");
+
     private static final int MAX_EXTRACT = 1 << 24;
     private static final List<String> NAMES = List.of(
             "pattern",
@@ -35,7 +39,10 @@ final class ReadOptions {
             "path",
             "paths",
             "pathGlobFilter",
-            "recursiveFileLookup");
+            "recursiveFileLookup",
+            "ignoreMissingFiles",
+            "ignoreCorruptFiles",
+            "ignoredPathSegmentRegex");
 
     private enum Format {
         PACKED,
@@ -48,6 +55,8 @@ final class ReadOptions {
     private final List<String> paths;
     private final PathFilter nameFilter;
     private final boolean recursive;
+    private final HiddenNames hiddenNames;
+    private final Tolerance tolerance;
 
     ReadOptions(Map<String, String> options, Map<String, String> overrides) {
         given.putAll(options);
@@ -59,6 +68,8 @@ final class ReadOptions {
             paths = readPaths();
             nameFilter = readNameFilter();
             recursive = flag("recursiveFileLookup", true);
+            hiddenNames = readHiddenNames();
+            tolerance = new Tolerance(flag("ignoreMissingFiles", false), flag("ignoreCorruptFiles", false));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("bitsift: " + e.getMessage(), e);
         }
@@ -82,6 +93,24 @@ final class ReadOptions {
 
     Map<String, String> hadoopSettings() {
         return hadoopSettings;
+    }
+
+    HiddenNames hiddenNames() {
+        return hiddenNames;
+    }
+
+    Tolerance tolerance() {
+        return tolerance;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReadOptions that && given.equals(that.given);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(query, paths);
     }
 
     /** Refuses what it does not know: a misspelt option that was ignored would silently change the rows. */
@@ -162,6 +191,14 @@ final class ReadOptions {
             return glob == null ? path -> true : new GlobFilter(glob);
         } catch (IOException e) {
             throw new IllegalArgumentException("pathGlobFilter: " + e.getMessage(), e);
+        }
+    }
+
+    private HiddenNames readHiddenNames() {
+        try {
+            return new HiddenNames(given.getOrDefault("ignoredPathSegmentRegex", HiddenNames.DEFAULT_REGEX));
+        } catch (PatternSyntaxException e) {
+            throw new IllegalArgumentException("ignoredPathSegmentRegex: " + e.getMessage(), e);
         }
     }
 

@@ -1,11 +1,21 @@
 package dev.bitsift.spark;
 
 import java.io.Serializable;
+import java.net.URI;
+import java.util.Objects;
 import org.apache.hadoop.fs.Path;
 
 /** Bytes {@code [from, to)} of a file. All its splits take the file's size from one listing, so they agree on its end. */
 record Split(Path path, long fileSize, long from, long to) implements Serializable {
     long length() {
         return to - from;
+    }
+
+    /** The path as Spark's sources encode it. A glob's match would give {@code file:/}, where they give {@code file:///}. */
+    String uri() {
+        URI uri = path.toUri();
+        return new Path(uri.getScheme(), Objects.requireNonNullElse(uri.getAuthority(), ""), uri.getPath())
+                .toUri()
+                .toString();
     }
 }

@@ -37,26 +37,31 @@ final class SplitSearch {
     private long nextStart;
     private long latestOffset;
 
-    SplitSearch(BitFinder finder, Query query, Split split, SeekableByteChannel file) throws IOException {
+    SplitSearch(BitFinder finder, Query query, Split split, long firstBit, SeekableByteChannel file) {
         this.finder = finder;
         this.query = query;
-        longest = finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
+        longest = longest(finder);
         reachBytes = (longest + query.extractBits() + 7) / 8;
         stepBytes = (int) Math.min(Math.max(STEP_BYTES, reachBytes), split.length());
         window = new FileWindow(file, query.order(), (int) Math.min(stepBytes + reachBytes, split.fileSize()));
         stream = finder.newStream(this::take);
         splitEnd = 8 * split.to();
-        nextStart = query.overlapping() || split.from() == 0 ? 8 * split.from() : firstMatch(split, file);
+        nextStart = firstBit;
     }
 
-    /** Without overlap it depends on the bytes before the split, but the matches after it depend on it alone. */
-    private long firstMatch(Split split, SeekableByteChannel file) throws IOException {
-        long[] first = {8 * split.to()};
-        finder.scanSplit(file, query.order(), split.from(), split.to(), (offset, pattern, inverted, errors) -> {
-            first[0] = offset;
-            return false;
+    /** Without overlap, the split's first bit that no earlier match covers. The matches from there depend on it alone. */
+    static long firstFreeBit(BitFinder finder, Query query, Split split, SeekableByteChannel file) throws IOException {
+        long[] free = {8 * split.from()};
+        long from = Math.max(0, split.from() - (longest(finder) + 7) / 8);
+        finder.scanSplit(file, query.order(), from, split.from(), (offset, pattern, inverted, errors) -> {
+            free[0] = Math.max(free[0], offset + finder.patterns().get(pattern).length());
+            return true;
         });
-        return first[0];
+        return free[0];
+    }
+
+    private static int longest(BitFinder finder) {
+        return finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
     }
 
     /** Null after the last match. */

@@ -21,9 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which files are read, in which tasks, and what happens when one cannot be. */
 class FilesTest extends LocalSpark {
-    private static final String MARKER = "pattern=0x1ACF";
-    private static final byte[] ONE_MATCH = {0, 0x1A, (byte) 0xCF, 0};
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             in                     | align=1                   | in/a.bin;in/b [1]%20é.gz;in/sub/deep/c.bin
@@ -33,6 +30,11 @@ class FilesTest extends LocalSpark {
             in/*/*/c.bin           | align=1                   | in/sub/deep/c.bin
             in/{a.bin,_SUCCESS}    | align=1                   | in/_SUCCESS;in/a.bin
             in/.h*                 | align=1                   | in/.hidden
+            in/[._]h*              | align=1                   | in/.hidden
+            in/{a*,_S*}            | pathGlobFilter=_*         | in/_SUCCESS
+            in/*{.bin,en}          | align=1                   | in/a.bin
+            in/*._COPYING_         | align=1                   | in/a.bin._COPYING_
+            in/a.bin._COPYING_     | align=1                   | in/a.bin._COPYING_
             in/_temporary          | align=1                   | in/_temporary/deep/c.bin
             in/b [1]%20é.gz        | align=1                   | in/b [1]%20é.gz
             in/sub;in/a.bin;in/a.* | align=1                   | in/a.bin;in/sub/deep/c.bin
@@ -45,6 +47,7 @@ class FilesTest extends LocalSpark {
                 "a.bin",
                 "b [1]%20" + accent + ".gz",
                 "sub/deep/c.bin",
+                "a.bin._COPYING_",
                 ".hidden",
                 "_SUCCESS",
                 "_temporary/deep/c.bin")) {
@@ -104,6 +107,19 @@ class FilesTest extends LocalSpark {
     }
 
     @Test
+    void aLinkToAFolderAboveItIsNotFollowed() throws IOException {
+        write("in/a");
+        write("in/sub/b");
+        Files.createSymbolicLink(folder.resolve("in/self"), Path.of("."));
+        Files.createSymbolicLink(folder.resolve("in/sub/up"), Path.of("../.."));
+        for (String path : List.of("in", "in/*")) {
+            assertThat(lines(read(MARKER, folder + "/" + path).select("path")))
+                    .containsExactlyInAnyOrder(inFolder("file:", "in/a;in/sub/b"));
+        }
+        assertThat(read(MARKER, folder.resolve("in/self")).count()).as("named").isEqualTo(2);
+    }
+
+    @Test
     void aNameMayHoldAColon() throws IOException {
         write("12:30.bin");
         assertThat(read(MARKER, folder).count()).isOne();
@@ -128,10 +144,5 @@ class FilesTest extends LocalSpark {
 
     private List<Integer> matchesInEachTask() {
         return read(MARKER, folder).javaRDD().glom().map(List::size).collect();
-    }
-
-    private Path write(String name) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return Files.write(folder.resolve(name), ONE_MATCH);
     }
 }

@@ -1,6 +1,9 @@
 package dev.bitsift.spark;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +15,14 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Tests in Spark's local mode. They share a session until one needs another serializer, as starting it is slow. */
+/** Tests in Spark's local mode. They share a context until one needs another serializer, as starting it is slow. */
 abstract class LocalSpark {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
     static final String MAX_BYTES = "spark.sql.files.maxPartitionBytes";
     static final String OPEN_COST = "spark.sql.files.openCostInBytes";
     static final String MIN_PARTITIONS = "spark.sql.files.minPartitionNum";
+    static final String MARKER = "pattern=0x1ACF";
+    static final byte[] ONE_MATCH = {0, 0x1A, (byte) 0xCF, 0};
 
     static SparkSession spark;
 
@@ -33,17 +38,30 @@ abstract class LocalSpark {
         if (spark != null && !serializer().isInstance(spark.sparkContext().env().serializer())) {
             spark.stop();
         }
-        spark = SparkSession.builder()
+        SparkSession first = SparkSession.builder()
                 .master("local[2]")
                 .config("spark.serializer", serializer().getName())
                 .config("spark.ui.enabled", false)
                 .config("spark.driver.host", "127.0.0.1")
+                .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.sql.shuffle.partitions", 2)
                 .config(
                         "spark.sql.warehouse.dir",
                         ROOT.resolve("spark/target/warehouse").toString())
                 .getOrCreate();
-        List.of(MAX_BYTES, OPEN_COST, MIN_PARTITIONS).forEach(spark.conf()::unset);
+        // With settings and views of its own.
+        spark = first.newSession();
+        SparkSession.setActiveSession(spark);
+    }
+
+    /** Writes a file with one match of {@link #MARKER}. */
+    Path write(String name) throws IOException {
+        return write(name, ONE_MATCH.length);
+    }
+
+    Path write(String name, int size) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.write(folder.resolve(name), Arrays.copyOf(ONE_MATCH, size));
     }
 
     /** The options are written {@code name=value}, with spaces between them. */

@@ -31,6 +31,8 @@ class OptionsTest extends LocalSpark {
             pattern=0x1A blockSize=12             | the block size is 8, 16, 32 or 64
             pattern=0x1A;0x2B algorithm=skip      | pattern
             pattern=0x1A pathGlobFilter=[a        | pathGlobFilter:
+            pattern=0x1A ignoreMissingFiles=1     | ignoreMissingFiles is one of false, true, not '1'
+            pattern=1 ignoredPathSegmentRegex=[a  | ignoredPathSegmentRegex:
             """)
     void badOnesFailAtLoad(String options, String cause) {
         assertThatIllegalArgumentException()

@@ -1,11 +1,10 @@
 package dev.bitsift.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 
 class SqlTest extends LocalSpark {
@@ -23,33 +22,7 @@ class SqlTest extends LocalSpark {
         spark.sql(statements[0]);
         assertThat(lines(spark.sql(statements[1]))).singleElement().asString().matches("106970 \\p{XDigit}{8}");
         assertThat(lines(spark.sql("SELECT count(*) FROM markers"))).containsExactly("6");
-    }
-
-    @Test
-    void aTableSeesNewFilesAndLeavesThemWhenDropped() throws IOException {
-        spark.sql("CREATE TABLE blocks USING bitsift OPTIONS (pattern '0x314159265359') COMMENT 'starts' LOCATION '"
-                + folder + "' TBLPROPERTIES (team 'archive')");
-        assertThat(spark.table("blocks").count()).isZero();
-        Path copy = Files.copy(SAMPLE, folder.resolve("new.bz2"));
-        assertThat(spark.table("blocks").count()).isEqualTo(5);
-        assertThat(lines(spark.sql("SELECT offset FROM blocks WITH (pattern = '0x177245385090')")))
-                .containsExactly("106970");
-        assertThatThrownBy(() ->
-                        spark.sql("SELECT * FROM blocks WITH (extract = 8)").count())
-                .hasMessageContaining("extract adds a column");
-        spark.sql("DROP TABLE blocks");
-        assertThat(copy).exists();
-    }
-
-    @Test
-    void aTablesOptionsAreChecked() {
-        String create = "CREATE TABLE checked USING bitsift OPTIONS (path '" + SAMPLE + "', pattern '0x314159265359'";
-        spark.sql(create + ", maxError 1)");
-        assertThatThrownBy(() -> spark.sql("SELECT * FROM checked")).hasMessageContaining("unknown option 'maxError'");
-        spark.sql("DROP TABLE checked");
-        spark.sql(create + ", align 32, extract 8)");
-        assertThat(lines(spark.sql("SELECT min(offset), count_if(offset % 32 > 0), max(length(extract)) FROM checked")))
-                .containsExactly("32 0 1");
+        assertThat(lines(spark.sql("DESCRIBE markers"))).hasSize(6);
     }
 
     @Test
@@ -57,5 +30,20 @@ class SqlTest extends LocalSpark {
         var starts = read("pattern=0x314159265359", SAMPLE).groupBy("path").count();
         var ends = read("pattern=0x177245385090", SAMPLE).groupBy("path").count();
         assertThat(lines(starts.join(ends, "path").drop("path"))).containsExactly("5 1");
+    }
+
+    @Test
+    void aSearchThatAQueryUsesTwiceRunsOnce() {
+        spark.conf().set("spark.sql.adaptive.enabled", false);
+        Dataset<Row> twice = counts("").union(counts(""));
+        assertThat(lines(twice)).containsExactly("0 5", "0 5");
+        assertThat(twice.queryExecution().executedPlan().toString()).contains("ReusedExchange");
+        assertThat(lines(counts("").union(counts(" pathGlobFilter=*.gz")))).containsExactly("0 5");
+    }
+
+    private static Dataset<Row> counts(String options) {
+        return read("pattern=0x314159265359" + options, SAMPLE)
+                .groupBy("errors")
+                .count();
     }
 }

@@ -59,7 +59,7 @@ class TasksTest extends LocalSpark {
                 new ReadOptions(parse("pattern=1 path=zeros:/placed/200" + ZerosFileSystem.OPTIONS), Map.of());
         InputPartition[] partitions = new MatchScan(spark, options, new StructType()).planInputPartitions();
         assertThat(Arrays.stream(partitions).map(partition -> String.join(",", partition.preferredLocations())))
-                .containsExactly("holder-of-50", "holder-of-150");
+                .containsExactly("holder-of-0", "holder-of-140");
     }
 
     private static Dataset<Row> zeros(String options, long bytes) {

@@ -3,6 +3,7 @@ package dev.bitsift.spark;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.concurrent.Semaphore;
+import java.util.stream.LongStream;
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSInputStream;
@@ -20,6 +21,8 @@ public final class ZerosFileSystem extends RawLocalFileSystem {
     /** A permit for each such stream that has been closed. */
     static final Semaphore CLOSED = new Semaphore(0);
 
+    private static final int BLOCK = 70;
+
     @Override
     public URI getUri() {
         return URI.create("zeros:///");
@@ -31,10 +34,14 @@ public final class ZerosFileSystem extends RawLocalFileSystem {
     }
 
     @Override
-    public BlockLocation[] getFileBlockLocations(Path path, long start, long length) {
+    public BlockLocation[] getFileBlockLocations(FileStatus file, long start, long length) {
         // Spark waits for a task's preferred host, so only the files in /placed have one.
-        String host = path.toString().contains("placed") ? "holder-of-" + start : "localhost";
-        return new BlockLocation[] {new BlockLocation(null, new String[] {host}, start, length)};
+        if (!file.getPath().toString().contains("placed")) {
+            return new BlockLocation[] {new BlockLocation(null, new String[] {"localhost"}, start, length)};
+        }
+        return LongStream.iterate(0, at -> at < file.getLen(), at -> at + BLOCK)
+                .mapToObj(at -> new BlockLocation(null, new String[] {"holder-of-" + at}, at, BLOCK))
+                .toArray(BlockLocation[]::new);
     }
 
     @Override
