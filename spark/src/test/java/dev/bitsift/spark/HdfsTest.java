@@ -17,9 +17,11 @@ import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** A real HDFS: Hadoop's mini cluster, in this JVM and on loopback. */
+/** A real HDFS: Hadoop's mini cluster, in this JVM and on loopback. It runs late, so that few tests share a heap with it. */
+@Order(Integer.MAX_VALUE - 1)
 class HdfsTest extends LocalSpark {
     private static final int BLOCK = 4096;
     private static final String OPTIONS = "pattern=0x000;0x1ACF noOverlap=true";
