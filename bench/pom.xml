@@ -15,6 +15,8 @@
   <properties>
     <javac.werror>${javac.werror.incubating}</javac.werror>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The tests time nothing, so another JMH may be running. -->
+    <test.jvmArgs>--add-modules=jdk.incubator.vector -Djmh.ignoreLock=true</test.jvmArgs>
   </properties>
 
   <dependencies>

@@ -1,5 +1,6 @@
 package dev.bitsift.bench;
 
+import dev.bitsift.bench.record.RecordCommand;
 import dev.bitsift.bench.suites.EnginesSuite;
 import dev.bitsift.bench.suites.FeaturesSuite;
 import dev.bitsift.bench.suites.FramesSuite;
@@ -27,7 +28,9 @@ import picocli.CommandLine.Command;
             FeaturesSuite.class,
             FramesSuite.class,
             WorstCaseSuite.class,
-            LatencySuite.class
+            LatencySuite.class,
+            JmhCommand.class,
+            RecordCommand.class
         })
 public final class BenchCommand implements Callable<Integer> {
     @Override

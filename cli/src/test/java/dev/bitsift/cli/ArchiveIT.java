@@ -129,10 +129,24 @@ class ArchiveIT {
 
     @Test
     void aBenchmarkRunsFromTheArchive() throws Exception {
-        Run run =
-                shell(folder, "bitsift bench word-sizes --algorithm skip -k 16 --engine scalar -m 40 --file " + SAMPLE);
+        Run run = shell(
+                folder,
+                "JAVA_OPTS=-Djmh.ignoreLock=true bitsift bench word-sizes --algorithm skip -k 16 --engine scalar -m 40 --file "
+                        + SAMPLE);
         assertThat(run.out()).as(run.err()).containsPattern("SKIP k=16 scalar \\| +\\d");
         assertThat(folder.resolve("bench-results/word-sizes.csv")).content().contains("SKIP,16,SCALAR,blocks.bz2,40,");
+    }
+
+    /** A plain read is vector code, so it runs only in a fork that has the module. */
+    @Test
+    void jmhRunsFromTheLauncherAndFromItsJar() throws Exception {
+        assertThat(shell(folder, "bitsift bench jmh -lp WordSizes").out()).contains("param \"k\" = {8, 16, 32, 64}");
+        String java = Path.of(System.getProperty("java.home"), "bin/java").toString();
+        Run run = shell(
+                folder,
+                "'" + java + "' -Djmh.ignoreLock=true -jar '" + Run.ROOT.resolve("bench/target/benchmarks.jar")
+                        + "' Peers -p peer=PLAIN_READ -p patterns=32 -f 1 -wi 0 -i 1 -r 1ms");
+        assertThat(run.out()).as(run.err()).containsPattern("PLAIN_READ.*thrpt.*ops/ns");
     }
 
     @ParameterizedTest

@@ -97,6 +97,7 @@ class CommandsTest {
             bench word-sizes -k 12         | 8, 16, 32 or 64
             bench peers --zeros 101        | 0 to 100
             frobnicate                     | 'frobnicate' is none of find, frames, guess, info
+            bench word-sizes --own Nothing | no such class
             """)
     void badInputGetsOneLine(String arguments, String cause) {
         run(arguments.split(" ", -1)).assertRefused(cause);

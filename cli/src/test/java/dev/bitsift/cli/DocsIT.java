@@ -44,7 +44,7 @@ class DocsIT {
         }
         switch (language) {
             case "console" -> runSession(snippet);
-            case "java" -> assertStandsIn(snippet, "verify/src/test");
+            case "java" -> assertStandsIn(snippet, "verify/src/test", "bench/src/main/java/dev/bitsift/bench/own");
             case "xml" -> assertConsumed(snippet);
             case "kotlin" ->
                 assertConsumed(snippet.replaceFirst(

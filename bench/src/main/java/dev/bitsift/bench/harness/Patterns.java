@@ -41,16 +41,17 @@ public record Patterns(String spec) {
         return text.patterns(drawnBits(), count, seed);
     }
 
-    int drawnBits() {
+    public int drawnBits() {
         return Integer.parseInt(spec.substring(spec.indexOf('x') + 1));
     }
 
     private List<String> given() {
         String words = SYNC_WORDS.getOrDefault(spec, spec);
         if (!words.matches("0[xb]\\p{XDigit}+(\\+0[xb]\\p{XDigit}+)*")) {
-            throw new IllegalArgumentException("'" + spec + "' is no length (32), set (8x32) or pattern without wildcards"
-                    + " (0xEB90), and none of "
-                    + SYNC_WORDS.keySet().stream().sorted().toList());
+            throw new IllegalArgumentException(
+                    "'" + spec + "' is no length (32), set (8x32) or pattern without wildcards"
+                            + " (0xEB90), and none of "
+                            + SYNC_WORDS.keySet().stream().sorted().toList());
         }
         return Stream.of(words.split("\\+", -1)).map(Finders::binary).toList();
     }

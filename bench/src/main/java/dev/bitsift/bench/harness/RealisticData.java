@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** {@link Workload#DISTINCT_BYTES} of each kind of data that people search, taken from the JDK or generated. */
+/** {@link Search#ROUND_BYTES} of each kind of data that people search, taken from the JDK or generated. */
 public final class RealisticData {
     // Each letter stands about as often as it does in English.
     private static final String LETTERS =
@@ -29,17 +29,17 @@ public final class RealisticData {
     /** The part of the running JVM's own library that holds its code. Empty if that is not in its usual place. */
     public static Optional<Workload> machineCode() throws IOException {
         Optional<Path> library = Stream.of("lib/server", "bin/server")
-                .map(folder -> Fork.ownJavaHome().resolve(folder).resolve(System.mapLibraryName("jvm")))
+                .map(folder -> Path.of(System.getProperty("java.home"), folder, System.mapLibraryName("jvm")))
                 .filter(Files::isRegularFile)
                 .findFirst();
         if (library.isEmpty()) {
             return Optional.empty();
         }
         byte[] bytes = Files.readAllBytes(library.get());
-        int length = Math.min(bytes.length, Workload.DISTINCT_BYTES);
+        int length = Math.min(bytes.length, Search.ROUND_BYTES);
         // Symbols and relocations come first, and what follows the code is longer than they are.
         int from = (bytes.length - length) / 4;
-        return Optional.of(new Workload("machine code", Arrays.copyOfRange(bytes, from, from + length)));
+        return Optional.of(new Workload(Arrays.copyOfRange(bytes, from, from + length)));
     }
 
     /** ASCII sentences of made-up words, which occur as often as Zipf's law says. */
@@ -48,7 +48,7 @@ public final class RealisticData {
         String[] words = new String[VOCABULARY];
         Arrays.setAll(words, rank -> word(random, 1 + random.nextInt(3) + (int) (Math.log1p(rank) * 2 / 3)));
         StringBuilder text = new StringBuilder();
-        while (text.length() < Workload.DISTINCT_BYTES) {
+        while (text.length() < Search.ROUND_BYTES) {
             int sentence = text.length();
             for (int left = 4 + random.nextInt(20); left > 0; left--) {
                 text.append(words[(int) Math.pow(VOCABULARY, random.nextDouble()) - 1]);
@@ -56,7 +56,7 @@ public final class RealisticData {
             }
             text.setCharAt(sentence, Character.toUpperCase(text.charAt(sentence)));
         }
-        return new Workload("text", text.substring(0, Workload.DISTINCT_BYTES).getBytes(StandardCharsets.US_ASCII));
+        return new Workload(text.substring(0, Search.ROUND_BYTES).getBytes(StandardCharsets.US_ASCII));
     }
 
     private static String word(SplittableRandom random, int length) {
@@ -70,7 +70,7 @@ public final class RealisticData {
         SplittableRandom random = new SplittableRandom(seed);
         int[][] font = new int[GLYPHS][];
         Arrays.setAll(font, i -> glyph(random));
-        byte[] bytes = new byte[Workload.DISTINCT_BYTES];
+        byte[] bytes = new byte[Search.ROUND_BYTES];
         for (int top = 0; (top + LINE_ROWS) * (WIDTH / 8) <= bytes.length; top += LINE_ROWS) {
             // Some lines are blank, or end a paragraph.
             int end = Math.min(WIDTH - MARGIN, random.nextInt(-WIDTH, 5 * WIDTH));
@@ -78,7 +78,7 @@ public final class RealisticData {
                 draw(font[random.nextInt(GLYPHS)], bytes, top * WIDTH + x, random);
             }
         }
-        return new Workload("bitmap", bytes);
+        return new Workload(bytes);
     }
 
     /** Two upright or slanting strokes, and a bar. */

@@ -58,12 +58,21 @@ public record Search(Patterns patterns, int errors, boolean inverted, String tex
         return new Search(patterns, errors, inverted, text, bytes, seed);
     }
 
+    public boolean isOfFile() {
+        return Workload.isFile(text);
+    }
+
     public String name() {
         return patterns.name()
                 + (errors == 0 ? "" : ", " + errors + (errors == 1 ? " error" : " errors"))
                 + (inverted ? ", both polarities" : "")
                 + (text.equals("50") ? "" : ", in " + textName())
                 + (bytes >= MEMORY_BYTES ? ", from memory" : "");
+    }
+
+    /** Says also that a text is in the cache, for a table in which another is not. */
+    public String nameWithPlace() {
+        return name() + (bytes == 0 && patterns.isOneDrawn() && text.equals("50") ? ", in cache" : "");
     }
 
     public String textName() {
@@ -87,14 +96,14 @@ public record Search(Patterns patterns, int errors, boolean inverted, String tex
     public List<Job> jobs() throws IOException {
         Workload workload = workload();
         List<String> fixed = patterns.in(workload, seed);
-        if (!patterns.isDrawn() && !Workload.isFile(text)) {
+        if (!patterns.isDrawn() && !isOfFile()) {
             workload.plant(fixed);
         }
         List<byte[]> pieces = pieces(workload.bytes());
         List<List<String>> draws = new ArrayList<>();
         for (byte[] piece : pieces.subList(0, patterns.isOneDrawn() ? Math.min(MAX_DRAWS, pieces.size()) : 1)) {
             boolean draw = patterns.isOneDrawn() && 8L * piece.length >= patterns.drawnBits();
-            draws.add(draw ? patterns.in(new Workload("", piece), 1000 * seed + draws.size()) : fixed);
+            draws.add(draw ? patterns.in(new Workload(piece), 1000 * seed + draws.size()) : fixed);
         }
         if ((long) draws.size() * workload.bytes().length < ROUND_BYTES) {
             System.err.println("the text is so short that a branch predictor may learn this search");

@@ -9,6 +9,7 @@ public final class Skipped extends RuntimeException {
     }
 
     @Override
+    @SuppressWarnings("OverrideThrowableToString") // This is what JMH prints, and the class name would be noise.
     public String toString() {
         return "Skipped: " + getMessage();
     }

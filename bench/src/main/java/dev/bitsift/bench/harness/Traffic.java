@@ -3,6 +3,8 @@ package dev.bitsift.bench.harness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Random packets whose one match is their last bits, so that a search reads all of each. Uses nothing of the library. */
 public final class Traffic {
@@ -29,10 +31,10 @@ public final class Traffic {
     private byte[] withOneMatch(int bytes, List<String> patterns, int errors, boolean inverted) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             char[] sent = patterns.get(random.nextInt(patterns.size())).toCharArray();
-            random.ints(random.nextInt(errors + 1), 0, sent.length).forEach(bit -> sent[bit] ^= 1);
-            int polarity = inverted ? random.nextInt(2) : 0;
-            for (int bit = 0; bit < sent.length; bit++) {
-                sent[bit] = (char) (sent[bit] ^ polarity);
+            IntConsumer flip = bit -> sent[bit] = sent[bit] == '0' ? '1' : '0';
+            random.ints(random.nextInt(errors + 1), 0, sent.length).forEach(flip);
+            if (inverted && random.nextBoolean()) {
+                IntStream.range(0, sent.length).forEach(flip);
             }
             byte[] packet = new byte[bytes];
             random.nextBytes(packet);

@@ -15,22 +15,11 @@ public final class Workload {
     /** The paper's 4,000,000 bits. */
     public static final int DEFAULT_BYTES = 500_000;
 
-    /**
-     * A branch predictor learns a search of 500 kB that is repeated, and code that branches then runs up to three times
-     * too fast. So a timed search repeats only after this many bytes of other text, or of searches for other patterns.
-     */
-    public static final int DISTINCT_BYTES = 12_000_000;
-
-    // So that a tiny text does not ask for thousands of finders.
-    private static final int MAX_PATTERNS = 64;
     private static final int PLANTS = 16;
-    private static final long MAX_FILE_BYTES = 1 << 28;
 
-    private final String name;
     private final byte[] bytes;
 
-    public Workload(String name, byte[] bytes) {
-        this.name = name;
+    Workload(byte[] bytes) {
         this.bytes = bytes;
     }
 
@@ -47,7 +36,7 @@ public final class Workload {
                 bytes[(int) (bit / 8)] |= (byte) ((random.nextInt(100) < zerosPercent ? 0 : 0x80) >>> (bit % 8));
             }
         }
-        return new Workload(zerosPercent + "% zeros", bytes);
+        return new Workload(bytes);
     }
 
     /**
@@ -67,7 +56,7 @@ public final class Workload {
                     case "BITMAP" -> RealisticData.bitmap(seed);
                     default -> read(Path.of(name));
                 };
-        return length < whole.bytes.length ? new Workload(whole.name, Arrays.copyOf(whole.bytes, length)) : whole;
+        return length < whole.bytes.length ? new Workload(Arrays.copyOf(whole.bytes, length)) : whole;
     }
 
     static boolean isRandom(String name) {
@@ -78,18 +67,14 @@ public final class Workload {
         return !isRandom(name) && !name.matches("CODE|TEXT|BITMAP");
     }
 
-    public static Workload read(Path file) throws IOException {
+    private static Workload read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(file + (Files.exists(file) ? ": not a regular file" : ": no such file"));
         }
-        if (Files.size(file) > MAX_FILE_BYTES) {
+        if (Files.size(file) > Search.MAX_BYTES) {
             throw new IllegalArgumentException(file + ": a benchmark takes a file of at most 256 MiB");
         }
-        return new Workload(String.valueOf(file.getFileName()), Files.readAllBytes(file));
-    }
-
-    public String name() {
-        return name;
+        return new Workload(Files.readAllBytes(file));
     }
 
     public byte[] bytes() {
@@ -100,10 +85,23 @@ public final class Workload {
         return BitText.wrap(bytes);
     }
 
+    /** One bit to a byte, as the paper's baselines take it. */
+    public static byte[] unpacked(BitText bits) {
+        byte[] unpacked = new byte[Math.toIntExact(bits.length())];
+        for (int i = 0; i < unpacked.length; i++) {
+            unpacked[i] = (byte) bits.bits(i, 1);
+        }
+        return unpacked;
+    }
+
     /** Writes each pattern, a string of 0 and 1, at a few random bit offsets, so that its count is worth checking. */
     public Workload plant(List<String> patterns) {
         SplittableRandom random = new SplittableRandom(1);
         for (String pattern : patterns) {
+            if (pattern.length() > 8L * bytes.length) {
+                throw new IllegalArgumentException(
+                        "a pattern of " + pattern.length() + " bits does not fit " + bytes.length + " bytes");
+            }
             for (long start : random.longs(PLANTS, 0, 8L * bytes.length - pattern.length() + 1)
                     .toArray()) {
                 write(pattern, bytes, start);
@@ -118,12 +116,6 @@ public final class Workload {
             int bit = 0x80 >>> ((start + i) % 8);
             bytes[at] = (byte) (pattern.charAt(i) == '1' ? bytes[at] | bit : bytes[at] & ~bit);
         }
-    }
-
-    /** So many pieces of the text that one search for each reads {@link #DISTINCT_BYTES}; at least two. */
-    public List<String> enoughPatterns(int m, long seed) {
-        int count = (DISTINCT_BYTES - 1) / Math.max(1, bytes.length) + 1;
-        return patterns(m, Math.max(2, Math.min(count, MAX_PATTERNS)), seed);
     }
 
     /** Pieces of the text, as strings of 0 and 1. */

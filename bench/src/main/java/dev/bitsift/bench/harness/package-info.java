@@ -1,4 +1,4 @@
-/** What the suites share: inputs, timing, tables and charts. */
+/** Texts, patterns and packets to search, and their right answers. */
 @NullMarked
 package dev.bitsift.bench.harness;
 

@@ -20,7 +20,8 @@ public enum Memory {
 
     /** The same bits, stored here in this order. */
     BitText text(byte[] bytes, BitOrder order) {
-        byte[] stored = order == BitOrder.MSB_FIRST ? bytes : BitText.wrap(bytes).toByteArray(order);
+        byte[] stored =
+                order == BitOrder.MSB_FIRST ? bytes : BitText.wrap(bytes).toByteArray(order);
         return this == ARRAY ? BitText.wrap(stored, order) : BitText.wrap(buffer(stored), order);
     }
 

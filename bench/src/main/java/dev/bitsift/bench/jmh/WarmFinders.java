@@ -22,7 +22,7 @@ final class WarmFinders {
             throw new Skipped(engine + " was asked for, but this would run " + finder.describe());
         }
         if (said.add(finder.describe())) {
-            System.out.println("[" + finder.describe() + "]");
+            System.err.println("[" + finder.describe() + "]");
         }
         return finder;
     }

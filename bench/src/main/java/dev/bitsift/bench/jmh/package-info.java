@@ -1,4 +1,4 @@
-/** The JMH benchmark, and how the suites launch it. */
+/** The JMH classes. They use only the library's public API, so they also run on an earlier release's jars. */
 @NullMarked
 package dev.bitsift.bench.jmh;
 

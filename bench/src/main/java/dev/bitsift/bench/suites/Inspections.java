@@ -2,8 +2,8 @@ package dev.bitsift.bench.suites;
 
 import dev.bitsift.Algorithm;
 import dev.bitsift.Engine;
+import dev.bitsift.bench.harness.Counts;
 import dev.bitsift.bench.harness.Finders;
-import dev.bitsift.bench.harness.Stopwatch;
 import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
@@ -48,7 +48,7 @@ final class Inspections {
                     default -> new BinaryNaive(needle, blocks);
                 };
         long found = matcher.count(Bits.of(text, 0, text.length, false), 0, 8L * text.length - pattern.length());
-        Stopwatch.check(algorithm.name(), expected, found);
+        Counts.check(expected, found);
         return (double) reads[0] / text.length;
     }
 

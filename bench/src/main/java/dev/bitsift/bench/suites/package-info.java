@@ -1,4 +1,4 @@
-/** One class for each suite of {@code bitsift bench}. Results go to standard output, and progress to standard error. */
+/** The commands. Each says which cells its tables have, and leaves the timing to JMH. */
 @NullMarked
 package dev.bitsift.bench.suites;
 

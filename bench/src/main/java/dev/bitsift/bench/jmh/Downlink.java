@@ -1,0 +1,47 @@
+package dev.bitsift.bench.jmh;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
+import dev.bitsift.FrameSync;
+import dev.bitsift.bench.harness.Workload;
+import java.nio.ByteBuffer;
+
+/** Frames to synchronize on, for the benchmarks of frames. */
+final class Downlink {
+    static final int SYNC = 0x1ACFFC1D;
+
+    /** A round of {@link Rounds}, in whole chunks. */
+    static final int BYTES = 12 << 20;
+
+    static final int CHUNK_BYTES = 64 << 10;
+    static final FrameSync.Handler IGNORE = (frame, offset, pattern, inverted, errors, missed) -> true;
+
+    private Downlink() {}
+
+    static BitFinder.Builder finder() {
+        return BitFinder.builder(BitPattern.of(SYNC, Integer.SIZE));
+    }
+
+    /** Five other bits, and then frames of random bits, from the {@code first} on. The last frame is cut short. */
+    static byte[] bytes(int length, int frameBytes, int first) {
+        ByteBuffer bytes = ByteBuffer.wrap(Workload.random(50, length + 1, 1).bytes());
+        for (int at = 1 + first * frameBytes; at + Integer.BYTES <= length; at += frameBytes) {
+            bytes.putInt(at, SYNC);
+        }
+        return BitText.wrap(bytes).slice(3, 3 + 8L * length).toByteArray();
+    }
+
+    static int wholeFrames(int length, int frameBytes) {
+        return (length - 1) / frameBytes;
+    }
+
+    static long feed(FrameSync sync, BitText text, int chunkBytes) {
+        sync.reset();
+        for (long at = 0; at < text.length(); at += 8L * chunkBytes) {
+            sync.feed(text, at, Math.min(text.length(), at + 8L * chunkBytes));
+        }
+        sync.finish();
+        return sync.frames();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.bitsift.bench.jmh;
+
+import dev.bitsift.bench.harness.Job;
+import dev.bitsift.bench.harness.Skipped;
+import dev.bitsift.bench.peers.GibaraBits;
+import dev.bitsift.bench.peers.IndexOfPasses;
+import dev.bitsift.bench.peers.PlainRead;
+import dev.bitsift.bench.peers.ShiftRegister;
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Other ways to search bits in Java, on the jobs that {@link DefaultSearch} gets. */
+public class Peers extends Searches {
+    public enum Peer {
+        /** Makes one pass for each pattern of a set. */
+        SHIFT_REGISTER,
+        INDEX_OF,
+        GIBARA,
+        /** Searches for nothing: the limit that the cache or the memory sets. */
+        PLAIN_READ
+    }
+
+    @Param({"SHIFT_REGISTER", "INDEX_OF", "GIBARA", "PLAIN_READ"})
+    public Peer peer = Peer.SHIFT_REGISTER;
+
+    @Setup
+    public void setUp() throws IOException {
+        List<Job> jobs = asked().jobs();
+        switch (peer) {
+            case SHIFT_REGISTER ->
+                prepare(jobs, set -> set.stream().map(ShiftRegister::new).toList(), piece -> piece, this::count);
+            case INDEX_OF ->
+                prepare(
+                        jobs,
+                        set -> new IndexOfPasses(only(set, IndexOfPasses.MIN_BITS)),
+                        IndexOfPasses::prepare,
+                        IndexOfPasses::count);
+            case GIBARA -> prepare(jobs, set -> GibaraBits.pattern(only(set, 1)), GibaraBits::text, GibaraBits::count);
+            case PLAIN_READ ->
+                prepare(
+                        jobs.stream().map(Peers::withChecksum).toList(),
+                        set -> set,
+                        piece -> piece,
+                        (set, piece) -> PlainRead.checksum(piece));
+        }
+    }
+
+    private long count(List<ShiftRegister> registers, byte[] piece) {
+        long count = 0;
+        for (int i = 0; i < registers.size(); i++) {
+            count += registers.get(i).count(piece, errors, inverted);
+        }
+        return count;
+    }
+
+    private String only(List<String> set, int minBits) {
+        if (set.size() > 1 || errors > 0 || inverted || set.get(0).length() < minBits) {
+            throw new Skipped(peer + " finds one exact pattern of " + minBits + " bits or more");
+        }
+        return set.get(0);
+    }
+
+    private static Job withChecksum(Job job) {
+        int sum = 0;
+        for (byte b : job.text()) {
+            sum ^= b;
+        }
+        return new Job(job.text(), job.patterns(), sum);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.bitsift.bench.run;
+
+/** How long to measure a cell. A single-shot benchmark has its own forks and iterations, except in a smoke run. */
+public record Effort(int forks, int warmUps, int iterations, int millis) {
+    public static final Effort USUAL = new Effort(1, 2, 5, 150);
+
+    /** Once, in this JVM: it shows that a cell runs and counts right, and nothing of its speed. */
+    public static final Effort SMOKE = new Effort(0, 0, 1, 1);
+
+    public Effort longer() {
+        return new Effort(5, warmUps + 1, iterations, 3 * millis);
+    }
+
+    public String describe() {
+        return "each cell is JMH's mean and 99.9% error, over " + iterations + " iterations of " + millis + " ms in "
+                + (forks == 1 ? "one JVM" : "each of " + forks + " JVMs");
+    }
+}

@@ -1,0 +1,90 @@
+package dev.bitsift.bench.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bitsift.bench.harness.Job;
+import dev.bitsift.bench.harness.Skipped;
+import dev.bitsift.bench.run.Effort;
+import dev.bitsift.bench.run.Jmh;
+import dev.bitsift.bench.run.Jvm;
+import dev.bitsift.bench.run.Samples;
+import dev.bitsift.verify.BitSearch;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openjdk.jmh.annotations.Mode;
+
+/** Each class runs once, in this JVM, and so checks its counts. The scalar engine needs no training. */
+public class SmokeTest {
+    private static Jmh cell(String benchmark, String parameters) {
+        Jmh cell = new Jmh(benchmark, Mode.SingleShotTime, Map.of(), false, Jvm.OWN);
+        for (String parameter : parameters.split(" ", -1)) {
+            cell = cell.with(parameter.split("=", 2)[0], parameter.split("=", 2)[1]);
+        }
+        return cell;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            WordSizes.search          | algorithm=SKIP k=16 engine=PLAIN
+            OwnSearch.search          | k=16 m=40
+            DefaultSearch.search      | patterns=32 engine=SCALAR call=LAST_INDEX_OF memory=MAPPED order=LSB_FIRST
+            DefaultSearch.search      | patterns=CCSDS engine=SCALAR call=FEED
+            Peers.search              | patterns=32 peer=INDEX_OF
+            Packets.indexOf           | bytes=16 memory=DIRECT engine=SCALAR
+            Packets.feed              | bytes=64 memory=ARRAY engine=SCALAR
+            Frames.search             | engine=SCALAR locked=false
+            Packing.pack              | format=FLOAT32 source=FLOATS
+            WorstCase.search          | period=P25 flaw=NONE m=64 engine=SCALAR
+            Paper.buildAndCount       | algorithm=HASH8 m=500 patterns=2
+            Building.build            | patterns=32 engine=SCALAR
+            ColdStart.thousandPackets | engine=SCALAR
+            """)
+    void runs(String benchmark, String parameters) throws IOException {
+        assertThat(cell(benchmark, parameters)
+                        .measure(Effort.SMOKE)
+                        .score(Samples.SCORE)
+                        .value())
+                .isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            WordSizes.search | algorithm=SKIP k=64 engine=SCALAR m=127   | needs a pattern of 128 bits
+            WordSizes.search | algorithm=HASH k=32 engine=SIMD m=31      | needs a pattern of 32 bits
+            WordSizes.search | algorithm=BOYER_MOORE k=8 engine=SIMD     | on the scalar engine
+            WordSizes.search | algorithm=AUTO k=8 engine=SCALAR          | has no k
+            WordSizes.search | algorithm=NAIVE k=12 engine=SCALAR        | not 12
+            OwnSearch.search | k=0                                       | needs a k
+            """)
+    void whatDoesNotExistIsNotTimedAsSomethingElse(String benchmark, String parameters, String why) {
+        assertThatThrownBy(() -> cell(benchmark, parameters).measure(Effort.SMOKE))
+                .isInstanceOf(Skipped.class)
+                .hasMessageContaining(why);
+    }
+
+    public static final class FindsNothing implements BitSearch {
+        @Override
+        public long[] find(String pattern, byte[] text, long length) {
+            return new long[0];
+        }
+    }
+
+    @Test
+    void aWrongSearchIsNotTimed() {
+        assertThatThrownBy(() -> cell("OwnSearch.search", "k=0 m=8 type=" + FindsNothing.class.getName())
+                        .measure(Effort.SMOKE))
+                .hasMessageContaining("FindsNothing is not timed: the search disagrees with the oracle");
+    }
+
+    @Test
+    void aWrongCountStopsARound() {
+        Rounds rounds = new Peers();
+        rounds.prepare(List.of(new Job(new byte[1], List.of("1"), 3)), set -> set, text -> text, (set, text) -> 2);
+        assertThatThrownBy(rounds::search).hasMessage("the search gave 2, but 3 is right");
+    }
+}
