@@ -78,12 +78,12 @@ final class Contents {
             new Part("garbage", BRIEF, scores -> Latencies.garbage(scores, List.of(Memory.ARRAY, Memory.DIRECT))),
             new Part("start", ONE_JVM, scores -> Latencies.start(scores, Jvm.OWN)),
             new Part(
-                    "build", BRIEF, scores -> Latencies.builds(scores, List.of(BITS_32, BITS_32.withErrors(4, false)))),
+                    "build", Effort.PATIENT, scores -> Latencies.builds(scores, List.of(BITS_32, BITS_32.withErrors(4, false)))),
             new Part(
                     "command-line",
                     ONE_JVM,
                     scores -> Named.list("find -c on", "Seconds", Latencies.commands(), scores)),
-            new Part("peers", ONE_JVM, PEERS::byContender),
+            new Part("peers", Effort.PATIENT, PEERS::byContender),
             new Part("buffers", ONE_JVM, Contents::buffers),
             new Part("frames", BRIEF, Contents::frames),
             new Part("worst-case", BRIEF, Contents::worstCase),

@@ -76,8 +76,8 @@ public final class RecordCommand implements Callable<Integer> {
                 .filter(cell -> !results.has(cell))
                 .count();
         if (missing > 0 || !failures.isEmpty()) {
-            throw new IOException(failures.size() + " cells failed, and the manual has dashes for " + missing
-                    + " that the record lacks; --resume measures those");
+            throw new IOException("the record lacks " + missing + " cells, which --resume measures"
+                    + (failures.isEmpty() ? "" : "; " + failures.size() + " failed in this run"));
         }
         return 0;
     }

@@ -4,6 +4,9 @@ package dev.bitsift.bench.run;
 public record Effort(int forks, int warmUps, int iterations, int millis) {
     public static final Effort USUAL = new Effort(1, 2, 5, 150);
 
+    /** For code that {@code warmUp()} does not compile, and that JMH's warm-up must: the peers, and {@code build()}. */
+    public static final Effort PATIENT = new Effort(1, 7, 6, 150);
+
     /** Once, in this JVM: it shows that a cell runs and counts right, and nothing of its speed. */
     public static final Effort SMOKE = new Effort(0, 0, 1, 1);
 

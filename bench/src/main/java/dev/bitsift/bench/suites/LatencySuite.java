@@ -5,6 +5,7 @@ import dev.bitsift.bench.harness.Parts;
 import dev.bitsift.bench.harness.Search;
 import dev.bitsift.bench.jmh.Memory;
 import dev.bitsift.bench.report.Table;
+import dev.bitsift.bench.run.Effort;
 import dev.bitsift.bench.run.Jvm;
 import dev.bitsift.bench.run.Score;
 import dev.bitsift.bench.run.Scores;
@@ -87,6 +88,11 @@ public final class LatencySuite extends Suite {
             }
         }
         return sheets;
+    }
+
+    @Override
+    Effort usualEffort() {
+        return Effort.PATIENT;
     }
 
     /** This build's benchmarks, on the baseline's library. */

@@ -4,6 +4,7 @@ import dev.bitsift.bench.harness.Parts;
 import dev.bitsift.bench.harness.Search;
 import dev.bitsift.bench.report.Output;
 import dev.bitsift.bench.report.Table;
+import dev.bitsift.bench.run.Effort;
 import dev.bitsift.bench.run.Scores;
 import dev.bitsift.bench.tables.Comparison;
 import dev.bitsift.bench.tables.Contender;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "peers",
         description =
-                "Beside Hyperscan, String.indexOf, a bit library, a shift register and a plain read (12 minutes).",
+                "Beside Hyperscan, String.indexOf, a bit library, a shift register and a plain read (15 minutes).",
         footer = {
             "",
             "-m, --zeros, --bytes and --file shape the tables of lengths. A search is repeated only after 12 MB of other"
@@ -139,6 +140,11 @@ public final class PeersSuite extends Suite {
                 Search.of(96).withErrors(8, false),
                 Search.of(256).withErrors(4, false),
                 Search.of("DMR").withErrors(4, false));
+    }
+
+    @Override
+    Effort usualEffort() {
+        return Effort.PATIENT;
     }
 
     @Override
