@@ -65,13 +65,22 @@ public final class PairShiftOr implements Kernel {
     public PairShiftOr(Layout layout) {
         mismatches = new int[1 << layout.keyBits];
         Arrays.fill(mismatches, -1);
+        // Past the end of a short member every pair fits, and one sweep clears all such cells.
+        int useful = 0;
         for (int q = 0; q < COLUMNS; q++) {
             for (int shift = 0; shift < 8; shift++) {
+                int cell = 1 << (8 * (COLUMNS - 1 - q) + shift);
                 BitSet keys = layout.pairs.keys(8 * q - shift, layout.keyBits);
-                for (int key = keys.nextSetBit(0); key >= 0; key = keys.nextSetBit(key + 1)) {
-                    mismatches[key] &= ~(1 << (8 * (COLUMNS - 1 - q) + shift));
+                if (keys.cardinality() < mismatches.length) {
+                    useful |= cell;
+                    for (int key = keys.nextSetBit(0); key >= 0; key = keys.nextSetBit(key + 1)) {
+                        mismatches[key] &= ~cell;
+                    }
                 }
             }
+        }
+        for (int key = 0; key < mismatches.length; key++) {
+            mismatches[key] &= useful;
         }
     }
 

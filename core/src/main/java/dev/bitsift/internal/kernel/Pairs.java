@@ -59,6 +59,10 @@ public final class Pairs {
         for (Needle needle : needles) {
             int ones = key(needle.ones(position), keyBits);
             int free = key(~needle.fixed(position), keyBits);
+            if (Integer.bitCount(free) == keyBits) {
+                keys.set(0, 1 << keyBits);
+                break;
+            }
             if (free != 0 && done.add((free << BITS) | ones)) {
                 // Counts down through every subset of the free bits.
                 for (int guess = free; guess != 0; guess = (guess - 1) & free) {
