@@ -12,6 +12,7 @@
 
   <modules>
     <module>core</module>
+    <module>weaver</module>
     <module>simd</module>
     <module>verify</module>
     <module>bench</module>

@@ -19,8 +19,6 @@ module dev.bitsift {
             dev.bitsift.simd;
     exports dev.bitsift.internal.vector to
             dev.bitsift.simd;
-    exports dev.bitsift.internal.warmup to
-            dev.bitsift.simd;
 
     uses dev.bitsift.internal.vector.VectorKernels;
 }

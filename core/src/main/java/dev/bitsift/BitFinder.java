@@ -1,5 +1,6 @@
 package dev.bitsift;
 
+import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Options;
@@ -7,9 +8,9 @@ import dev.bitsift.internal.plan.Plan;
 import dev.bitsift.internal.search.ChannelSearch;
 import dev.bitsift.internal.search.LazyMatches;
 import dev.bitsift.internal.search.ParallelSearch;
+import dev.bitsift.internal.search.Rehearsal;
 import dev.bitsift.internal.search.Searcher;
 import dev.bitsift.internal.search.StreamSearch;
-import dev.bitsift.internal.warmup.Rehearsal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -443,11 +444,32 @@ public final class BitFinder {
      */
     public void warmUp() {
         plan.warmUp();
-        Members members = searcher.members();
-        Rehearsal.run(
-                this,
-                members.needle(0),
-                List.of(describe(), searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1));
+        Rehearsal.run(searcher, describe(), this::searchInEachWay);
+    }
+
+    /**
+     * Gets just the vector code compiled that a search of such a text runs, and waits for it. That is what the background
+     * thread does for an {@link Engine#AUTO} finder, and takes a fraction of the time and garbage of {@link #warmUp()}. It
+     * suits a program that turned the thread off, and searches one kind of memory. It does not throw, and does not try
+     * again a loop that has failed.
+     *
+     * @param like any text in the same kind of memory and the same bit order; it is not read
+     * @since 0.2.0
+     */
+    public void warmUpFor(BitText like) {
+        plan.settle(like.view().storage(), like.view().lsbFirst());
+    }
+
+    private void searchInEachWay(Bits sample, MatchHandler handler) {
+        BitText text = new BitText(sample);
+        indexOf(text);
+        lastIndexOf(text);
+        count(text);
+        // One class, so that C2 can still inline the user's. A dense search gains more by that than a recompilation
+        // costs.
+        forEach(text, offset -> {});
+        findInto(text, new long[2]);
+        scan(text, handler);
     }
 
     Members members() {

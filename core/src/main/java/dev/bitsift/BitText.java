@@ -23,7 +23,7 @@ import java.util.Objects;
 public final class BitText {
     private final Bits view;
 
-    private BitText(Bits view) {
+    BitText(Bits view) {
         this.view = view;
     }
 

@@ -33,8 +33,8 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, DenseKernel words, boolean waits) {
-        return WindowKernel.of(window, words, waits);
+    public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
+        return WindowKernel.of(window, edges, waits);
     }
 
     @Override
@@ -43,8 +43,8 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst) {
-        return SetKernel.of(needles, lsbFirst);
+    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+        return SetKernel.of(needles, lsbFirst, edges);
     }
 
     @Override

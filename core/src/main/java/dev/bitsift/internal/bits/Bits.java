@@ -38,6 +38,8 @@ public final class Bits {
     public static final VarHandle ARRAY_LONG =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    // A vector loop counts in ints, and may step a turn past its end.
+    private static final int MAX_SOURCE_BYTES = Integer.MAX_VALUE - 256;
     private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
 
     /** In a class of its own, so that only a borrowed buffer pays for making it. */
@@ -49,7 +51,7 @@ public final class Bits {
     private byte @Nullable [] array;
     private ByteBuffer buffer = NO_BUFFER;
     private Object source = NO_BUFFER;
-    private int sourceBytes = Integer.MAX_VALUE;
+    private int sourceBytes = MAX_SOURCE_BYTES;
     private Storage storage = Storage.ARRAY;
     private int kind;
     private long start;
@@ -78,17 +80,21 @@ public final class Bits {
         if (Segments.isMapped(bits.source)) {
             // A loop goes cold when it meets a second class of segment. That of a view of shorts is of the usual class.
             bits.source = Segments.vectorSource(view.asShortBuffer());
-            bits.sourceBytes = view.limit() & -Short.BYTES;
+            bits.sourceBytes = Math.min(view.limit() & -Short.BYTES, MAX_SOURCE_BYTES);
         }
-        return bits.cover(
-                view.isDirect() ? Storage.DIRECT_BUFFER : Storage.READ_ONLY_HEAP_BUFFER, 0, 8L * view.limit());
+        return bits.in(view.isDirect() ? Storage.DIRECT_BUFFER : Storage.READ_ONLY_HEAP_BUFFER)
+                .cover(0, 8L * view.limit());
     }
 
     /** Makes this a view of bits {@code [from, to)} of an array. */
     public Bits pointAt(byte[] bytes, long from, long to) {
+        // Each store of a reference has the collector's barrier, which shows on a small packet.
+        if (array == null) {
+            buffer = NO_BUFFER;
+            in(Storage.ARRAY);
+        }
         array = bytes;
-        buffer = NO_BUFFER;
-        return cover(Storage.ARRAY, from, to);
+        return cover(from, to);
     }
 
     /** Makes this a view of a buffer from its position to its limit, which must not be lowered meanwhile. */
@@ -98,7 +104,7 @@ public final class Bits {
         array = null;
         buffer = borrowed;
         source = staging;
-        return cover(Storage.BORROWED_BUFFER, 8L * borrowed.position(), 8L * borrowed.limit());
+        return in(Storage.BORROWED_BUFFER).cover(8L * borrowed.position(), 8L * borrowed.limit());
     }
 
     /** A new view of storage bits {@code [from, to)}. */
@@ -108,12 +114,16 @@ public final class Bits {
         bits.buffer = buffer;
         bits.source = source;
         bits.sourceBytes = sourceBytes;
-        return bits.cover(storage, from, to);
+        return bits.in(storage).cover(from, to);
     }
 
-    private Bits cover(Storage where, long from, long to) {
+    private Bits in(Storage where) {
         storage = where;
         kind = kind(where, lsbFirst);
+        return this;
+    }
+
+    private Bits cover(long from, long to) {
         start = from;
         end = to;
         firstByte = (int) (from >>> 3);
@@ -146,7 +156,7 @@ public final class Bits {
         return endByte;
     }
 
-    /** As {@link #endByte}, for loads from {@link #source}, which may lack a mapped file's last byte. */
+    /** As {@link #endByte}, for loads from {@link #source}, which may lack the last few bytes. */
     public int endOfLoads() {
         return Math.min(endByte, sourceBytes);
     }
@@ -161,7 +171,9 @@ public final class Bits {
 
     /** Makes bytes {@code [from, to)} loadable from {@link #source}, and returns the index there of the first. */
     public int expose(int from, int to) {
-        return storage == Storage.BORROWED_BUFFER ? ((Staging) source).hold(buffer, from, to, endByte) : from;
+        return array == null && storage == Storage.BORROWED_BUFFER
+                ? ((Staging) source).hold(buffer, from, to, endByte)
+                : from;
     }
 
     /** What vectors load from, after {@link #expose}: an array, or what {@link Segments#vectorSource} made of the buffer. */

@@ -36,7 +36,7 @@ public final class ProbeKernel implements Kernel {
         long credit = fullCredit;
         int stretch = MIN_STRETCH;
         for (int at = from; at < to; ) {
-            int stop = probes.skip(text, at, to);
+            int stop = probes.find(text, at, to);
             if (stop == to) {
                 break;
             }

@@ -3,25 +3,24 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Bits;
 
 /** A fast and weak test, whose every stop another kernel has to check. */
-public interface Probes {
-    /** A byte of {@code [from, to]} before which no match starts. The range is as for {@link Kernel#find}. */
-    int skip(Bits text, int from, int to);
-
+public interface Probes extends Kernel {
     /** How many bytes from a stop have to be checked before the test can get past it. */
     int span();
 
     /** A kernel whose stops another has to check. */
     static Probes of(Kernel weak) {
-        return new Probes() {
-            @Override
-            public int skip(Bits text, int from, int to) {
-                return weak.find(text, from, to);
-            }
+        return weak instanceof Probes probes
+                ? probes
+                : new Probes() {
+                    @Override
+                    public int find(Bits text, int from, int to) {
+                        return weak.find(text, from, to);
+                    }
 
-            @Override
-            public int span() {
-                return Long.BYTES;
-            }
-        };
+                    @Override
+                    public int span() {
+                        return Long.BYTES;
+                    }
+                };
     }
 }

@@ -23,16 +23,22 @@ public final class ShiftAddKernel implements WordKernel {
     /** At {@code 8 * value + q}, the distances from window byte q. Those of byte 0 are biased: too many errors set a top bit. */
     private final long[] distances = new long[256 * Window.BYTES];
 
+    /** Taking this from a sum leaves a top bit set just where the complement passes, for all window bytes and for the first five. */
+    private final long complement;
+
+    private final long shortComplement;
     private final int offset;
     private final boolean exact;
     private final boolean findsInShort;
 
-    public ShiftAddKernel(Window window, int maxErrors) {
+    /** {@code bothPolarities} lets the complement pass too, whose distance is the fixed bits less the pattern's. */
+    public ShiftAddKernel(Window window, int maxErrors, boolean bothPolarities) {
         offset = window.offset();
         exact = window.coversPattern();
         findsInShort = window.usedBytes() <= SHORT_BYTES
                 || (maxErrors <= MAX_ERRORS_FOR_SHORT && window.beginsWithFixedBits(8 * SHORT_BYTES - 7));
-        distances[0] = (127 - Math.min(maxErrors, 127)) * EACH_BYTE;
+        int errors = Math.min(maxErrors, Long.SIZE);
+        distances[0] = (127 - errors) * EACH_BYTE;
         for (int bit = 0; bit < 8; bit++) {
             long[] mismatches = window.table(bit, 1);
             for (int q = 0; q < Window.BYTES; q++) {
@@ -44,6 +50,27 @@ public final class ShiftAddKernel implements WordKernel {
                 }
             }
         }
+        complement = complement(Window.BYTES, errors, bothPolarities);
+        shortComplement = complement(SHORT_BYTES, errors, bothPolarities);
+    }
+
+    /** For each shift, how many distances lie between those of the pattern's matches and those of the complement's. */
+    private long complement(int bytes, int errors, boolean bothPolarities) {
+        // A byte of zeros and one of ones together differ from the pattern in each fixed bit.
+        long fixed = -2L * (127 - errors) * EACH_BYTE;
+        for (int q = 0; q < bytes; q++) {
+            fixed += distances[q] + distances[8 * 255 + q];
+        }
+        long between = 0;
+        for (int s = 0; s < Long.SIZE; s += 8) {
+            between |= Math.max(0, ((fixed >>> s) & 0xFF) - (bothPolarities ? 2 * errors + 1 : errors)) << s;
+        }
+        return between;
+    }
+
+    /** A top bit for each shift that passes: its sum is below 128, or beyond the distances in between. */
+    private static long passes(long sum, long complement) {
+        return (~sum | (sum - complement)) & TOP_BITS;
     }
 
     /** Bit {@code s} of the low byte becomes byte {@code s}. */
@@ -103,7 +130,7 @@ public final class ShiftAddKernel implements WordKernel {
             sum3 = sum2 + table[row + 2];
             sum2 = sum1 + table[row + 1];
             sum1 = table[row];
-            if ((~sum & TOP_BITS) != 0 && at - from >= SHORT_BYTES - 1) {
+            if (passes(sum, shortComplement) != 0 && at - from >= SHORT_BYTES - 1) {
                 return at - (SHORT_BYTES - 1);
             }
         }
@@ -126,7 +153,7 @@ public final class ShiftAddKernel implements WordKernel {
                 sum3 = sum2 + table[row + 2];
                 sum2 = sum1 + table[row + 1];
                 sum1 = table[row];
-                if ((~sum & TOP_BITS) != 0 && at + i - from >= SHORT_BYTES - 1) {
+                if (passes(sum, shortComplement) != 0 && at + i - from >= SHORT_BYTES - 1) {
                     return Math.min(end, at + i - (SHORT_BYTES - 1));
                 }
             }
@@ -155,7 +182,7 @@ public final class ShiftAddKernel implements WordKernel {
                 sum3 = sum2 + table[row + 2];
                 sum2 = sum1 + table[row + 1];
                 sum1 = table[row];
-                if ((~sum & TOP_BITS) != 0 && at + i - from >= Window.BYTES - 1) {
+                if (passes(sum, complement) != 0 && at + i - from >= Window.BYTES - 1) {
                     return at + i - (Window.BYTES - 1);
                 }
             }
@@ -174,7 +201,7 @@ public final class ShiftAddKernel implements WordKernel {
 
     /** Bit {@code s} is set if the window passes at shift {@code s} of these bytes. The product gathers the top bits. */
     private long passing(long bytes) {
-        return ((~sum(bytes) & TOP_BITS) * 0x0002040810204081L) >>> 56;
+        return (passes(sum(bytes), complement) * 0x0002040810204081L) >>> 56;
     }
 
     /** The mask spares bounds checks. */

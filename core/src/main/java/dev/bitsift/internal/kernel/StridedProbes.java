@@ -40,7 +40,7 @@ abstract class StridedProbes implements Probes {
     }
 
     @Override
-    public final int skip(Bits text, int from, int to) {
+    public final int find(Bits text, int from, int to) {
         // In longs, because probes for the last starts of the largest buffer lie past the largest int.
         long end = (long) to + lag;
         int turnsEnd = (int) Math.min(end, text.endByte() - (TURN - 1L) * stride - 7);

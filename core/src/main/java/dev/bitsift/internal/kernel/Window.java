@@ -40,6 +40,10 @@ public final class Window {
         return offset;
     }
 
+    public boolean lsbFirst() {
+        return lsbFirst;
+    }
+
     /** How many of the eight bytes can rule anything out; at least one. */
     public int usedBytes() {
         long used = 0;
@@ -92,26 +96,23 @@ public final class Window {
         return needle.fixed(from) >>> 48 == 0xFFFF ? (int) Bits.reorder(needle.ones(from), lsbFirst) & 0xFFFF : -1;
     }
 
-    /** For each window byte, {@link #passRates(int, int, int)}. */
-    public double[][] passRates(int lowBit, int bits) {
-        double[][] rates = new double[usedBytes()][];
-        for (int q = 0; q < rates.length; q++) {
-            rates[q] = passRates(q, lowBit, bits);
-        }
-        return rates;
+    /** The bits of window byte {@code q} that must be 1, for a match that starts {@code shift} bits into its first byte. */
+    public int ones(int q, int shift) {
+        return (int) Bits.reorder(needle.ones(8 * (offset + q) - shift), lsbFirst) & 0xFF;
     }
 
     /**
-     * The chance that bits {@code [lowBit, lowBit + bits)} of window byte {@code q} leave each shift possible, if the text has the
-     * pattern's share of ones.
+     * The chance that the bits of window byte {@code q} that are set in {@code mask} leave each shift possible, if the text
+     * has the pattern's share of ones.
      */
-    public double[] passRates(int q, int lowBit, int bits) {
+    public double[] passRates(int q, int mask) {
         double ones = needle.shareOfOnes();
         double[] rates = new double[8];
         for (int shift = 0; shift < 8; shift++) {
             int cell = 56 - 8 * q + shift;
             rates[shift] = 1;
-            for (int bit = lowBit; bit < lowBit + bits; bit++) {
+            for (int left = mask; left != 0; left &= left - 1) {
+                int bit = Integer.numberOfTrailingZeros(left);
                 // Arithmetic, not branches, which would be mispredicted half of the time.
                 rates[shift] *= 1
                         - (1 - ones) * ((ruledOutByZero[bit] >>> cell) & 1)

@@ -9,6 +9,8 @@ import dev.bitsift.internal.kernel.WordKernel;
 public class WordMatcher implements Matcher {
     // A match this close behind means that matches are dense, and a kernel would have nothing to skip.
     private static final int DENSE_BITS = 16;
+    // Two words decide so few sooner than a kernel could skip them.
+    private static final int FEW_STARTS = Long.SIZE + Window.BITS;
 
     final Kernel kernel;
     private final WordKernel words;
@@ -20,8 +22,7 @@ public class WordMatcher implements Matcher {
 
     @Override
     public final long seek(Bits text, long from, long last, long previous) {
-        // One word decides so few starts sooner than a kernel could skip them.
-        return last - from < Window.BITS ? from : skip(kernel, text, from, last, previous);
+        return last - from < FEW_STARTS ? from : skip(kernel, text, from, last, previous);
     }
 
     static long skip(Kernel kernel, Bits text, long from, long last, long previous) {

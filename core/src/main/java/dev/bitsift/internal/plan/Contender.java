@@ -7,8 +7,8 @@ import dev.bitsift.internal.kernel.ProbeLayout;
 import dev.bitsift.internal.kernel.Probes;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.internal.warmup.VectorLoop;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,75 +18,51 @@ import org.jspecify.annotations.Nullable;
  *
  * @param engine SCALAR or SIMD: what does the bulk of the work
  * @param speed as {@link Kernel} defines it
- * @param needed see {@link Strategy}
- * @param wanted see {@link Strategy}
  */
-record Contender(
-        String name, Engine engine, Kernel kernel, double speed, List<VectorLoop> needed, List<VectorLoop> wanted) {
+record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNeeds loops) {
     // A false alarm takes as long as Shift-Or does for this many bytes.
     private static final int ALARM_TIME = 55;
-    // A loop that has not been timed counts as this fast where a number is needed.
-    private static final double USUAL_VECTOR_SPEED = 20;
 
     static Contender scalar(String name, Kernel kernel, double speed) {
-        return new Contender(name, Engine.SCALAR, kernel, speed, List.of(), List.of());
+        return new Contender(name, Engine.SCALAR, kernel, speed, LoopNeeds.NONE);
     }
 
     static Contender vector(String name, Vectorized<? extends Kernel> kernel) {
-        return new Contender(name, Engine.SIMD, kernel.code(), kernel.speed(), kernel.needed(), kernel.wanted());
+        return new Contender(name, Engine.SIMD, kernel.code(), kernel.speed(), kernel.loops());
     }
 
     /** The probes of a layout, with this kernel to fall back on; or this kernel alone, if that is faster. */
     Contender behindIfFaster(@Nullable ProbeLayout layout, Kernel check, boolean lsbFirst) {
-        if (layout == null || layout.speed() <= speed) {
-            return this;
-        }
-        Kernel probing = new ProbeKernel(layout.build(lsbFirst), check, kernel, alarmCost());
-        return new Contender("probes backed by ".concat(name), Engine.SCALAR, probing, layout.speed(), needed, wanted);
+        return layout == null || layout.speed() <= speed
+                ? this
+                : behind(scalar("probes", layout.build(lsbFirst), layout.speed()), check);
     }
 
     /** A faster and weaker kernel, with this one to fall back on. */
     Contender behind(Contender faster, Kernel check) {
-        Kernel probing = new ProbeKernel(Probes.of(faster.kernel), check, kernel, alarmCost());
-        return new Contender(
-                faster.name + " backed by " + name,
-                faster.engine,
-                probing,
-                faster.speed,
-                joined(faster.needed, needed),
-                joined(faster.wanted, wanted));
-    }
-
-    private int alarmCost() {
-        return (int) Math.ceil(ALARM_TIME * (Double.isInfinite(speed) ? USUAL_VECTOR_SPEED : speed));
+        Kernel probing = new ProbeKernel(Probes.of(faster.kernel), check, kernel, (int) Math.ceil(ALARM_TIME * speed));
+        String both = faster.name.equals(name) ? name : String.join(" backed by ", faster.name, name);
+        return new Contender(both, faster.engine, probing, faster.speed, faster.loops.and(loops));
     }
 
     /** One pass for each, under the first one's name. */
     static Contender union(List<Contender> parts) {
         List<Kernel> kernels = new ArrayList<>();
-        List<VectorLoop> needed = new ArrayList<>();
-        List<VectorLoop> wanted = new ArrayList<>();
+        LoopNeeds loops = LoopNeeds.NONE;
         Contender named = parts.get(0);
         double time = 0;
         for (Contender part : parts) {
             kernels.add(part.kernel);
-            needed.addAll(part.needed);
-            wanted.addAll(part.wanted);
+            loops = loops.and(part.loops);
             time += 1 / part.speed;
             // It is called SIMD only if all of it is.
             named = named.engine == Engine.SIMD && part.engine == Engine.SCALAR ? part : named;
         }
-        return new Contender(named.name, named.engine, UnionKernel.of(kernels), 1 / time, needed, wanted);
-    }
-
-    private static List<VectorLoop> joined(List<VectorLoop> first, List<VectorLoop> second) {
-        List<VectorLoop> loops = new ArrayList<>(first);
-        loops.addAll(second);
-        return loops;
+        return new Contender(named.name, named.engine, UnionKernel.of(kernels), 1 / time, loops);
     }
 
     /** {@code suffix} follows the name in the description. */
     Strategy driving(Matcher matcher, String suffix) {
-        return new Strategy(engine, name.concat(suffix), matcher, needed, wanted);
+        return new Strategy(engine, name.concat(suffix), matcher, loops);
     }
 }

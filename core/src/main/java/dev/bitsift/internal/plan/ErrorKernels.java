@@ -25,10 +25,16 @@ record ErrorKernels(int maxErrors, Means means) {
     private static final int MIN_PART_BITS = 16;
     // Each part takes a pass of its own, and a shorter one stops too often.
     private static final int MAX_VECTOR_PARTS = 16;
-    private static final int MIN_VECTOR_PART_BITS = 23;
+    private static final int MIN_VECTOR_PART_BITS = 24;
+    private static final String PARTS = "vector lookups of parts";
+    // More would fill the largest table of probes.
+    private static final int MAX_PARTS = 1 << 16;
+    // Each takes some kilobytes.
+    private static final int MAX_VECTOR_PASSES = 1 << 12;
 
-    Contender forPattern(Needle needle, ShiftAddKernel words) {
-        return best(List.of(needle), List.of(shiftAdd(words)));
+    /** {@code words} counts for the pattern, and for its complement if that is the second needle. */
+    Contender forPattern(List<Needle> needles, ShiftAddKernel words) {
+        return best(needles, List.of(shiftAdd(words)));
     }
 
     Contender forSet(List<Needle> needles) {
@@ -37,7 +43,8 @@ record ErrorKernels(int maxErrors, Means means) {
             int offset = Selectivity.bestOffset(needle);
             counters.add(
                     needles.size() <= MAX_SHIFT_ADD_TABLES
-                            ? shiftAdd(new ShiftAddKernel(new Window(needle, offset, means.lsbFirst()), maxErrors))
+                            ? shiftAdd(
+                                    new ShiftAddKernel(new Window(needle, offset, means.lsbFirst()), maxErrors, false))
                             : Contender.scalar(
                                     "population counts",
                                     new PopcountKernel(needle, offset, maxErrors),
@@ -50,13 +57,14 @@ record ErrorKernels(int maxErrors, Means means) {
         return Contender.scalar("Shift-Add", kernel, kernel.speed());
     }
 
-    /** {@code counters} holds a scalar kernel for each pattern. */
+    /** {@code counters} holds a scalar kernel for each pattern, or one for all. */
     private Contender best(List<Needle> needles, List<Contender> counters) {
         Contender scalar = Contender.union(counters);
         List<FixedRun> parts = parts(needles);
         ProbeLayout layout = parts.isEmpty() || means.onlyVectors() ? null : ProbeLayout.of(parts, scalar.speed());
         VectorKernels vectors = means.vectors();
-        if (vectors == null) {
+        if (vectors == null
+                || needles.size() * (maxErrors / (VectorKernels.ERRORS_A_PASS + 1) + 1) > MAX_VECTOR_PASSES) {
             return scalar.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
         }
         Contender counting = means.faster(vectorCounters(vectors, needles, counters), scalar);
@@ -69,11 +77,11 @@ record ErrorKernels(int maxErrors, Means means) {
                 : counting.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
     }
 
-    /** Empty if some would be too short to search for. */
+    /** Empty if they would be too many, or some too short to search for. */
     private List<FixedRun> parts(List<Needle> needles) {
         List<FixedRun> parts = new ArrayList<>();
         for (Needle needle : needles) {
-            if (needle.length() / (maxErrors + 1) < MIN_PART_BITS) {
+            if (needle.length() / (maxErrors + 1) < MIN_PART_BITS || needles.size() * (maxErrors + 1L) > MAX_PARTS) {
                 return List.of();
             }
             parts.addAll(FixedRun.oneOfWhichIsExact(needle, maxErrors));
@@ -85,7 +93,10 @@ record ErrorKernels(int maxErrors, Means means) {
         List<Contender> counters = new ArrayList<>();
         for (int i = 0; i < needles.size(); i++) {
             Vectorized<Kernel> kernel = vectors.errors(
-                    needles.get(i), maxErrors, means.lsbFirst(), edges.get(i).kernel());
+                    needles.get(i),
+                    maxErrors,
+                    means.lsbFirst(),
+                    edges.get(i % edges.size()).kernel());
             counters.add(Contender.vector("vector error counters", kernel));
         }
         return Contender.union(counters);
@@ -103,8 +114,9 @@ record ErrorKernels(int maxErrors, Means means) {
             Needle needle = part.needle().only(part.first(), part.first() + part.bits());
             Window window = new Window(needle, part.first() / 8, means.lsbFirst());
             ShiftOrKernel words = new ShiftOrKernel(window);
-            lookups.add(
-                    Contender.vector("vector lookups of parts", vectors.window(window, words, !means.onlyVectors())));
+            // Each checks its own false alarms, which would otherwise cut the others' passes short.
+            lookups.add(Contender.scalar(PARTS, words, ShiftOrKernel.SPEED)
+                    .behind(Contender.vector(PARTS, vectors.window(window, words, !means.onlyVectors())), words));
         }
         return Contender.union(lookups);
     }

@@ -1,6 +1,5 @@
 package dev.bitsift.internal.plan;
 
-import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.FixedRun;
@@ -29,11 +28,9 @@ record ExactKernels(Contender best, ShiftOrKernel words, DenseKernel dense) {
         }
         Vectorized<DenseKernel> lookups = vectors.window(window, words, !means.onlyVectors());
         Contender vector = Contender.vector("vector lookups", lookups);
-        if (means.onlyVectors()) {
-            return new ExactKernels(vector, words, lookups.code());
-        }
-        Contender everyByte = means.faster(vector, shiftOr);
-        DenseKernel dense = everyByte.engine() == Engine.SIMD ? lookups.code() : words;
-        return new ExactKernels(everyByte.behindIfFaster(layout, words, means.lsbFirst()), words, dense);
+        return new ExactKernels(
+                means.onlyVectors() ? vector : vector.behindIfFaster(layout, words, means.lsbFirst()),
+                words,
+                lookups.code());
     }
 }

@@ -3,37 +3,36 @@ package dev.bitsift.internal.plan;
 import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.vector.BackgroundWarmUp;
 import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.VectorLoop;
 import dev.bitsift.internal.vector.VectorSupport;
-import dev.bitsift.internal.warmup.BackgroundWarmUp;
-import dev.bitsift.internal.warmup.Trainer;
-import dev.bitsift.internal.warmup.VectorLoop;
 import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one finder runs on each kind of text. Cold vector code is a hundred times slower than scalar code and allocates,
- * so {@code AUTO} starts each kind on the scalar strategy, and moves it to the vector one once that is compiled for it.
+ * What one finder runs on each kind of text. Cold vector code is a hundred times slower than scalar code and allocates. So
+ * under {@code AUTO} a scalar strategy stands in, until the <em>best</em> one is planned and compiled for that kind.
+ *
+ * <p>No planning is done under the lock. Two threads may thus plan the same strategy, and the first to finish wins.
  */
 public final class Plan {
     private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
+    private static final boolean[] ORDERS = {false, true};
+    // Vector code for so few pattern bits is planned in no more time than it takes to ask another thread.
+    private static final int MAX_BITS_PLANNED_AT_BUILD = 512;
 
     private final Options options;
-
     /** By {@link Bits#kind}; null for a kind that has not been met. Replaced and never changed, so searches take no lock. */
     private volatile @Nullable Strategy[] running = new Strategy[Bits.KINDS];
+    /** By bit order, and null until it is planned. */
+    private final @Nullable Strategy[] best = new Strategy[2];
 
-    // By bit order, and built on first use, since few finders need all four.
-    private final @Nullable Strategy[] scalar = new Strategy[2];
-    private final @Nullable Strategy[] vector = new Strategy[2];
-
-    /** One bit for each kind that runs what it will run for good. */
-    private int settled;
+    private volatile @Nullable String failure;
 
     private Plan(Options options) {
         this.options = options;
@@ -47,8 +46,18 @@ public final class Plan {
                     "the SIMD engine cannot run: " + VectorSupport.get().reason());
         }
         Plan plan = new Plan(options);
+        // The first look for vector support takes too long for a caller's thread.
+        if (VectorSupport.kernelsIfKnown() != null
+                && (long) options.members().size() * options.members().longest() <= MAX_BITS_PLANNED_AT_BUILD) {
+            plan.best(false);
+        }
         plan.meet(Bits.Storage.ARRAY, false);
         return plan;
+    }
+
+    /** See {@link Options#isOnePattern}. */
+    public boolean isOnePattern() {
+        return options.isOnePattern();
     }
 
     public Matcher matcher(Bits text) {
@@ -56,24 +65,67 @@ public final class Plan {
         return (strategy != null ? strategy : meet(text.storage(), text.lsbFirst())).matcher();
     }
 
-    private synchronized Strategy meet(Bits.Storage storage, boolean lsbFirst) {
-        Strategy met = running[Bits.kind(storage, lsbFirst)];
-        if (met != null) {
-            return met;
+    private Strategy meet(Bits.Storage storage, boolean lsbFirst) {
+        Strategy planned = options.engine() == Engine.AUTO ? planned(lsbFirst) : best(lsbFirst);
+        if (planned != null
+                && (options.engine() != Engine.AUTO || planned.loops().missing(storage) == null)) {
+            return run(storage, lsbFirst, planned);
         }
-        if (options.engine() == Engine.SCALAR) {
-            return run(storage, lsbFirst, scalar(lsbFirst), true);
-        }
-        // The first look for vector support takes too long for a caller's thread.
-        VectorKernels vectors = VectorSupport.kernelsIfKnown();
-        if (vectors != null && moveOrSayWhatIsMissing(vectors, storage, lsbFirst) == null) {
-            return meet(storage, lsbFirst);
-        }
-        Strategy strategy = run(storage, lsbFirst, scalar(lsbFirst), false);
+        Strategy strategy = run(storage, lsbFirst, standIn(lsbFirst));
         if (VectorSupport.isPossible()) {
             BackgroundWarmUp.request(new Job(new WeakReference<>(this), storage, lsbFirst));
         }
         return strategy;
+    }
+
+    /** That of another kind of storage, if there is one. None is kept once it has stopped running. */
+    private Strategy standIn(boolean lsbFirst) {
+        for (Bits.Storage storage : STORAGES) {
+            Strategy strategy = running[Bits.kind(storage, lsbFirst)];
+            if (strategy != null && !isBest(strategy, lsbFirst)) {
+                return strategy;
+            }
+        }
+        return Planner.choose(options, null, lsbFirst);
+    }
+
+    /** Returns what runs now, since only the best strategy replaces another. */
+    private synchronized Strategy run(Bits.Storage storage, boolean lsbFirst, Strategy strategy) {
+        int kind = Bits.kind(storage, lsbFirst);
+        Strategy before = running[kind];
+        if (before != null && !isBest(strategy, lsbFirst)) {
+            return before;
+        }
+        @Nullable Strategy[] next = running.clone();
+        next[kind] = strategy;
+        running = next;
+        return strategy;
+    }
+
+    private synchronized @Nullable Strategy planned(boolean lsbFirst) {
+        return best[lsbFirst ? 1 : 0];
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Which one it is, and not what it holds.
+    private boolean isBest(Strategy strategy, boolean lsbFirst) {
+        return strategy == planned(lsbFirst);
+    }
+
+    private Strategy best(boolean lsbFirst) {
+        Strategy strategy = planned(lsbFirst);
+        if (strategy != null) {
+            return strategy;
+        }
+        strategy = Planner.choose(options, vectors(), lsbFirst);
+        synchronized (this) {
+            strategy = Objects.requireNonNullElse(planned(lsbFirst), strategy);
+            best[lsbFirst ? 1 : 0] = strategy;
+        }
+        return strategy;
+    }
+
+    private @Nullable VectorKernels vectors() {
+        return options.engine() == Engine.SCALAR ? null : VectorSupport.get().kernels();
     }
 
     /** Weak, so that finders which are built and dropped meanwhile do not pile up. */
@@ -82,65 +134,26 @@ public final class Plan {
         public void run() {
             Plan plan = reference.get();
             if (plan != null) {
-                plan.settle(storage, lsbFirst, loop -> Trainer.SHARED.trainUnlessFailed(loop, storage));
+                plan.settle(storage, lsbFirst);
             }
         }
     }
 
-    private synchronized Strategy run(Bits.Storage storage, boolean lsbFirst, Strategy strategy, boolean forGood) {
-        int kind = Bits.kind(storage, lsbFirst);
-        @Nullable Strategy[] next = running.clone();
-        next[kind] = strategy;
-        running = next;
-        settled |= forGood ? 1 << kind : 0;
-        return strategy;
-    }
-
-    private synchronized boolean isSettled(Bits.Storage storage, boolean lsbFirst) {
-        return (settled & (1 << Bits.kind(storage, lsbFirst))) != 0;
-    }
-
-    private synchronized Strategy scalar(boolean lsbFirst) {
-        Strategy strategy = scalar[lsbFirst ? 1 : 0];
-        if (strategy == null) {
-            strategy = Planner.choose(options, null, lsbFirst);
-            scalar[lsbFirst ? 1 : 0] = strategy;
-        }
-        return strategy;
-    }
-
-    /** Moves one kind of text to the vector strategy, or returns a loop that has to be compiled first. */
-    private synchronized @Nullable VectorLoop moveOrSayWhatIsMissing(
-            VectorKernels vectors, Bits.Storage storage, boolean lsbFirst) {
-        int measured = VectorLoop.measured();
-        Strategy strategy = vector[lsbFirst ? 1 : 0];
-        // Until a choice has run it is made afresh, because each loop that is trained and timed can change it.
-        strategy = strategy != null ? strategy : Planner.choose(options, vectors, lsbFirst);
-        VectorLoop missing = options.engine() == Engine.SIMD ? null : strategy.missing(storage);
-        if (missing != null) {
-            return missing;
-        }
-        if (measured != VectorLoop.measured()) {
-            return moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
-        }
-        vector[lsbFirst ? 1 : 0] = run(storage, lsbFirst, strategy, true);
-        return null;
-    }
-
-    /** Trains loops until one kind of text has moved to the vector strategy, or needs one that {@code train} says has failed. */
-    private void settle(Bits.Storage storage, boolean lsbFirst, Predicate<VectorLoop> train) {
-        VectorKernels vectors =
-                options.engine() == Engine.AUTO ? VectorSupport.get().kernels() : null;
-        if (vectors == null) {
-            return;
-        }
-        // After a failure the planner may choose another loop.
-        for (VectorLoop failed = null; ; ) {
-            VectorLoop missing = moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
-            if (missing == null || missing.equals(failed)) {
+    /** Moves one kind of text to the best strategy, once the loops that it needs are trained. Never throws. */
+    public void settle(Bits.Storage storage, boolean lsbFirst) {
+        try {
+            if (vectors() == null) {
                 return;
             }
-            failed = train.test(missing) ? null : missing;
+            Strategy strategy = best(lsbFirst);
+            for (VectorLoop loop : strategy.loops().needed()) {
+                if (!loop.trainUnlessFailed(storage)) {
+                    return;
+                }
+            }
+            run(storage, lsbFirst, strategy);
+        } catch (RuntimeException | Error e) {
+            failure = "vector code could not be prepared (" + e + ")";
         }
     }
 
@@ -149,20 +162,17 @@ public final class Plan {
         // A loop that fails for one kind is not tried for the next.
         Set<VectorLoop> failed = new HashSet<>();
         for (Bits.Storage storage : STORAGES) {
-            for (boolean lsbFirst : new boolean[] {false, true}) {
-                settle(storage, lsbFirst, loop -> train(loop, storage, failed));
-                Strategy strategy = meet(storage, lsbFirst);
-                strategy.needed().forEach(loop -> train(loop, storage, failed));
-                strategy.wanted().forEach(loop -> train(loop, storage, failed));
+            for (boolean lsbFirst : ORDERS) {
+                if (vectors() != null) {
+                    for (VectorLoop loop : best(lsbFirst).loops().all()) {
+                        if (!failed.contains(loop) && !loop.train(storage)) {
+                            failed.add(loop);
+                        }
+                    }
+                }
+                meet(storage, lsbFirst);
             }
         }
-    }
-
-    private static boolean train(VectorLoop loop, Bits.Storage storage, Set<VectorLoop> failed) {
-        if (!failed.contains(loop) && !Trainer.SHARED.train(loop, storage)) {
-            failed.add(loop);
-        }
-        return !failed.contains(loop);
     }
 
     private Strategy forArrays() {
@@ -174,44 +184,38 @@ public final class Plan {
     }
 
     public String describe() {
-        String why = whyScalar(Bits.Storage.ARRAY, false);
         Strategy strategy = forArrays();
         VectorKernels vectors = VectorSupport.kernelsIfKnown();
         if (strategy.engine() == Engine.SIMD && vectors != null) {
             return "SIMD (" + vectors.vectorBits() + "-bit vectors): " + strategy.description() + laggard();
         }
-        return "scalar: " + strategy.description() + (why == null ? "" : "; " + why);
+        return "scalar: " + strategy.description()
+                + (isBest(strategy, false) ? "" : "; " + whyNotBest(Bits.Storage.ARRAY, false));
     }
 
     /** Names a kind of text that has been met and is still on scalar code, if there is one. */
     private String laggard() {
         for (Bits.Storage storage : STORAGES) {
-            for (boolean lsbFirst : new boolean[] {false, true}) {
-                String why = running[Bits.kind(storage, lsbFirst)] == null ? null : whyScalar(storage, lsbFirst);
-                if (why != null) {
-                    return "; still scalar for " + storage + (lsbFirst ? ", LSB first: " : ": ") + why;
+            for (boolean lsbFirst : ORDERS) {
+                Strategy strategy = running[Bits.kind(storage, lsbFirst)];
+                if (strategy != null && !isBest(strategy, lsbFirst)) {
+                    return "; still scalar for " + storage + (lsbFirst ? ", LSB first: " : ": ")
+                            + whyNotBest(storage, lsbFirst);
                 }
             }
         }
         return "";
     }
 
-    /** Null if this kind of text runs what it will run for good. */
-    private @Nullable String whyScalar(Bits.Storage storage, boolean lsbFirst) {
-        if (isSettled(storage, lsbFirst)) {
-            return null;
-        }
+    private String whyNotBest(Bits.Storage storage, boolean lsbFirst) {
         VectorSupport support = VectorSupport.get();
-        VectorKernels vectors = support.kernels();
-        if (vectors == null) {
+        if (support.kernels() == null) {
             return support.reason();
         }
-        VectorLoop missing = moveOrSayWhatIsMissing(vectors, storage, lsbFirst);
-        if (missing == null) {
-            return null;
-        }
-        return missing.hasFailed(storage)
-                ? missing.failure()
-                : "the vector kernels are not compiled yet: warmUp() waits for them";
+        Strategy planned = planned(lsbFirst);
+        VectorLoop missing = planned == null ? null : planned.loops().missing(storage);
+        return Objects.requireNonNullElse(
+                missing == null ? failure : missing.failure(storage),
+                "the vector kernels are not compiled yet: warmUp() waits for them");
     }
 }

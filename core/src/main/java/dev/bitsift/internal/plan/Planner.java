@@ -44,11 +44,14 @@ final class Planner {
         }
         Members members = options.members();
         Planner planner = new Planner(members, new Means(vectors, options.engine() == Engine.SIMD, lsbFirst));
-        Strategy strategy = members.size() == 1
+        Strategy strategy = options.isOnePattern()
                 ? planner.onePattern()
                 : members.size() <= SmallSetMatcher.MAX_MEMBERS ? planner.smallSet() : planner.largeSet();
         return vectors != null && strategy.engine() == Engine.SCALAR
-                ? strategy.because("scalar code is the faster choice for this search on this machine")
+                ? strategy.because(
+                        options.engine() == Engine.SIMD
+                                ? "vector code cannot count so many errors"
+                                : "scalar code is the faster choice for this search on this machine")
                 : strategy;
     }
 
@@ -56,13 +59,16 @@ final class Planner {
     private record Alone(Contender kernel, Matcher matcher, String check) {}
 
     private Strategy onePattern() {
-        Alone alone = alone(members.needle(0));
-        return alone.kernel().driving(alone.matcher(), alone.check());
+        Alone alone = alone(members.needles());
+        return alone.kernel()
+                .driving(alone.matcher(), alone.check().concat(members.size() > 1 ? ", for both polarities" : ""));
     }
 
-    private Alone alone(Needle needle) {
+    /** {@code needles} is a pattern, and with errors perhaps its complement. */
+    private Alone alone(List<Needle> needles) {
+        Needle needle = needles.get(0);
         Window window = new Window(needle, Selectivity.bestOffset(needle), means.lsbFirst());
-        return members.maxErrors() == 0 ? exact(needle, window) : withErrors(needle, window);
+        return members.maxErrors() == 0 ? exact(needle, window) : withErrors(needles, window);
     }
 
     private Alone exact(Needle needle, Window window) {
@@ -72,7 +78,7 @@ final class Planner {
             return new Alone(kernels.best(), new ShortMatcher(kernel, kernels.words(), kernels.dense()), "");
         }
         if (needle.hasWildcards()) {
-            return comparing(needle, acrossGaps(needle, window, kernels), kernels.words());
+            return comparing(List.of(needle), acrossGaps(needle, window, kernels), kernels.words());
         }
         Matcher twoWay = new TwoWayMatcher(new WordMatcher(kernel, kernels.words()), needle, means.lsbFirst());
         return new Alone(kernels.best(), twoWay, ", then Two-Way");
@@ -88,16 +94,16 @@ final class Planner {
                         "vector error counters", vectors.errors(needle, 0, means.lsbFirst(), kernels.words()));
     }
 
-    private Alone withErrors(Needle needle, Window window) {
-        ShiftAddKernel words = new ShiftAddKernel(window, members.maxErrors());
-        Contender best = new ErrorKernels(members.maxErrors(), means).forPattern(needle, words);
+    private Alone withErrors(List<Needle> needles, Window window) {
+        ShiftAddKernel words = new ShiftAddKernel(window, members.maxErrors(), needles.size() > 1);
+        Contender best = new ErrorKernels(members.maxErrors(), means).forPattern(needles, words);
         return window.coversPattern()
                 ? new Alone(best, new WordMatcher(best.kernel(), words), "")
-                : comparing(needle, best, words);
+                : comparing(needles, best, words);
     }
 
-    private Alone comparing(Needle needle, Contender best, WordKernel words) {
-        Matcher matcher = new ComparingMatcher(best.kernel(), words, needle, members.maxErrors());
+    private Alone comparing(List<Needle> needles, Contender best, WordKernel words) {
+        Matcher matcher = new ComparingMatcher(best.kernel(), words, needles, members.maxErrors());
         return new Alone(best, matcher, ", then masked comparison");
     }
 
@@ -105,7 +111,7 @@ final class Planner {
         List<Contender> kernels = new ArrayList<>();
         List<Matcher> matchers = new ArrayList<>();
         for (Needle needle : members.needles()) {
-            Alone alone = alone(needle);
+            Alone alone = alone(List.of(needle));
             kernels.add(alone.kernel());
             matchers.add(alone.matcher());
         }

@@ -18,8 +18,10 @@ final class SetKernels {
         if (vectors == null || (needles.size() > MAX_VECTOR_PATTERNS && !means.onlyVectors())) {
             return scalar(needles, means.lsbFirst());
         }
-        Contender vector = Contender.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst()));
-        return means.onlyVectors() ? vector : means.faster(vector, scalar(needles, means.lsbFirst()));
+        Contender scalar = scalar(needles, means.lsbFirst());
+        return means.faster(
+                Contender.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst(), scalar.kernel())),
+                scalar);
     }
 
     private static Contender scalar(List<Needle> needles, boolean lsbFirst) {

@@ -6,7 +6,7 @@ import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Plan;
 
-/** Searches for one pattern, whose {@link Matcher} gives its matches a word of 64 starts at a time. */
+/** Searches for {@linkplain Plan#isOnePattern one pattern}, whose {@link Matcher} gives its matches a word of 64 starts at a time. */
 final class PatternSearcher extends Searcher {
     // Where matches are this close, a survey of the next 512 bytes is cheaper than a seek for each.
     private static final long DENSE_BITS = 8 * 256;
@@ -21,6 +21,15 @@ final class PatternSearcher extends Searcher {
             return super.count(text, first, last, end, origin);
         }
         return first <= last ? plan.matcher(text).count(text, first, last) : 0;
+    }
+
+    @Override
+    long first(Bits text, long first, long last, long end, long origin) {
+        if (alignment > 1) {
+            return super.first(text, first, last, end, origin);
+        }
+        long start = plan.matcher(text).first(text, first, last, Matcher.NONE);
+        return start == Matcher.NONE ? -1 : start + origin;
     }
 
     @Override
@@ -103,7 +112,12 @@ final class PatternSearcher extends Searcher {
         }
         long result = before;
         for (long left = matches; left != 0 && result >= 0; left &= left - 1) {
-            result = deliver(text, at + Long.numberOfTrailingZeros(left), origin, 0, sink, target, result);
+            long start = at + Long.numberOfTrailingZeros(left);
+            // A match that has too many errors for the pattern is its complement's.
+            int errors = members.errors(text, start, 0);
+            result = errors <= members.maxErrors()
+                    ? sink.take(target, result, start + origin, 1, 0, false, errors)
+                    : deliver(text, start, origin, 1, sink, target, result);
         }
         return result;
     }

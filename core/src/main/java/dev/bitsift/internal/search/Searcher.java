@@ -46,7 +46,7 @@ public abstract class Searcher {
     }
 
     public static Searcher of(Plan plan, Members members, int alignment, boolean overlapping) {
-        if (members.size() == 1) {
+        if (plan.isOnePattern()) {
             return new PatternSearcher(plan, members, alignment, overlapping);
         }
         return overlapping && members.size() <= SmallSetMatcher.MAX_MEMBERS
@@ -60,6 +60,11 @@ public abstract class Searcher {
     /** Subclasses count without visiting where they can. */
     long count(Bits text, long first, long last, long end, long origin) {
         return visit(text, first, last, end, origin, Sink.COUNT, NOTHING);
+    }
+
+    /** Likewise for the first offset, or -1. */
+    long first(Bits text, long first, long last, long end, long origin) {
+        return visit(text, first, last, end, origin, Sink.FIRST, NOTHING) - 1;
     }
 
     /** The first start in {@code [from, last]}, where some member matches, of a match that ends after {@code point}; else {@code point}. */
@@ -82,7 +87,8 @@ public abstract class Searcher {
     }
 
     public final long indexOf(Bits text, long from, long to) {
-        return search(text, from, to, Sink.FIRST, NOTHING) - 1;
+        long end = checkedEnd(text, from, to);
+        return first(text, text.start() + from, end - members.shortest(), end, -text.start());
     }
 
     public final long count(Bits text, long from, long to) {
@@ -144,7 +150,7 @@ public abstract class Searcher {
     final long firstSpanning(Bits text, long first, long point, long end, long origin) {
         long last = Math.min(point - 1, end - members.shortest());
         long from = Math.max(first, point - members.longest() + 1);
-        long offset = withOverlap.visit(text, from, last, end, origin, Sink.FIRST, NOTHING) - 1;
+        long offset = withOverlap.first(text, from, last, end, origin);
         return offset < 0 ? point : firstReaching(text, offset - origin, last, point, end);
     }
 

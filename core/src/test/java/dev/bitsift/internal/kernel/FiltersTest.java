@@ -90,7 +90,8 @@ class FiltersTest {
     void exactKernelsStopOnlyAtMatches() {
         Needle needle = Needle.of("10110011101");
         for (WordKernel kernel : List.of(
-                new ShiftOrKernel(new Window(needle, 0, false)), new ShiftAddKernel(new Window(needle, 0, false), 0))) {
+                new ShiftOrKernel(new Window(needle, 0, false)),
+                new ShiftAddKernel(new Window(needle, 0, false), 0, false))) {
             assertThat(kernel.isExact()).isTrue();
             for (int from = 0; from < 5000; from += 7) {
                 assertThat(kernel.starts(random, kernel.find(random, from, BYTES - 2)) & 0xFF)
@@ -104,7 +105,7 @@ class FiltersTest {
     void aKernelThatSeesOnlyPartOfThePatternIsNotExact() {
         Window window = new Window(Needle.of(Texts.random(Window.BITS + 1, 1)), 0, false);
         assertThat(new ShiftOrKernel(window).isExact()).isFalse();
-        assertThat(new ShiftAddKernel(window, 1).isExact()).isFalse();
+        assertThat(new ShiftAddKernel(window, 1, false).isExact()).isFalse();
     }
 
     @Test

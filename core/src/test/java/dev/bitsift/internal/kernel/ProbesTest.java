@@ -6,7 +6,7 @@ import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.warmup.SampleText;
+import dev.bitsift.internal.bits.SampleText;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,7 +41,7 @@ class ProbesTest {
             byte[] bytes = new byte[bits / 8];
             BitCopy.copy(Texts.view(text), 0, bits, bytes, 0, false);
             for (Bits view : inEveryStorage(bytes, false)) {
-                assertThat(probes.skip(view, 0, (bits - m) / 8 + 1))
+                assertThat(probes.find(view, 0, (bits - m) / 8 + 1))
                         .isBetween(start / 8 - 2 * probes.span(), start / 8);
             }
         }
@@ -53,7 +53,7 @@ class ProbesTest {
         Probes probes = layout(Needle.of("1".repeat(m))).build(true);
         for (int bytes = 200; bytes < 250; bytes++) {
             for (Bits text : inEveryStorage(new byte[bytes], true)) {
-                assertThat(probes.skip(text, 0, bytes - m / 8)).isEqualTo(bytes - m / 8);
+                assertThat(probes.find(text, 0, bytes - m / 8)).isEqualTo(bytes - m / 8);
             }
         }
     }
@@ -86,7 +86,7 @@ class ProbesTest {
         Probes probes = layout.build(false);
         Bits text = Bits.of(Texts.randomBytes(100_100, 1), 0, 100_100, false);
         int stops = 0;
-        for (int at = 0; at < 100_000; at = probes.skip(text, at, 100_000) + probes.span()) {
+        for (int at = 0; at < 100_000; at = probes.find(text, at, 100_000) + probes.span()) {
             stops++;
         }
         assertThat(layout.stride()).isGreaterThanOrEqualTo(m / 16);

@@ -20,7 +20,7 @@ class ShiftAddKernelTest {
     }
 
     private static ShiftAddKernel kernel(Needle needle, int maxErrors) {
-        return new ShiftAddKernel(new Window(needle, 0, false), maxErrors);
+        return new ShiftAddKernel(new Window(needle, 0, false), maxErrors, false);
     }
 
     @ParameterizedTest
@@ -35,6 +35,21 @@ class ShiftAddKernelTest {
                 for (int to : new int[] {Math.min(from + from % 40, BYTES), BYTES}) {
                     assertThat(shiftAdd.find(text, from, to)).isEqualTo(counts.find(text, from, to));
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, 1", "9, 4", "24, 3", "33, 7", "40, 4", "48, 13", "57, 16", "57, 60"})
+    void oneCountServesBothPolarities(int m, int maxErrors) {
+        for (Bits text : arrayAndBuffer(m)) {
+            Needle needle = Needle.of(text.narrow(9003, 9003 + m)).inverted();
+            Kernel both = new ShiftAddKernel(new Window(needle, 0, false), maxErrors, true);
+            Kernel upright = new PopcountKernel(needle, 0, maxErrors);
+            Kernel inverted = new PopcountKernel(needle.inverted(), 0, maxErrors);
+            for (int from = 0; from < BYTES; from += 7) {
+                assertThat(both.find(text, from, BYTES))
+                        .isEqualTo(Math.min(upright.find(text, from, BYTES), inverted.find(text, from, BYTES)));
             }
         }
     }

@@ -1,19 +1,37 @@
 package dev.bitsift.internal.plan;
 
+import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.PrefixKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.PaperMatcher;
+import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.VectorLoop;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.internal.warmup.FakeLoop;
 import java.util.List;
 
 /** Runs no vector code, and claims one speed for each pass of every kernel. */
 final class FakeVectors implements VectorKernels {
+    private static final class ColdLoop implements VectorLoop {
+        @Override
+        public boolean isCompiled(Bits.Storage storage) {
+            return false;
+        }
+
+        @Override
+        public boolean train(Bits.Storage storage) {
+            return false;
+        }
+
+        @Override
+        public String failure(Bits.Storage storage) {
+            return null;
+        }
+    }
+
     private final double speed;
 
     FakeVectors(double speed) {
@@ -21,7 +39,7 @@ final class FakeVectors implements VectorKernels {
     }
 
     private <T> Vectorized<T> claimed(T code, int passes) {
-        return new Vectorized<>(code, speed / passes, List.of(new FakeLoop()), List.of());
+        return new Vectorized<>(code, speed / passes, LoopNeeds.of(new ColdLoop()));
     }
 
     @Override
@@ -35,8 +53,8 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, DenseKernel words, boolean waits) {
-        return claimed(words, 1);
+    public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
+        return claimed(edges, 1);
     }
 
     @Override
@@ -45,8 +63,8 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst) {
-        return claimed(new PrefixKernel(needles, 0), 4 * ((needles.size() + 31) / 32));
+    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+        return claimed(edges, 4 * ((needles.size() + 31) / 32));
     }
 
     @Override

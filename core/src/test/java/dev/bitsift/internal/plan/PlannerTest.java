@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.Algorithm;
 import dev.bitsift.Engine;
 import dev.bitsift.Texts;
-import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Members;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,8 +27,6 @@ class PlannerTest {
     @CsvSource(delimiter = '|', textBlock = """
             20  | 32  | 1   | 0 | SIMD   | vector lookups
             2   | 32  | 1   | 0 | SCALAR | probes backed by vector lookups;
-            0.1 | 32  | 1   | 0 | SCALAR | probes backed by Shift-Or;
-            0.1 | 8   | 1   | 0 | SCALAR | Shift-Or;
             20  | 128 | 1   | 0 | SIMD   | vector lookups, then Two-Way
             20  | 500 | 1   | 0 | SCALAR | probes backed by vector lookups, then Two-Way
             70  | 500 | 1   | 0 | SIMD   | vector lookups, then Two-Way
@@ -48,12 +44,6 @@ class PlannerTest {
         Strategy strategy = choose(new FakeVectors(speed), m, patterns, maxErrors);
         assertThat(strategy.description()).startsWith(description);
         assertThat(strategy.engine()).isEqualTo(engine);
-        assertThat(strategy.needed().isEmpty()).isNotEqualTo(description.contains("vector"));
-    }
-
-    @Test
-    void aLoopThatHasNotBeenTimedGetsItsChance() {
-        assertThat(choose(new FakeVectors(Double.POSITIVE_INFINITY), 5000, 1, 0).missing(Bits.Storage.ARRAY))
-                .isNotNull();
+        assertThat(strategy.loops().needed().isEmpty()).isNotEqualTo(description.contains("vector"));
     }
 }

@@ -2,9 +2,15 @@ package dev.bitsift.simd.jvm;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.BinaryOperator;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What this JVM can tell about itself. Vector code gives right answers on any JVM, but is only fast under C2. */
@@ -14,6 +20,14 @@ public final class Jvm {
         static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         static final HotSpotDiagnosticMXBean FLAGS = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     }
+
+    /** The bytes that the calling thread has allocated, or -1 if they are not counted. A lambda would slow a cold start. */
+    public static final LongSupplier ALLOCATED_BYTES = new LongSupplier() {
+        @Override
+        public long getAsLong() {
+            return Management.THREADS.getCurrentThreadAllocatedBytes();
+        }
+    };
 
     private Jvm() {}
 
@@ -70,7 +84,14 @@ public final class Jvm {
         return Runtime.version().feature() < 24;
     }
 
-    public static long allocatedBytes() {
-        return Management.THREADS.getCurrentThreadAllocatedBytes();
+    /** Whether x86 looks up 64 bytes with one instruction. The JVM does not say, and only Linux is asked. */
+    static boolean hasVbmi() {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.filter(line -> line.startsWith("flags"))
+                    .limit(1)
+                    .anyMatch(line -> line.contains("avx512vbmi"));
+        } catch (IOException | UncheckedIOException | SecurityException unknown) {
+            return false;
+        }
     }
 }

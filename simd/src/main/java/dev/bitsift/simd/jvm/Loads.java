@@ -8,23 +8,79 @@ import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.stream.Stream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** How a vector is loaded from each kind of storage on this JDK. */
-final class Loads {
+/**
+ * How a loop reads one kind of storage on this JDK.
+ *
+ * @param source the class of the storage's {@link Bits#source}. A loop casts to it before anything else. C2 would otherwise
+ *     go by a profile, in which one heap segment anywhere makes off-heap loads four to ten times slower.
+ * @param load {@code (Object source, int at) ByteVector}. JDK 17 has {@code fromByteBuffer}, and later ones only
+ *     {@code fromMemorySegment}.
+ * @param touch {@code (Object source, int at) void}, which reads one byte of a direct buffer, and nothing of other storage.
+ *     A cold loop's loads run in the JDK's own methods, which do not survive the fault of a mapped file that was truncated,
+ *     so it touches its last byte first.
+ */
+public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
     private static final class Unused {
         @SuppressWarnings("unused") // Read by a handle.
         int value;
     }
 
-    private Loads() {}
+    public static Loads of(Bits.Storage storage) {
+        try {
+            Class<?> source = sourceClass(storage);
+            MethodHandle load =
+                    storage == Bits.Storage.ARRAY ? find("fromArray", byte[].class, int.class) : fromBuffer(source);
+            MethodHandle touch = MethodHandles.empty(MethodType.methodType(void.class, Object.class, int.class));
+            if (storage == Bits.Storage.DIRECT_BUFFER) {
+                // HotSpot turns the fault of a vector load into an InternalError only in a method into which some
+                // scalar
+                // unsafe read is inlined. Otherwise the JVM dies.
+                load = MethodHandles.foldArguments(load, unusedRead());
+                touch = byteReader(source);
+            }
+            load = MethodHandles.insertArguments(load, 0, Vectors.SPECIES);
+            return new Loads(source, erased(load, source, ByteVector.class), touch);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("this JDK's Vector API has no load that bitsift knows", e);
+        }
+    }
 
-    /**
-     * The class of this storage's {@link Bits#source}. A loop casts to it before anything else. C2 would otherwise go by a
-     * profile, in which one heap segment anywhere makes off-heap loads four to ten times slower.
-     */
-    static Class<?> sourceClass(Bits.Storage storage) {
+    /** For loops that the build has not woven, which share these whatever their storage. Slow. */
+    public static Loads ofAnyStorage() {
+        try {
+            MethodHandle load = MethodHandles.lookup()
+                    .findStatic(
+                            Loads.class, "loadAny", MethodType.methodType(ByteVector.class, Object.class, int.class));
+            return new Loads(Object.class, load, MethodHandles.empty(load.type().changeReturnType(void.class)));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** In a class of its own, so that only a build that was not woven makes these handles. */
+    private static final class EachStorage {
+        static final List<Loads> LOADS = Stream.of(Bits.Storage.values())
+                .map(Bits.Storage::ofSource)
+                .map(Loads::of)
+                .toList();
+    }
+
+    @SuppressWarnings("unused") // Called by a handle.
+    private static ByteVector loadAny(Object source, int at) throws Throwable {
+        for (Loads loads : EachStorage.LOADS) {
+            if (loads.source.isInstance(source)) {
+                return (ByteVector) loads.load.invokeExact(source, at);
+            }
+        }
+        throw new IllegalArgumentException("no vector loads from a " + source.getClass());
+    }
+
+    private static Class<?> sourceClass(Bits.Storage storage) {
         if (storage == Bits.Storage.ARRAY) {
             return byte[].class;
         }
@@ -38,45 +94,6 @@ final class Loads {
         ByteBuffer sample =
                 storage == Bits.Storage.DIRECT_BUFFER ? ByteBuffer.allocateDirect(1) : ByteBuffer.allocate(1);
         return Segments.vectorSource(sample.asReadOnlyBuffer()).getClass();
-    }
-
-    /** A handle of type {@code (Object source, int at) Object}, for sources of this storage only. Cast to {@link Vectors#BYTE}. */
-    static MethodHandle loader(Bits.Storage storage) {
-        try {
-            Class<?> source = sourceClass(storage);
-            MethodHandle load =
-                    storage == Bits.Storage.ARRAY ? find("fromArray", byte[].class, int.class) : fromBuffer(source);
-            if (storage == Bits.Storage.DIRECT_BUFFER) {
-                // If a mapped file is truncated, HotSpot turns the fault of a vector load into an InternalError only in
-                // a method into which some scalar unsafe read is inlined. Otherwise the JVM dies.
-                load = MethodHandles.foldArguments(load, unusedRead());
-            }
-            return erased(MethodHandles.insertArguments(load, 0, Vectors.SPECIES), source, Object.class);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("this JDK's Vector API has no load that bitsift knows", e);
-        }
-    }
-
-    /**
-     * A handle of type {@code (Object source, int at) void} that reads one byte of a direct buffer, and nothing of other
-     * storage. A cold loop's loads run in the JDK's own methods, which do not survive a fault, so it meets a truncation here
-     * first.
-     *
-     * @param padding how many unused reads to add. C2 boxes a vector if its inlining budget happens to end at a bad place in
-     *     an operation, and each of these moves that place.
-     */
-    static MethodHandle toucher(Bits.Storage storage, int padding) {
-        try {
-            MethodHandle touch = storage == Bits.Storage.DIRECT_BUFFER
-                    ? byteReader(sourceClass(storage))
-                    : MethodHandles.empty(MethodType.methodType(void.class, Object.class, int.class));
-            for (int i = 0; i < padding; i++) {
-                touch = MethodHandles.foldArguments(touch, unusedRead());
-            }
-            return touch;
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("this JDK's MemorySegment has no read that bitsift knows", e);
-        }
     }
 
     /** A field's handle reads by {@code Unsafe}, through no method that C2 could decline to inline. */

@@ -25,14 +25,14 @@ import jdk.incubator.vector.VectorShuffle;
  * those again for every operation in a loop. At {@code -XX:PerMethodTrapLimit} it stops leaving out branches that are
  * never taken, and on JDK 17 the index check of a lookup then boxes its vector for good.
  */
-final class Operators {
+public final class Operators {
     private static final int CHECK_BATCHES = 16;
     private static final int CHECKS_A_BATCH = 256;
     private static final long PAUSE_NANOS = 800_000;
 
     private Operators() {}
 
-    static void resolve() {
+    public static void resolve() {
         resolve(Vectors.SPECIES.zero());
         resolve(Vectors.SPECIES.withLanes(short.class).zero());
         resolve(Vectors.SPECIES.withLanes(int.class).zero());
@@ -55,7 +55,7 @@ final class Operators {
     }
 
     private static <E> void resolve(Vector<E> zero) {
-        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL)) {
+        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, MIN)) {
             zero.lanewise(operator, zero).lanewise(operator, 0);
         }
         // Never by a vector: once that branch is in the profile, C2 may box any other operation of a large loop.

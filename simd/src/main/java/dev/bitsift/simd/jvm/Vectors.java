@@ -1,46 +1,42 @@
 package dev.bitsift.simd.jvm;
 
 import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.Vector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The vector width, and the classes of vectors.
- *
- * <p>C2 keeps a vector in a register only if it knows the vector's class at every call. It cannot see that class for
- * factories, reinterpretations and loop variables, nor for any result once a method has grown past its inlining budget
- * of about 40 operations. It then goes by a type profile, which depends on timing: on JDK 17 a large loop came out
- * allocating for good in up to half of all JVMs. So the loops cast every result to its class, which compiles to nothing.
- */
+/** The vector width, and what follows from it. */
 public final class Vectors {
     // Wider vectors exist on SVE, but the tables have 64 entries at most.
     public static final VectorSpecies<Byte> SPECIES =
             ByteVector.SPECIES_PREFERRED.length() > 64 ? ByteVector.SPECIES_512 : ByteVector.SPECIES_PREFERRED;
-
+    public static final VectorSpecies<Short> SHORTS = SPECIES.withLanes(short.class);
+    public static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
+    public static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
     public static final int BYTES = SPECIES.length();
-    public static final Class<? extends ByteVector> BYTE = classOf(SPECIES, ByteVector.class);
-    public static final Class<? extends ShortVector> SHORT = classOf(SPECIES.withLanes(short.class), ShortVector.class);
-    public static final Class<? extends IntVector> INT = classOf(SPECIES.withLanes(int.class), IntVector.class);
-    public static final Class<? extends LongVector> LONG = classOf(SPECIES.withLanes(long.class), LongVector.class);
 
     /** A lookup table fills one vector, so this many bits of a byte select from it. */
     public static final int INDEX_BITS = Integer.numberOfTrailingZeros(BYTES);
 
-    public static final Class<? extends VectorMask<Byte>> MASK = SPECIES.maskType();
+    public static final byte INDEX = (byte) (BYTES - 1);
+    /** The lowest of the bits that a lookup of a byte's high bits takes. */
+    public static final int HIGH = 8 - INDEX_BITS;
 
-    /**
-     * Each lane's number. With the sign bit set in the lanes that pass, the least of them stands in for {@code firstTrue},
-     * which allocates on ARM with JDK 17, and for a blend, which does so at 512 bits on JDK 17 and 21.
-     */
     public static final ByteVector LANE_NUMBERS = ByteVector.zero(SPECIES).addIndex(1);
+
+    /** Whether 64 bytes are looked up with one instruction. AVX2 takes five for 32, and AVX-512 without VBMI is no better. */
+    public static final boolean WIDE_LOOKUPS = BYTES == 64 && Jvm.hasVbmi();
+
+    // The weaver casts to these, and finds them by name.
+    public static final Class<?> BYTE = SPECIES.vectorType();
+    public static final Class<?> SHORT = SHORTS.vectorType();
+    public static final Class<?> INT = INTS.vectorType();
+    public static final Class<?> LONG = LONGS.vectorType();
+    public static final Class<?> BYTE_MASK = SPECIES.maskType();
+    public static final Class<?> SHORT_MASK = SHORTS.maskType();
 
     private Vectors() {}
 
-    private static <V extends Vector<E>, E> Class<? extends V> classOf(VectorSpecies<E> species, Class<V> type) {
-        return species.vectorType().asSubclass(type);
+    /** A loop's speed here, from that with AVX2. A rule and no timing, so that one machine always runs the same kernel. */
+    public static double speed(double withAvx2) {
+        return withAvx2 * (WIDE_LOOKUPS ? 2 : BYTES == 16 ? 0.75 : 1);
     }
 }

@@ -1,15 +1,20 @@
 package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ProbeKernel;
 import dev.bitsift.internal.kernel.Probes;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.vector.LoopNeeds;
+import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.internal.warmup.SampleText;
-import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
+import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.Pass;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,17 +26,20 @@ import java.util.List;
  */
 public final class ErrorKernel extends Pass {
     /** The counters have five bits. */
-    static final int MAX_ERRORS = 31;
+    static final int MAX_ERRORS = VectorKernels.ERRORS_A_PASS;
 
+    // With AVX2, for a pass of one step.
+    private static final double STEP_SPEED = 2.6;
     private static final int DRILLED_STEPS = 3;
     // How many bytes the count of single bits reads in the time of a false alarm.
     private static final int ALARM_COST = 64;
 
-    private static final Loops<Loop> LOOP = new PassLoops("errors", ErrorLoop.class, 0, 4 * DRILLED_STEPS) {
+    private static final Loops LOOPS = new Loops(MethodHandles.lookup(), ErrorLoop.class, 4 * DRILLED_STEPS) {
         @Override
         protected List<Drill> drills() {
             Needle sample = SampleText.needle(48, 1);
-            return List.of(new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * DRILLED_STEPS), 2, false).drill(sample));
+            return List.of(
+                    new Drill(new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * DRILLED_STEPS), 2, false), sample));
         }
     };
 
@@ -44,7 +52,7 @@ public final class ErrorKernel extends Pass {
     final byte[] tables;
 
     ErrorKernel(Groups groups, int maxErrors, boolean lsbFirst) {
-        super(LOOP, Vectors.BYTES, groups.firstByte(), groups.lastByte() - groups.firstByte());
+        super(LOOPS, Vectors.BYTES, groups.firstByte(), groups.lastByte() - groups.firstByte());
         this.maxErrors = maxErrors;
         List<Groups.Pair> pairs = groups.pairs();
         // An odd one out shares its step with tables of zeros.
@@ -55,7 +63,7 @@ public final class ErrorKernel extends Pass {
             bytes[i] = pair.offset() - groups.firstByte();
             Window window = new Window(groups.needle(), pair.offset(), lsbFirst);
             fill(2 * i, window.table(pair.lowBit(), pair.bits()), pair.lowBit());
-            fill(2 * i + 1, window.table(pair.highBit(), pair.bits()), pair.highBit() - ByteFilter.HIGH);
+            fill(2 * i + 1, window.table(pair.highBit(), pair.bits()), pair.highBit() - Vectors.HIGH);
         }
     }
 
@@ -89,6 +97,6 @@ public final class ErrorKernel extends Pass {
             }
             kernels.add(kernel);
         }
-        return new Vectorized<>(UnionKernel.of(kernels), LOOP, (double) steps / DRILLED_STEPS);
+        return new Vectorized<>(UnionKernel.of(kernels), Vectors.speed(STEP_SPEED / steps), LoopNeeds.of(LOOPS));
     }
 }

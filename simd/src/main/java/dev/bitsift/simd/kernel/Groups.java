@@ -1,13 +1,11 @@
 package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The groups of bits that an {@link ErrorKernel} tests: some of the text bytes that a match touches, each cut into groups
@@ -61,25 +59,30 @@ final class Groups {
     static Groups cheapest(Needle needle, int first, int end, int maxErrors, boolean lsbFirst, int largest) {
         int[] offsets = mostFixed(needle, first, end);
         int[] groupBits = new int[offsets.length];
-        Groups best = null;
+        int[] best = {};
         double least = Double.MAX_VALUE;
-        for (int bits = largest; bits >= 1; bits /= 2) {
-            for (int i = 0; i < offsets.length; i++) {
+        int pairs = 0;
+        for (int bits = largest; bits >= 1 && pairs <= least; bits /= 2) {
+            // A step changes one byte. Those after it stay as they were, and those before it as they have become.
+            Chances[] after = new Chances[offsets.length + 1];
+            after[offsets.length] = new Chances(maxErrors);
+            for (int i = offsets.length - 1; i >= 0; i--) {
+                after[i] = after[i + 1].with(needle, offsets[i], groupBits[i], lsbFirst);
+            }
+            Chances before = after[offsets.length];
+            for (int i = 0; i < offsets.length && pairs <= least; i++) {
+                pairs += NIBBLE / bits - (groupBits[i] == 0 ? 0 : NIBBLE / groupBits[i]);
                 groupBits[i] = bits;
-                Groups groups = new Groups(needle, offsets, groupBits, bits == largest ? i + 1 : offsets.length);
-                int lookups = (groups.pairs.size() + 1) & ~1;
-                if (lookups > least) {
-                    return Objects.requireNonNull(best);
-                }
-                double cost = lookups + STOP * groups.passingStartsInAByte(maxErrors, lsbFirst);
+                before = before.with(needle, offsets[i], bits, lsbFirst);
+                double cost = ((pairs + 1) & ~1) + STOP * before.passingStartsInAByte(after[i + 1]);
                 // Where nearly every start passes, the finest groups are as good as any.
                 if (cost <= least) {
-                    best = groups;
+                    best = Arrays.copyOf(groupBits, bits == largest ? i + 1 : offsets.length);
                     least = cost;
                 }
             }
         }
-        return Objects.requireNonNull(best);
+        return new Groups(needle, offsets, best, best.length);
     }
 
     /** Bytes that hold fixed bits, those that do so at most shifts first; at least one. */
@@ -96,34 +99,6 @@ final class Groups {
 
     private static int fixedBits(Needle needle, int offset) {
         return Long.bitCount(needle.fixed(8 * offset - 7) >>> (64 - 15));
-    }
-
-    /** In text that has the pattern's share of ones. */
-    private double passingStartsInAByte(int maxErrors, boolean lsbFirst) {
-        if (2 * pairs.size() <= maxErrors) {
-            return 8;
-        }
-        // For each shift, the chance of each number of differing groups so far.
-        double[][] chances = new double[8][maxErrors + 1];
-        for (double[] chance : chances) {
-            chance[0] = 1;
-        }
-        for (Pair pair : pairs) {
-            Window window = new Window(needle, pair.offset, lsbFirst);
-            addGroup(chances, window.passRates(0, pair.lowBit, pair.bits));
-            addGroup(chances, window.passRates(0, pair.highBit(), pair.bits));
-        }
-        return Arrays.stream(chances).flatMapToDouble(Arrays::stream).sum();
-    }
-
-    private static void addGroup(double[][] chances, double[] agrees) {
-        for (int shift = 0; shift < 8; shift++) {
-            double[] chance = chances[shift];
-            for (int errors = chance.length - 1; errors >= 0; errors--) {
-                chance[errors] =
-                        chance[errors] * agrees[shift] + (errors == 0 ? 0 : chance[errors - 1] * (1 - agrees[shift]));
-            }
-        }
     }
 
     Needle needle() {

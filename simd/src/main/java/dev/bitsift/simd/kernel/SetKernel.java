@@ -2,13 +2,16 @@ package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.PairShiftOr;
 import dev.bitsift.internal.kernel.UnionKernel;
+import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.internal.warmup.SampleText;
-import dev.bitsift.simd.jvm.Loops;
 import dev.bitsift.simd.jvm.Vectors;
+import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.Pass;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,19 +41,21 @@ public final class SetKernel extends Pass {
 
     // Time grows faster than the number of passes, since each one's false alarms cut the others' blocks short.
     private static final double UNION_EXPONENT = 1.3;
+    // Of one pass. Only AVX-512 has the registers for its tables.
+    private static final double SPEED = Vectors.WIDE_LOOKUPS ? 5 : 1;
 
-    private static final Loops<Loop> LOOP = new PassLoops("sets", SetLoop.class, 0, GROUPS * HASHES.length) {
+    private static final Loops LOOPS = new Loops(MethodHandles.lookup(), SetLoop.class, GROUPS * HASHES.length) {
         @Override
         protected List<Drill> drills() {
             Needle sample = SampleText.needle(32, 1);
-            return List.of(new SetKernel(List.of(sample, SampleText.needle(32, 2)), 1, false).drill(sample));
+            return List.of(new Drill(new SetKernel(List.of(sample, SampleText.needle(32, 2)), 1, false), sample));
         }
     };
 
     final byte[] tables;
 
     private SetKernel(List<Needle> needles, int offset, boolean lsbFirst) {
-        super(LOOP, Vectors.BYTES, offset, 2);
+        super(LOOPS, Vectors.BYTES, offset, 2);
         tables = new byte[GROUPS * HASHES.length * Vectors.BYTES];
         for (int i = 0; i < needles.size(); i++) {
             for (int shift = 0; shift < 8; shift++) {
@@ -63,14 +68,14 @@ public final class SetKernel extends Pass {
         }
     }
 
-    public static Vectorized<Kernel> of(List<Needle> needles, boolean lsbFirst) {
+    public static Vectorized<Kernel> of(List<Needle> needles, boolean lsbFirst, Kernel edges) {
         List<Kernel> kernels = new ArrayList<>();
         for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
             List<Needle> share = needles.subList(i, Math.min(needles.size(), i + GROUPS * GROUP_SIZE));
-            kernels.add(
-                    new VectorKernel(new SetKernel(share, offset(share), lsbFirst), PairShiftOr.of(share, lsbFirst)));
+            kernels.add(new VectorKernel(new SetKernel(share, offset(share), lsbFirst), edges));
         }
-        return new Vectorized<>(UnionKernel.of(kernels), LOOP, Math.pow(kernels.size(), UNION_EXPONENT));
+        return new Vectorized<>(
+                UnionKernel.of(kernels), SPEED / Math.pow(kernels.size(), UNION_EXPONENT), LoopNeeds.of(LOOPS));
     }
 
     private static int offset(List<Needle> needles) {

@@ -1,29 +1,31 @@
 package dev.bitsift.simd.kernel;
 
+import static dev.bitsift.simd.jvm.Vectors.BYTES;
+
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.internal.warmup.SampleText;
-import dev.bitsift.simd.jvm.Loops;
-import dev.bitsift.simd.jvm.Vectors;
+import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.Loop;
+import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.Pass;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 
 /**
- * The tables that test a window exactly, one for each nibble.
+ * The tables that test a window exactly, one for each nibble: the paper's intersection of per-byte buckets, with one result
+ * bit for each shift.
  *
  * <p>Preparation: constant. Memory: 0.3 KiB. Search: up to 16 lookups a vector.
  */
 final class WholeWindow extends Pass {
     static final int NIBBLE_TABLE = 16;
+    static final Loops SURVEY = new WindowLoops(SurveyLoop.class);
+    static final Loops COUNT = new WindowLoops(CountLoop.class);
 
-    /** Returns a bit for each eight bytes in which a start passes. */
-    static final Loops<Loop> SURVEY = new Code("surveys", 0);
-
-    /** Returns how many starts pass. */
-    static final Loops<Loop> COUNT = new Code("counts", WholeWindowLoop.COUNTING);
-
-    private static final class Code extends PassLoops {
-        Code(String name, int variant) {
-            super(name, WholeWindowLoop.class, variant, 4);
+    private static final class WindowLoops extends Loops {
+        WindowLoops(Class<? extends Loop> code) {
+            super(MethodHandles.lookup(), code, 4);
         }
 
         @Override
@@ -33,41 +35,27 @@ final class WholeWindow extends Pass {
 
         private Drill drill(int bits) {
             Needle needle = SampleText.needle(bits, 1);
-            Pass pass = new WholeWindow(this, new Window(needle, 0, false));
-            return new Drill(needle, pass.turn, (text, from, to) -> {
-                pass.run(text, from, to);
-                return to;
-            });
+            return new Drill(new WholeWindow(this, new Window(needle, 0, false)), needle);
         }
-    }
-
-    final byte[] tables;
-
-    private final int offset;
-
-    WholeWindow(Loops<Loop> loop, Window window) {
-        super(loop, Vectors.BYTES, window.offset(), window.usedBytes() - 1);
-        offset = window.offset();
-        tables = nibbleTables(window);
-    }
-
-    /** The same tables for another loop. */
-    WholeWindow(Loops<Loop> loop, WholeWindow same) {
-        super(loop, same.turn, same.offset, same.overrun);
-        offset = same.offset;
-        tables = same.tables;
     }
 
     /** For each window byte, a table for its low nibble and one for its high. A load takes in later ones, unused. */
-    static byte[] nibbleTables(Window window) {
-        int bytes = window.usedBytes();
-        byte[] tables = new byte[2 * NIBBLE_TABLE * bytes + Vectors.BYTES];
+    final byte[] tables;
+
+    WholeWindow(Loops loops, Window window) {
+        super(loops, BYTES, window.offset(), window.usedBytes() - 1);
+        tables = new byte[2 * NIBBLE_TABLE * (overrun + 1) + BYTES];
         long[] low = window.table(0, 4);
         long[] high = window.table(4, 4);
-        for (int q = 0; q < bytes; q++) {
+        for (int q = 0; q <= overrun; q++) {
             Window.copySurvivors(low, q, tables, 2 * q * NIBBLE_TABLE);
             Window.copySurvivors(high, q, tables, (2 * q + 1) * NIBBLE_TABLE);
         }
-        return tables;
+    }
+
+    /** The same tables for another loop. */
+    WholeWindow(Loops loops, WholeWindow same) {
+        super(loops, same.turn, same.offset, same.overrun);
+        tables = same.tables;
     }
 }

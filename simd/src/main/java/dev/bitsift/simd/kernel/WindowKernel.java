@@ -1,21 +1,19 @@
 package dev.bitsift.simd.kernel;
 
+import static dev.bitsift.simd.jvm.Vectors.BYTES;
+
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.internal.vector.VectorKernels;
+import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.simd.jvm.Jvm;
-import dev.bitsift.simd.jvm.Vectors;
+import dev.bitsift.simd.loop.Pass;
 import java.util.List;
 
-/**
- * Tests a {@link Window} by table lookups in lanes: the paper's intersection of per-byte buckets, with one result bit
- * for each shift. A cheap <em>filter</em> runs on every turn, and the whole window is tested only where that keeps stopping.
- */
+/** Skips by a filter, and tests the {@link WholeWindow} wherever that keeps stopping, at a speed that does not depend on the text. */
 public final class WindowKernel implements DenseKernel {
-    // The caller checks a lone stop faster than a survey would. One this near the last is likely to be one of many.
-    private static final int NEAR_BYTES = 32;
+    // Stops this near each other take as long as a survey of the text between them.
+    private static final int NEAR_BYTES = 96;
 
     private final VectorKernel filter;
     private final WholeWindow surveying;
@@ -31,42 +29,22 @@ public final class WindowKernel implements DenseKernel {
         counting = new WholeWindow(WholeWindow.COUNT, surveying);
     }
 
-    /** See {@link VectorKernels#window}. */
+    /** See {@link dev.bitsift.internal.vector.VectorKernels#window}. */
     public static Vectorized<DenseKernel> of(Window window, DenseKernel words, boolean waits) {
-        Pass filter = filterFor(window);
+        Vectorized<VectorKernel> filter = Filters.of(window, words);
         return new Vectorized<>(
-                new WindowKernel(window, new VectorKernel(filter, words), words, waits),
-                filter.loop.speed(),
-                List.of(filter.loop),
-                List.of(WholeWindow.SURVEY, WholeWindow.COUNT));
+                new WindowKernel(window, filter.code(), words, waits),
+                filter.speed(),
+                new LoopNeeds(filter.loops().needed(), List.of(WholeWindow.SURVEY, WholeWindow.COUNT)));
     }
 
-    static Pass filterFor(Window window) {
-        Pass pairs = Vectors.BYTES == PairFilter.VECTOR_BYTES ? PairFilter.of(window) : null;
-        if (pairs != null && !Jvm.checksLookupIndexes()) {
-            return pairs;
-        }
-        // Sixteen factors need 32 slots.
-        Pass factors = Vectors.BYTES >= 32 ? FactorFilter.of(window, 2) : null;
-        if (pairs != null) {
-            // Checked indexes cost a lookup of shorts more than one of bytes, but without VBMI that of bytes is slow.
-            return factors != null
-                            && !factors.loop.hasFailed(Bits.Storage.ARRAY)
-                            && factors.loop.speed() > pairs.loop.speed()
-                    ? factors
-                    : pairs;
-        }
-        // At 512 bits three lookups see enough of a window.
-        factors = factors == null && Vectors.BYTES < 64 ? FactorFilter.of(window, 1) : factors;
-        return factors != null ? factors : ByteFilter.of(window);
-    }
-
+    /** Work beyond a match is lost, so the surveys start small. */
     @Override
     public int find(Bits text, int from, int to) {
         int at = from;
-        for (int stretch = Vectors.BYTES; ; stretch = Math.min(2 * stretch, SURVEY_BYTES)) {
+        for (int stretch = 2 * BYTES; ; stretch = Math.min(2 * stretch, SURVEY_BYTES)) {
             int stop = filter.find(text, at, to);
-            if (stop - at >= NEAR_BYTES || to - stop < stretch || !mayRun(surveying, text)) {
+            if (stop - at >= NEAR_BYTES || to - stop < SURVEY_BYTES || !mayRun(surveying, text)) {
                 return stop;
             }
             at = stop + stretch;
@@ -78,7 +56,7 @@ public final class WindowKernel implements DenseKernel {
     }
 
     private boolean mayRun(Pass pass, Bits text) {
-        return !waits || pass.loop.isCompiledElseRequest(text.storage());
+        return !waits || pass.loops.isCompiledElseRequest(text.storage());
     }
 
     @Override

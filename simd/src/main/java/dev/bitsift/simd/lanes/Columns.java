@@ -2,13 +2,14 @@ package dev.bitsift.simd.lanes;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.jit.Copies;
-import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.paper.Preprocess;
-import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.internal.warmup.SampleText;
-import dev.bitsift.simd.jvm.Loops;
+import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.simd.jvm.Vectors;
+import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.Loop;
+import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.Pass;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,18 +25,26 @@ final class Columns {
     /** The bytes of starts that a loop takes at a time. */
     static final int TURN = 2 * Vectors.BYTES;
 
-    /** Vector code. {@code from} and {@code to} are indexes of the source, and the result is a distance from the first. */
-    interface Loop {
-        int find(Columns columns, Object source, int from, int to) throws Throwable;
+    // Two loops, because as one they outgrow C2's inlining budget, and then allocate on JDK 17.
+    private static final Loops FILTER = new LaneLoops(ColumnLoop.class);
+    private static final Loops CHECK = new LaneLoops(RowLoop.class);
+
+    static final LoopNeeds NEEDS = LoopNeeds.of(FILTER, CHECK);
+
+    /** These tables, for one of the two loops. */
+    static final class Lanes extends Pass {
+        final Columns columns;
+
+        Lanes(Loops loops, Columns columns) {
+            super(loops, TURN, 0, columns.overrun);
+            this.columns = columns;
+        }
     }
 
-    // Two loops, because as one they outgrow C2's inlining budget, and then allocate on JDK 17.
-    private static final Loops<Loop> FILTER = new LaneLoops("Patt's rarest columns", ColumnLoop.class);
-    private static final Loops<Loop> CHECK = new LaneLoops("Patt's rows", RowLoop.class);
-
-    private static final class LaneLoops extends Loops<Loop> {
-        LaneLoops(String name, Class<? extends Loop> code) {
-            super(name, MethodHandles.lookup(), Loop.class, code, 0);
+    private static final class LaneLoops extends Loops {
+        LaneLoops(Class<? extends Loop> code) {
+            // It makes no lookups, but a cold turn makes as much garbage as one with several.
+            super(MethodHandles.lookup(), code, 4);
         }
 
         @Override
@@ -47,14 +56,7 @@ final class Columns {
         }
 
         private Drill drill(Needle needle) {
-            Columns columns = new Columns(needle, 8, false);
-            return new Drill(needle, TURN, (text, from, to) -> columns.run(this, text, from, to));
-        }
-
-        /** It makes no lookups, but a cold turn makes as much garbage as one with several. */
-        @Override
-        protected int lookupsATurn() {
-            return 4;
+            return new Drill(new Lanes(this, new Columns(needle, 8, false)), needle);
         }
     }
 
@@ -74,6 +76,9 @@ final class Columns {
     /** The largest offset. */
     final int overrun;
 
+    private final Pass filter;
+    private final Pass check;
+
     Columns(Needle needle, int k, boolean lsbFirst) {
         Preprocess p = new Preprocess(needle, k, lsbFirst);
         this.k = k;
@@ -85,6 +90,8 @@ final class Columns {
         mask = new long[patt.length];
         Arrays.setAll(patt, entry -> lowBits * p.patt(entry % k, order[entry / k]));
         Arrays.setAll(mask, entry -> lowBits * p.mask(entry % k, order[entry / k]));
+        filter = new Lanes(FILTER, this);
+        check = new Lanes(CHECK, this);
     }
 
     /** The rarest column, then the others by how rare they are together with it. A lone column comes twice. */
@@ -116,31 +123,17 @@ final class Columns {
 
     /** The end of the bytes before {@code to} whose starts can be compared without loading beyond the text. */
     int loadable(Bits text, int to) {
-        return Math.max(0, Math.min(to, text.endOfLoads() - overrun));
+        return filter.loadable(text, to);
     }
 
     /** The first turn in which a match starts, or {@code to}. Takes only whole turns that are {@link #loadable}. */
     int find(Bits text, int from, int to) {
         for (int at = from; at < to; at += TURN) {
-            at = run(FILTER, text, at, to);
-            if (at == to || run(CHECK, text, at, at + TURN) == at) {
+            at += (int) filter.run(text, at, to);
+            if (at == to || check.run(text, at, at + TURN) < TURN) {
                 return at;
             }
         }
         return to;
-    }
-
-    private int run(Loops<Loop> loop, Bits text, int from, int to) {
-        int index = text.expose(from, to + overrun);
-        try {
-            return from + loop.forText(text).find(this, text.source(), index, index + (to - from));
-        } catch (Throwable e) {
-            throw Copies.unchecked(e);
-        }
-    }
-
-    /** A matcher that uses these columns, with the loops that it needs. */
-    Vectorized<Matcher> vectorized(Matcher matcher) {
-        return new Vectorized<>(matcher, FILTER.speed() * 8 / k, List.of(FILTER, CHECK), List.of());
     }
 }

@@ -30,13 +30,18 @@ public final class LaneMatcher implements Matcher {
 
     public static Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         Columns columns = new Columns(needle, k, lsbFirst);
-        return columns.vectorized(new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES));
+        return new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES).vectorized();
     }
 
     /** Lanes of 8 bits whatever k is, because wider ones need more rows for the same starts. */
     public static Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         Columns columns = new Columns(needle, 8, lsbFirst);
-        return columns.vectorized(new LaneMatcher(scalar, columns, SHORT_STRETCH_BYTES));
+        return new LaneMatcher(scalar, columns, SHORT_STRETCH_BYTES).vectorized();
+    }
+
+    /** Its speed is of no account, since a named algorithm has no rival. */
+    private Vectorized<Matcher> vectorized() {
+        return new Vectorized<>(this, Double.NaN, Columns.NEEDS);
     }
 
     @Override

@@ -58,8 +58,8 @@ class JvmTest {
         assertThat(Jvm.unsuitable()).isNull();
         assertThat(Jvm.flag("UseCompiler", "absent")).isEqualTo("true");
         assertThat(Jvm.flag("NoSuchFlag", "absent")).isEqualTo("absent");
-        long before = Jvm.allocatedBytes();
+        long before = Jvm.ALLOCATED_BYTES.getAsLong();
         byte[] garbage = new byte[100_000];
-        assertThat(Jvm.allocatedBytes() - before).isGreaterThan(garbage.length);
+        assertThat(Jvm.ALLOCATED_BYTES.getAsLong() - before).isGreaterThan(garbage.length);
     }
 }

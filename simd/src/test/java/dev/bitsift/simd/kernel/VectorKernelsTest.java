@@ -11,10 +11,8 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.SimdKernels;
 import dev.bitsift.simd.jvm.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +57,9 @@ class VectorKernelsTest {
     @Test
     void vectorsCoverAllButTheLastBytes() {
         Window window = new Window(Needle.of("1".repeat(32)), 0, false);
-        Kernel vector = new VectorKernel(WindowKernel.filterFor(window), EDGE);
+        Kernel vector = Filters.of(window, EDGE).code();
         assertThat(vector.find(text, 0, BYTES - 3)).isEqualTo(BYTES - 4);
-        assertThat(vector.find(text.narrow(0, 8L * Vectors.BYTES + 32), 1, Vectors.BYTES + 1))
+        assertThat(vector.find(text.narrow(0, 8L * Vectors.BYTES + 32), 0, Vectors.BYTES + 1))
                 .isEqualTo(Vectors.BYTES);
     }
 
@@ -87,65 +85,13 @@ class VectorKernelsTest {
     void theSetKernelSeldomStops(int m, int stopsAt512Bits) {
         List<Needle> needles =
                 IntStream.range(0, 40).mapToObj(i -> drawn(15_000 + 11L * i, m)).toList();
-        Kernel set = kernels.set(needles, false).code();
+        Kernel set = kernels.set(needles, false, (bits, from, to) -> to).code();
         int stops = 0;
         for (int at = set.find(text, 0, 1800); at < 1800; at = set.find(text, at + 1, 1800)) {
             stops++;
         }
         assertThat(stops).isLessThan(stopsAt512Bits * 64 / Vectors.BYTES);
         assertThat(set.find(text, 1875, 1990)).isEqualTo(1875);
-    }
-
-    @Test
-    void theByteFilterTakesTheRarestBytes() {
-        String sparse = "0".repeat(24) + "101101110111011011101" + "0".repeat(12);
-        ByteFilter filter = ByteFilter.of(new Window(Needle.of(sparse), 0, false));
-        assertThat(Arrays.copyOf(filter.bytes, 3)).containsExactly(3, 4, 5);
-        ByteFilter weak = ByteFilter.of(new Window(Needle.of("0".repeat(57)), 0, false));
-        // A lookup at 128 bits sees half a byte, and the other half tells as much as a new byte.
-        assertThat(weak.bytes).hasSize(6);
-        assertThat(Arrays.stream(weak.bytes).distinct()).hasSize(Vectors.BYTES == 16 ? 3 : 6);
-        assertThat(ByteFilter.of(new Window(drawn(0, 57), 0, false)).bytes).hasSize(3);
-    }
-
-    @Test
-    void aPerfectHashNeedsBalancedFactorsThatDiffer() {
-        String sync = "00011010110011111111110000011101";
-        assertThat(PerfectHash.of(new Window(Needle.of(sync), 0, false), 2, 5).offset())
-                .isEqualTo(2);
-        assertThat(PerfectHash.of(new Window(Needle.of("????????" + sync), 0, true), 2, 5)
-                        .offset())
-                .isEqualTo(3);
-        assertThat(PerfectHash.of(new Window(Needle.of("000110101100111110100011"), 0, false), 1, 5)
-                        .offset())
-                .isEqualTo(1);
-        for (String unsuited : List.of(sync.substring(2), "0".repeat(20) + sync.substring(20), "01".repeat(16))) {
-            assertThat(PerfectHash.of(new Window(Needle.of(unsuited), 0, false), 2, 5))
-                    .isNull();
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {24, 32, 57})
-    void aFilterStopsAtTheMatchAndNotBefore(int m) {
-        for (int start = 2400; start < 2400 + 16 * Vectors.BYTES; start += 13) {
-            Pass filter = WindowKernel.filterFor(new Window(drawn(start, m), 0, false));
-            int from = start / 8 / filter.turn * filter.turn - filter.turn;
-            int stop = from + (int) filter.run(text, from, from + 4 * filter.turn);
-            if (stop < start / 8 && filter instanceof FactorFilter && filter.turn == Vectors.BYTES) {
-                // At stride 1 it tests one pair of bytes, which random text shows now and then.
-                assertThat(digits(start, m)).contains(digits(8 * (stop + 1), 16));
-            } else {
-                // A pair serves two start bytes, and the stop is at the first.
-                assertThat(stop).isBetween(start / 8 - 1, start / 8);
-            }
-        }
-    }
-
-    private String digits(int from, int length) {
-        return IntStream.range(from, from + length)
-                .mapToObj(bit -> String.valueOf(bytes[bit / 8] >> (7 - bit % 8) & 1))
-                .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -187,7 +133,7 @@ class VectorKernelsTest {
         List<Kernel> all = List.of(
                 kernels.errors(Needle.of("?".repeat(80) + "1".repeat(16)), 1, false, EDGE)
                         .code(),
-                kernels.set(List.of(Needle.of("1".repeat(32))), false).code());
+                kernels.set(List.of(Needle.of("1".repeat(32))), false, EDGE).code());
         for (Kernel kernel : all) {
             for (int length = 140; length < 140 + Vectors.BYTES; length++) {
                 assertThat(kernel.find(Bits.of(new byte[length], 0, length, false), 0, length))

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 /** Kinds of {@link Query}, which between them should reach every strategy that a finder can choose. */
 public enum Kind {
     BITS_32_TO_57(32, 57),
-    BITS_20_TO_31(20, 31),
-    BITS_9_TO_19(9, 19),
+    BITS_24_TO_31(24, 31),
+    BITS_16_TO_23(16, 23),
+    BITS_9_TO_15(9, 15),
     BITS_1_TO_8(1, 8),
     BITS_58_TO_200(58, 200),
     LONG(201, 2000),
@@ -45,7 +46,8 @@ public enum Kind {
 
     /** Those that the paper's algorithms take. */
     static List<Kind> ofOneExactPattern() {
-        return List.of(BITS_9_TO_19, BITS_20_TO_31, BITS_32_TO_57, BITS_58_TO_200, LONG, SKEWED, WILDCARDS);
+        return List.of(
+                BITS_9_TO_15, BITS_16_TO_23, BITS_24_TO_31, BITS_32_TO_57, BITS_58_TO_200, LONG, SKEWED, WILDCARDS);
     }
 
     boolean isRun() {

@@ -47,8 +47,13 @@ class ArmTest {
 
     static final class ShortRun {
         public static void main(String[] args) throws IOException {
-            for (Kind kind : List.of(Kind.BITS_32_TO_57, Kind.BITS_9_TO_19, Kind.FEW_ERRORS, Kind.MEDIUM_SET)) {
-                // AUTO would stay scalar, because emulated vector code is slow.
+            for (Kind kind : List.of(
+                    Kind.BITS_32_TO_57,
+                    Kind.BITS_24_TO_31,
+                    Kind.BITS_16_TO_23,
+                    Kind.BITS_9_TO_15,
+                    Kind.FEW_ERRORS,
+                    Kind.MEDIUM_SET)) {
                 BitFinder finder = kind.example().finder(Variant.of(Engine.SIMD));
                 finder.warmUp();
                 System.out.println(kind + " on " + finder.describe());

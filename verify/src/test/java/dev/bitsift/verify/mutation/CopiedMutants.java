@@ -57,7 +57,7 @@ public final class CopiedMutants {
     private static boolean isInACopiedClass(Mutant mutant) throws IOException {
         try (InputStream in = ClassLoader.getSystemResourceAsStream(mutant.classPath() + ".class")) {
             String code = new String(in.readAllBytes(), ISO_8859_1);
-            return code.contains("Loops$Constants") || (code.contains("jit/Copies") && code.contains("constants"));
+            return code.contains("loadsOf") || (code.contains("jit/Copies") && code.contains("constants"));
         }
     }
 

@@ -15,7 +15,7 @@ class PlantedTextTest {
     private static final int BITS = 20_000;
 
     @ParameterizedTest
-    @EnumSource(names = {"BITS_9_TO_19", "RUN_WITHOUT_OVERLAP", "BOTH_POLARITIES_WITH_ERRORS", "SMALL_SET"})
+    @EnumSource(names = {"BITS_9_TO_15", "RUN_WITHOUT_OVERLAP", "BOTH_POLARITIES_WITH_ERRORS", "SMALL_SET"})
     void knowsTheMatchesThatTheOracleFindsInAllOfIt(Kind kind) throws IOException {
         Random random = new Random(1);
         Query query = kind.draw(random);

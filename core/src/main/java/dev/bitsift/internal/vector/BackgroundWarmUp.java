@@ -1,4 +1,4 @@
-package dev.bitsift.internal.warmup;
+package dev.bitsift.internal.vector;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -39,7 +39,7 @@ public final class BackgroundWarmUp implements Runnable {
             try {
                 job.run();
             } catch (RuntimeException | Error ignored) {
-                // Its finder stays on scalar code, and the jobs behind it still get their turn.
+                // A job records its own failure, unless even that fails. Those behind it still get their turn.
             }
         }
     }

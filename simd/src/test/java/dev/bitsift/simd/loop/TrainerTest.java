@@ -1,15 +1,17 @@
-package dev.bitsift.internal.warmup;
+package dev.bitsift.simd.loop;
 
 import static dev.bitsift.internal.bits.Bits.Storage.ARRAY;
 import static dev.bitsift.internal.bits.Bits.Storage.BORROWED_BUFFER;
 import static dev.bitsift.internal.bits.Bits.Storage.DIRECT_BUFFER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitsift.internal.warmup.FakeLoop.Call;
+import dev.bitsift.internal.vector.BackgroundWarmUp;
+import dev.bitsift.simd.loop.FakeLoop.Call;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,32 +19,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TrainerTest {
     private final FakeLoop loop = new FakeLoop();
-    private final Trainer trainer = new Trainer(Duration.ofMinutes(1), 1 << 20);
+    private volatile LongSupplier allocation = () -> 0;
+    private final Trainer trainer = trainer(Duration.ofMinutes(1), 1 << 20);
+
+    private Trainer trainer(Duration patience, long maxGarbage) {
+        return new Trainer(patience, maxGarbage, () -> allocation.getAsLong());
+    }
 
     @Test
     void aLoopIsCompiledOnceItStopsAllocatingAndOnlyForThatStorage() {
-        loop.allocation = () -> Math.min(loop.calls.size(), 2000);
-        assertThat(loop.speed()).isInfinite();
+        allocation = () -> Math.min(loop.calls.size(), 2000);
         assertThat(trainer.train(loop, DIRECT_BUFFER)).isTrue();
         int calls = loop.calls.size();
         assertThat(trainer.train(loop, DIRECT_BUFFER)).isTrue();
         assertThat(loop.calls).hasSize(calls).hasSizeGreaterThan(2000);
-        assertThat(loop.calls).extracting(Call::storage).containsOnly(DIRECT_BUFFER);
+        assertThat(loop.calls).extracting(Call::inArray).containsOnly(false);
         assertThat(loop.isCompiled(ARRAY)).isFalse();
-        assertThat(loop.speed()).isFinite().isPositive();
-        assertThat(loop.failure()).isNull();
+        assertThat(loop.failure(DIRECT_BUFFER)).isNull();
     }
 
     @Test
     void aBorrowedBufferRunsTheCodeForArrays() {
         trainer.train(loop, BORROWED_BUFFER);
         assertThat(loop.isCompiled(ARRAY)).isTrue();
-        assertThat(loop.calls).extracting(Call::storage).containsOnly(ARRAY);
+        assertThat(loop.calls).extracting(Call::inArray).containsOnly(true);
     }
 
     @Test
     void drillsAreShortAndTakeBothExits() {
-        loop.allocation = () -> Math.min(loop.calls.size(), 2000);
+        allocation = () -> Math.min(loop.calls.size(), 2000);
         trainer.train(loop, ARRAY);
         List<Call> drills = loop.calls.subList(0, 2000);
         assertThat(drills).allMatch(call -> call.bytes() % 32 == 0 && call.bytes() <= 24 * 32);
@@ -55,32 +60,32 @@ class TrainerTest {
 
     @Test
     void anAttemptThatFailsIsBoundedInGarbageAndTheNextMoreSo() {
-        loop.allocation = () -> 1024L * loop.calls.size();
+        allocation = () -> 1024L * loop.calls.size();
         assertThat(trainer.train(loop, ARRAY)).isFalse();
         int calls = loop.calls.size();
         assertThat(calls).isBetween(1024, 1400);
-        assertThat(loop.failure()).contains("fakes", "in time");
-        assertThat(trainer.trainUnlessFailed(loop, ARRAY)).isFalse();
+        assertThat(loop.failure(ARRAY)).contains("Code", "in time");
+        assertThat(loop.trainUnlessFailed(ARRAY)).isFalse();
         assertThat(loop.calls).hasSize(calls);
         assertThat(trainer.train(loop, ARRAY)).isFalse();
         assertThat(loop.calls.size() - calls).isBetween(102, 400);
-        loop.allocation = () -> 0;
+        allocation = () -> 0;
         assertThat(trainer.train(loop, ARRAY)).isTrue();
-        assertThat(loop.hasFailed(ARRAY)).isFalse();
+        assertThat(loop.failure(ARRAY)).isNull();
     }
 
     @Test
     void aCopyThatKeepsAllocatingIsReplaced() {
         long[] allocated = {0};
-        loop.allocation = () -> loop.renewals == 0 ? ++allocated[0] : allocated[0];
-        assertThat(new Trainer(Duration.ofSeconds(2), Long.MAX_VALUE).train(loop, ARRAY))
+        allocation = () -> loop.copiesCalled() < 2 ? ++allocated[0] : allocated[0];
+        assertThat(trainer(Duration.ofSeconds(2), Long.MAX_VALUE).train(loop, ARRAY))
                 .isTrue();
-        assertThat(loop.renewals).isOne();
+        assertThat(loop.copiesCalled()).isEqualTo(2);
     }
 
     @Test
     void anInterruptIsSetAsideWhileItTrains() {
-        loop.allocation = () -> !loop.calls.isEmpty() && Thread.currentThread().isInterrupted() ? -1 : 0;
+        allocation = () -> !loop.calls.isEmpty() && Thread.currentThread().isInterrupted() ? -1 : 0;
         Thread.currentThread().interrupt();
         boolean trained = trainer.train(loop, ARRAY);
         assertThat(Thread.interrupted()).isTrue();
@@ -89,38 +94,33 @@ class TrainerTest {
 
     @Test
     void anAttemptThatFailsIsBoundedInTime() {
-        loop.allocation = loop.calls::size;
-        assertThat(new Trainer(Duration.ofMillis(5), Long.MAX_VALUE).train(loop, ARRAY))
+        allocation = loop.calls::size;
+        assertThat(trainer(Duration.ofMillis(5), Long.MAX_VALUE).train(loop, ARRAY))
                 .isFalse();
-        assertThat(loop.failure()).contains("in time");
+        assertThat(loop.failure(ARRAY)).contains("in time");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void onlyAThreadWhoseAllocationIsNotCountedBorrowsAnother(boolean counted) {
         Thread caller = Thread.currentThread();
-        loop.allocation = () -> Thread.currentThread().equals(caller) == counted ? 0 : -1;
+        allocation = () -> Thread.currentThread().equals(caller) == counted ? 0 : -1;
         assertThat(trainer.train(loop, ARRAY)).isTrue();
     }
 
     @Test
     void withoutACountOfAllocationNothingIsCalledCompiled() {
-        loop.allocation = () -> loop.calls.isEmpty() ? 0 : -1;
+        allocation = () -> loop.calls.isEmpty() ? 0 : -1;
         assertThat(trainer.train(loop, ARRAY)).isFalse();
         assertThat(trainer.train(loop, ARRAY)).isFalse();
-        assertThat(loop.failure()).contains("does not count allocation");
+        assertThat(loop.failure(ARRAY)).contains("does not count allocation");
     }
 
     @Test
     void anErrorIsAStatedFailure() {
-        loop.allocation = () -> {
-            if (!loop.calls.isEmpty()) {
-                throw new StackOverflowError("selectFrom");
-            }
-            return 0;
-        };
+        loop.fault = new StackOverflowError("selectFrom");
         assertThat(trainer.train(loop, ARRAY)).isFalse();
-        assertThat(loop.failure()).contains("does not run on this JVM", "selectFrom");
+        assertThat(loop.failure(ARRAY)).contains("does not run on this JVM", "selectFrom");
     }
 
     /** Tagged because mutation tests turn the thread off. */
@@ -128,16 +128,18 @@ class TrainerTest {
     @Tag("slow")
     void theBackgroundThreadOutlivesAnErrorAndALoopThatFails() throws InterruptedException {
         FakeLoop failing = new FakeLoop();
-        failing.allocation = () -> (1L << 30) * failing.calls.size();
+        failing.fault = new StackOverflowError("on purpose");
+        FakeLoop quiet = new FakeLoop();
+        quiet.notes = false;
         CountDownLatch done = new CountDownLatch(1);
         BackgroundWarmUp.request(() -> {
             throw new OutOfMemoryError("on purpose");
         });
         assertThat(failing.isCompiledElseRequest(ARRAY)).isFalse();
-        assertThat(loop.isCompiledElseRequest(ARRAY)).isFalse();
+        assertThat(quiet.isCompiledElseRequest(ARRAY)).isFalse();
         BackgroundWarmUp.request(done::countDown);
         assertThat(done.await(2, TimeUnit.MINUTES)).isTrue();
-        assertThat(failing.hasFailed(ARRAY)).isTrue();
-        assertThat(loop.isCompiledElseRequest(ARRAY)).isTrue();
+        assertThat(failing.failure(ARRAY)).contains("on purpose");
+        assertThat(quiet.isCompiledElseRequest(ARRAY)).isTrue();
     }
 }

@@ -1,18 +1,20 @@
-package dev.bitsift.internal.warmup;
+package dev.bitsift.simd.loop;
 
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.simd.jvm.Jvm;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trains one {@link VectorLoop} for one kind of storage. Cold vector code allocates some kilobytes a turn, so the trainer
+ * Trains one {@link Loop} for one kind of storage. Cold vector code allocates some kilobytes a turn, so the trainer
  * makes just the calls that get a loop into C2's queue, and then mostly sleeps.
  */
-public final class Trainer {
-    public static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 400L << 20);
+final class Trainer {
+    static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 400L << 20, Jvm.ALLOCATED_BYTES);
 
     // C2 takes a method after 5,000 profiled calls, and looks at the count after every 1,024.
     private static final int ROUNDS_BEFORE_PAUSES = 26;
@@ -33,49 +35,41 @@ public final class Trainer {
 
     private final long patienceNanos;
     private final long maxGarbage;
+    private final LongSupplier allocatedBytes;
 
-    Trainer(Duration patience, long maxGarbage) {
+    /** {@code allocatedBytes} counts for the thread that asks, and gives -1 if it cannot. */
+    Trainer(Duration patience, long maxGarbage, LongSupplier allocatedBytes) {
         this.patienceNanos = patience.toNanos();
         this.maxGarbage = maxGarbage;
-    }
-
-    /** For the background, where trying again unasked would only burn time. */
-    public boolean trainUnlessFailed(VectorLoop loop, Bits.Storage storage) {
-        return !loop.hasFailed(storage) && train(loop, storage);
+        this.allocatedBytes = allocatedBytes;
     }
 
     /** Returns whether the loop is compiled. Never throws: the loop keeps the reason of a failure. */
-    public boolean train(VectorLoop loop, Bits.Storage storage) {
+    boolean train(Loops loop, Bits.Storage storage) {
         if (loop.isCompiled(storage)) {
             return true;
         }
-        if (loop.allocatedBytes() >= 0) {
-            attempt(loop, loop.codeFor(storage));
+        if (allocatedBytes.getAsLong() >= 0) {
+            attempt(loop, storage.ofSource());
         } else {
             // A virtual thread's allocation is not counted, so it borrows a platform thread.
-            CompletableFuture.runAsync(() -> attempt(loop, loop.codeFor(storage)), task -> new Thread(task).start())
+            CompletableFuture.runAsync(() -> attempt(loop, storage.ofSource()), task -> new Thread(task).start())
                     .join();
         }
         return loop.isCompiled(storage);
     }
 
     /** One at a time: C2 works no faster for two, and a second thread would double the garbage. */
-    private synchronized void attempt(VectorLoop loop, Bits.Storage storage) {
+    private synchronized void attempt(Loops loop, Bits.Storage storage) {
         if (loop.isCompiled(storage)) {
             return;
         }
         // An interrupt would cut every pause short, and the drills would use up their garbage before C2 is done.
         boolean interrupted = Thread.interrupted();
-        try {
-            Drilling drilling = new Drilling(loop.drills(), storage);
-            String problem = drillUntilClean(loop, storage, drilling, loop.hasFailed(storage) ? 10 : 1);
-            if (problem == null) {
-                loop.succeeded(storage, drilling.speed());
-            } else {
-                loop.failed(storage, problem);
-            }
+        try (Drilling drilling = new Drilling(loop.drills(), storage)) {
+            loop.trained(storage, drillUntilClean(loop, storage, drilling, loop.failure(storage) == null ? 1 : 10));
         } catch (RuntimeException | Error e) {
-            loop.failed(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
+            loop.trained(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -84,10 +78,10 @@ public final class Trainer {
     }
 
     /** Returns the problem, if any. What failed once will most likely fail again, hence the haste. */
-    private @Nullable String drillUntilClean(VectorLoop loop, Bits.Storage storage, Drilling drilling, int haste) {
+    private @Nullable String drillUntilClean(Loops loop, Bits.Storage storage, Drilling drilling, int haste) {
         long elapsed = 0;
         long renewal = haste > 1 ? 0 : patienceNanos / FIRST_RENEWAL_DIVISOR;
-        long atFirst = loop.allocatedBytes();
+        long atFirst = allocatedBytes.getAsLong();
         long allocated = atFirst;
         for (int round = 0, clean = 0; clean < CLEAN_ROUNDS; round++) {
             long began = System.nanoTime();
@@ -106,9 +100,9 @@ public final class Trainer {
             if (round >= ROUNDS_BEFORE_PAUSES && clean == 0) {
                 LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 16, MAX_PAUSE_NANOS)));
             }
-            long before = loop.allocatedBytes();
-            drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, LOOKUPS_A_ROUND / loop.lookupsATurn()));
-            allocated = loop.allocatedBytes();
+            long before = allocatedBytes.getAsLong();
+            drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, LOOKUPS_A_ROUND / loop.lookupsATurn));
+            allocated = allocatedBytes.getAsLong();
             clean = allocated == before && allocated >= 0 ? clean + 1 : 0;
             elapsed += Math.min(System.nanoTime() - began, MAX_ROUND_NANOS);
         }

@@ -1,15 +1,12 @@
-package dev.bitsift.internal.warmup;
+package dev.bitsift.internal.bits;
 
-import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.bits.Needle;
-import java.nio.ByteBuffer;
 import java.util.SplittableRandom;
 
 /** The makings of samples: random bytes and patterns that are the same in every run. */
 public final class SampleText {
     private SampleText() {}
 
-    static byte[] random(int length) {
+    public static byte[] random(int length) {
         byte[] bytes = new byte[length];
         new SplittableRandom(length).nextBytes(bytes);
         return bytes;
@@ -21,18 +18,11 @@ public final class SampleText {
         return Needle.of(Bits.of(bytes, 0, bytes.length, false).narrow(0, bits));
     }
 
-    static void plant(Needle needle, byte[] bytes, long start, boolean lsbFirst) {
+    public static void plant(Needle needle, byte[] bytes, long start, boolean lsbFirst) {
         for (int i = 0; i < needle.length(); i++) {
             int at = (int) ((start + i) >>> 3);
             int bit = 1 << (lsbFirst ? (start + i) & 7 : ~(start + i) & 7);
             bytes[at] = (byte) (needle.bit(i) == 1 ? bytes[at] | bit : bytes[at] & ~bit);
         }
-    }
-
-    /** Direct, or else read-only on the heap. */
-    static ByteBuffer buffer(byte[] bytes, boolean direct) {
-        return direct
-                ? ByteBuffer.allocateDirect(bytes.length).put(bytes).flip()
-                : ByteBuffer.wrap(bytes).asReadOnlyBuffer();
     }
 }

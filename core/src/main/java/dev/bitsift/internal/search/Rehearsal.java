@@ -1,0 +1,151 @@
+package dev.bitsift.internal.search;
+
+import dev.bitsift.MatchHandler;
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.bits.SampleMemory;
+import dev.bitsift.internal.bits.SampleText;
+import dev.bitsift.internal.jit.Copies;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+
+/**
+ * Runs a finder's own searches until the JIT has compiled the scalar code on their paths. C2 leaves out what it has not
+ * seen, and must start again on meeting it, so the texts, lengths and callbacks vary as a user's might.
+ */
+public final class Rehearsal {
+    private static final int ROUNDS_A_BATCH = 256;
+    // C2 takes a method after 5,000 calls, and is done with the queue once batches have stopped getting faster.
+    private static final int MIN_BATCHES = 40;
+    // C2 can take a fifth of a second over one search's method.
+    private static final long STEADY_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+    // A search cannot be cut short, so the texts grow only while rounds are quicker than this.
+    private static final long QUICK_ROUND_NANOS = PATIENCE_NANOS / 100;
+
+    // Matches are planted in the first part only, and the rest is longer than any piece that a kernel takes at once.
+    private static final int PLANTED_BYTES = 40 * 1024;
+    private static final int TEXT_BYTES = 80 * 1024;
+    private static final int MAX_RANGE_BITS = 1 << 14;
+
+    // Of the finders that run the same code, only the first has to wait.
+    private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
+    // A finder that is like an earlier one may still bring a new copy of some loop.
+    private static volatile int copiesRehearsed;
+
+    private final Needle needle;
+    private final BiConsumer<Bits, MatchHandler> searches;
+    private final List<Bits> texts = new ArrayList<>();
+    // Three classes, after which C2 stops betting on the class, and so loses no bet on the user's.
+    private final List<MatchHandler> handlers = List.of(
+            (offset, pattern, inverted, errors) -> true,
+            (offset, pattern, inverted, errors) -> true,
+            (offset, pattern, inverted, errors) -> offset % 8 != 0);
+    private final List<StreamSearch> streams = new ArrayList<>();
+    private final int shortest;
+    private long maxBits;
+
+    private Rehearsal(Searcher searcher, BiConsumer<Bits, MatchHandler> searches, SampleMemory memory) {
+        this.needle = searcher.members().needle(0);
+        this.searches = searches;
+        shortest = searcher.members().shortest();
+        maxBits = shortest;
+        addTexts(memory, false);
+        addTexts(memory, true);
+        for (MatchHandler handler : handlers) {
+            streams.add(new StreamSearch(searcher, handler));
+        }
+    }
+
+    /**
+     * Rehearses, unless a like finder has.
+     *
+     * @param strategy names what the searcher runs
+     * @param searches searches a text in each way that users can
+     */
+    public static void run(Searcher searcher, String strategy, BiConsumer<Bits, MatchHandler> searches) {
+        List<?> code = List.of(strategy, searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1);
+        int copies = Copies.count();
+        if (!REHEARSED.contains(code) || copies != copiesRehearsed) {
+            long deadline = System.nanoTime() + PATIENCE_NANOS - 2 * QUICK_ROUND_NANOS;
+            try (SampleMemory memory = new SampleMemory()) {
+                new Rehearsal(searcher, searches, memory).runUntilSteady(deadline);
+            }
+            REHEARSED.add(code);
+            copiesRehearsed = copies;
+        }
+    }
+
+    private void addTexts(SampleMemory memory, boolean lsbFirst) {
+        byte[] bytes = SampleText.random(TEXT_BYTES + needle.shiftedBytes());
+        SplittableRandom gaps = new SplittableRandom(1);
+        for (long start = 0; start < 8L * PLANTED_BYTES; start += needle.length() + gaps.nextInt(MAX_RANGE_BITS)) {
+            SampleText.plant(needle, bytes, start, lsbFirst);
+        }
+        // Most texts are arrays, and C2 lays its code out for what it has seen most.
+        for (Bits.Storage storage : Bits.Storage.values()) {
+            for (Bits text : memory.copies(bytes, storage, lsbFirst)) {
+                texts.add(text);
+                texts.addAll(memory.copies(bytes, Bits.Storage.ARRAY, lsbFirst));
+            }
+        }
+    }
+
+    private void runUntilSteady(long deadline) {
+        long best = Long.MAX_VALUE;
+        long improved = System.nanoTime();
+        for (int batch = 0; batch < MIN_BATCHES || System.nanoTime() - improved < STEADY_NANOS; batch++) {
+            long began = System.nanoTime();
+            long now = began;
+            SplittableRandom random = new SplittableRandom(batch % 16);
+            for (int round = 0; round < ROUNDS_A_BATCH; round++) {
+                if (now - deadline > 0) {
+                    return;
+                }
+                long before = now;
+                Bits text = sample(round, random);
+                play(text, round, random);
+                now = System.nanoTime();
+                if (text.end() - text.start() == maxBits && now - before < QUICK_ROUND_NANOS) {
+                    // Twice the starts.
+                    maxBits += maxBits - shortest + 1;
+                }
+            }
+            if (now - began < best - best / 8) {
+                best = now - began;
+                improved = now;
+            }
+        }
+    }
+
+    /** A slice, because the ends of a text take other paths than the ends of a range. */
+    private Bits sample(int round, SplittableRandom random) {
+        Bits whole = texts.get(round % texts.size());
+        // Of every size up to the largest, and now and then too short for the pattern.
+        long bits = random.nextInt(MAX_RANGE_BITS >> random.nextInt(round % 7 == 0 ? 12 : 7));
+        long length = Math.min(maxBits, bits + (round % 7 == 0 ? 0 : needle.length()));
+        long start = random.nextLong(whole.end() - length);
+        start = round % 5 == 0 ? start : start & ~7;
+        return round < texts.size()
+                ? whole.narrow(0, Math.min(maxBits, whole.end()))
+                : whole.narrow(start, start + length);
+    }
+
+    private void play(Bits text, int round, SplittableRandom random) {
+        searches.accept(text, handlers.get(round % handlers.size()));
+        StreamSearch stream = streams.get(round % streams.size());
+        long cut = random.nextLong(text.start(), text.end() + 1);
+        // A stream has a start for each bit that it is fed, once it holds a pattern's length.
+        if (stream.position() + text.end() - text.start() > maxBits) {
+            stream.reset(0, Long.MAX_VALUE);
+        }
+        if (!stream.feed(text.narrow(text.start(), cut), text.start(), cut) || !stream.feed(text, cut, text.end())) {
+            stream.reset(0, Long.MAX_VALUE);
+        }
+    }
+}

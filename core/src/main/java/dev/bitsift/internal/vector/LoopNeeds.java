@@ -1,0 +1,45 @@
+package dev.bitsift.internal.vector;
+
+import dev.bitsift.internal.bits.Bits;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vector loops that some code calls.
+ *
+ * @param needed those that must be compiled before {@code AUTO} may run it
+ * @param wanted those that it can do without for a while
+ */
+public record LoopNeeds(List<VectorLoop> needed, List<VectorLoop> wanted) {
+    public static final LoopNeeds NONE = of();
+
+    public static LoopNeeds of(VectorLoop... needed) {
+        return new LoopNeeds(List.of(needed), List.of());
+    }
+
+    public LoopNeeds and(LoopNeeds other) {
+        return new LoopNeeds(union(needed, other.needed), union(wanted, other.wanted));
+    }
+
+    public List<VectorLoop> all() {
+        return union(needed, wanted);
+    }
+
+    private static List<VectorLoop> union(List<VectorLoop> first, List<VectorLoop> second) {
+        List<VectorLoop> loops = new ArrayList<>(second);
+        loops.removeAll(first);
+        loops.addAll(0, first);
+        return List.copyOf(loops);
+    }
+
+    /** The first needed loop that is not compiled for this storage, or null. */
+    public @Nullable VectorLoop missing(Bits.Storage storage) {
+        for (VectorLoop loop : needed) {
+            if (!loop.isCompiled(storage)) {
+                return loop;
+            }
+        }
+        return null;
+    }
+}

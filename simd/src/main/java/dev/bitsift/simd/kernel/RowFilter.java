@@ -1,0 +1,103 @@
+package dev.bitsift.simd.kernel;
+
+import static dev.bitsift.simd.jvm.Vectors.BYTES;
+
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.Pass;
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A filter with the paper's {@code Patt} and {@code Mask} in lanes. The <em>key</em> is a window byte that the pattern fills
+ * at every shift, with eight different values. A hash of it names the <em>row</em>, which holds all that its shift expects.
+ */
+final class RowFilter extends Pass {
+    private static final double ENDS_SPEED = 5;
+    private static final double BYTES_SPEED = 8;
+
+    /** Tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
+    static final Loops ENDS = new Loops(MethodHandles.lookup(), EndsLoop.class, 3) {
+        @Override
+        protected List<Drill> drills() {
+            Needle sample = Needle.of("1110101110010000");
+            return List.of(new Drill(Objects.requireNonNull(ofEnds(new Window(sample, 0, false))), sample));
+        }
+    };
+
+    /** Tests the key and a second whole byte, and so needs 24 fixed bits. */
+    static final Loops TWO_BYTES = new Loops(MethodHandles.lookup(), TwoBytesLoop.class, 2) {
+        @Override
+        protected List<Drill> drills() {
+            Needle sample = PerfectHash.sample();
+            return List.of(new Drill(Objects.requireNonNull(ofTwoBytes(new Window(sample, 0, false))), sample));
+        }
+    };
+
+    final RowHash hash;
+    /** Where the key and the other byte are, from the first byte read. */
+    final int key;
+
+    final int other;
+    /** By row: the key, the other byte or the ends, and which bits of the ends come before the key. */
+    final byte[] tables = new byte[3 * BYTES];
+
+    private RowFilter(Loops loops, Window window, int first, int last, RowHash hash, int keyByte) {
+        super(loops, BYTES, window.offset() + first, last - first);
+        this.hash = hash;
+        key = keyByte - first;
+        other = last - keyByte;
+        // A spare row holds a key that belongs in another, and so equals no byte that is sent to it.
+        Arrays.fill(tables, 0, BYTES, (byte) window.ones(keyByte, 0));
+    }
+
+    /** Null if the window does not suit. */
+    static @Nullable RowFilter ofTwoBytes(Window window) {
+        for (int q = 1; q + 1 < window.usedBytes(); q++) {
+            for (int key = q; key <= q + 1 && PerfectHash.areBalanced(window, q, 8); key++) {
+                RowHash hash = RowHash.of(window, key);
+                if (hash != null) {
+                    RowFilter filter = new RowFilter(TWO_BYTES, window, q, q + 1, hash, key);
+                    for (int shift = 0; shift < 8; shift++) {
+                        filter.fill(window.ones(key, shift), window.ones(q + filter.other, shift), 0);
+                    }
+                    return filter;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Null if the window does not suit. */
+    static @Nullable RowFilter ofEnds(Window window) {
+        for (int key = 1; key + 1 < window.usedBytes(); key++) {
+            RowHash hash = PerfectHash.areBalanced(window, key - 1, 1) ? RowHash.of(window, key) : null;
+            if (hash != null) {
+                RowFilter filter = new RowFilter(ENDS, window, key - 1, key + 1, hash, key);
+                for (int shift = 0; shift < 8; shift++) {
+                    int before = window.lsbFirst() ? 0xFF << shift : 0xFF >>> shift;
+                    int ends = (window.ones(key - 1, shift) & before) | (window.ones(key + 1, shift) & ~before);
+                    filter.fill(window.ones(key, shift), ends, before);
+                }
+                return filter;
+            }
+        }
+        return null;
+    }
+
+    private void fill(int keyValue, int expected, int before) {
+        int row = hash.row(keyValue);
+        tables[row] = (byte) keyValue;
+        tables[BYTES + row] = (byte) expected;
+        tables[2 * BYTES + row] = (byte) before;
+    }
+
+    double speed() {
+        return loops == ENDS ? ENDS_SPEED : BYTES_SPEED;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.bitsift.simd.kernel;
+
+import static dev.bitsift.simd.jvm.Vectors.BYTES;
+import static dev.bitsift.simd.jvm.Vectors.LONGS;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import dev.bitsift.simd.loop.Pass;
+import jdk.incubator.vector.LongVector;
+
+/** {@link WholeWindow#SURVEY}: returns a bit for each eight bytes in which a start passes. JDK 17 would box a mask to give its bits. */
+final class SurveyLoop extends WindowLoop {
+    private static final LongVector WORD_BITS =
+            LongVector.fromArray(LONGS, new long[] {1, 2, 4, 8, 16, 32, 64, 128}, 0);
+
+    @Override
+    protected long turns(Pass window, Object text, int from, int to) throws Throwable {
+        // Not zero(), which is a constant object: merging that into a loop variable boxes it.
+        LongVector words = LongVector.broadcast(LONGS, 0);
+        for (int at = from; at < to; at += BYTES) {
+            LongVector starts = shifts(window, text, at).reinterpretAsLongs();
+            LongVector any = starts.or(starts.neg()).lanewise(LSHR, 63).neg();
+            words = words.add(any.and(WORD_BITS.lanewise(LSHL, (at - from) >>> 3)));
+        }
+        return words.reduceLanes(ADD);
+    }
+}

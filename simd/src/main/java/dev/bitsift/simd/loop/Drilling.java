@@ -1,0 +1,61 @@
+package dev.bitsift.simd.loop;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.SampleMemory;
+import dev.bitsift.internal.bits.SampleText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a loop's drills on sample text in one kind of storage. */
+final class Drilling implements AutoCloseable {
+    // The first part of the text holds no match.
+    private static final int CLEAN_BYTES = 8 * 1024;
+    private static final int PLANTED_BYTES = 8 * 1024;
+    private static final int PLANT_BYTES = 1021;
+    private static final int MAX_REACH = 2 * 1024;
+    // C2 unrolls a loop no further than the turns that it has seen in a call.
+    private static final int MAX_TURNS = 24;
+
+    private final SampleMemory memory = new SampleMemory();
+    // Each drill's pass, once for each of its texts.
+    private final List<Pass> passes = new ArrayList<>();
+    private final List<Bits> texts = new ArrayList<>();
+    private int calls;
+    private int turnsOwed;
+
+    Drilling(List<Drill> drills, Bits.Storage storage) {
+        for (Drill drill : drills) {
+            byte[] bytes = SampleText.random(CLEAN_BYTES + PLANTED_BYTES + MAX_REACH);
+            for (int at = CLEAN_BYTES; at < CLEAN_BYTES + PLANTED_BYTES; at += PLANT_BYTES) {
+                SampleText.plant(drill.planted(), bytes, 8L * at + at % 8, false);
+            }
+            for (Bits text : memory.copies(bytes, storage, false)) {
+                passes.add(drill.pass());
+                texts.add(text);
+            }
+        }
+    }
+
+    /** Makes so many calls on no text, then calls that take about so many turns in all. */
+    void run(int emptyCalls, int turns) {
+        for (int i = 0; i < emptyCalls; i++) {
+            passes.get(0).run(texts.get(0), CLEAN_BYTES, CLEAN_BYTES);
+        }
+        for (turnsOwed += turns; turnsOwed > 0; calls++) {
+            Pass pass = passes.get(calls % passes.size());
+            int call = calls / passes.size();
+            int length = pass.turn * (1 + call * 7 % MAX_TURNS);
+            // Every third range holds a plant, at a place that moves.
+            int from = call % 3 == 0
+                    ? CLEAN_BYTES + call % 4 * PLANT_BYTES - call * 389 % length
+                    : call * 61 % (CLEAN_BYTES - length);
+            pass.run(texts.get(calls % texts.size()), from, from + length);
+            turnsOwed -= length / pass.turn;
+        }
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.bitsift.simd.loop;
+
+import static dev.bitsift.simd.jvm.Vectors.BYTES;
+import static dev.bitsift.simd.jvm.Vectors.INDEX;
+import static dev.bitsift.simd.jvm.Vectors.LANE_NUMBERS;
+import static dev.bitsift.simd.jvm.Vectors.SPECIES;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.bitsift.simd.jvm.Loads;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorMask;
+
+/**
+ * A vector loop. A subclass writes {@link #turns}, with the helpers here and any static ones of its own.
+ *
+ * <p>The build's weaver gives each subclass its own copy of these constants and of {@link #run}, inlines all else into
+ * that, and casts each vector to its class. Without that step the answers are the same, but the loop may allocate for good.
+ */
+public abstract class Loop {
+    private static final Loads LOADS = Loops.loadsOf(MethodHandles.lookup());
+    private static final Class<?> SOURCE = LOADS.source();
+    private static final MethodHandle LOAD = LOADS.load();
+    private static final MethodHandle TOUCH = LOADS.touch();
+
+    /** As {@link #turns}, after what {@link Loads} asks of every loop. */
+    public long run(Pass pass, Object text, int from, int to) throws Throwable {
+        // A trainer's empty calls leave the loop's profile alone.
+        if (from == to) {
+            return 0;
+        }
+        Object source = SOURCE.cast(text);
+        TOUCH.invokeExact(source, to + pass.overrun - 1);
+        return turns(pass, source, from, to);
+    }
+
+    /**
+     * Runs from one index of the text to another, a whole number of turns on. Unless it says otherwise, a loop returns the
+     * distance to its first stop, or the whole distance.
+     */
+    protected abstract long turns(Pass pass, Object text, int from, int to) throws Throwable;
+
+    protected static ByteVector load(Object text, int at) throws Throwable {
+        return (ByteVector) LOAD.invokeExact(text, at);
+    }
+
+    /** The n-th of some tables, which each fill a vector. */
+    protected static ByteVector table(byte[] tables, int n) {
+        return ByteVector.fromArray(SPECIES, tables, n * BYTES);
+    }
+
+    /** Each lane moved down by some bits, with arbitrary ones above: x86 cannot shift bytes. */
+    protected static ByteVector down(ByteVector bytes, int bits) {
+        return bytes.reinterpretAsInts().lanewise(LSHR, bits).reinterpretAsBytes();
+    }
+
+    /** The low bits of each lane, as many as select from a table. */
+    protected static ByteVector index(ByteVector bytes) {
+        return bytes.and(INDEX);
+    }
+
+    protected static ByteVector xor(ByteVector a, ByteVector b) {
+        return a.lanewise(XOR, b);
+    }
+
+    /** The first lane that is set, or their number. On NEON with JDK 17, {@code firstTrue} allocates. */
+    protected static int first(VectorMask<Byte> lanes) {
+        return BYTES > 16
+                ? lanes.firstTrue()
+                : ByteVector.broadcast(SPECIES, (byte) BYTES)
+                        .blend(LANE_NUMBERS, lanes)
+                        .reduceLanes(MIN);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.bitsift.simd.loop;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.jit.Copies;
+import dev.bitsift.internal.vector.BackgroundWarmUp;
+import dev.bitsift.internal.vector.VectorLoop;
+import dev.bitsift.simd.jvm.Jvm;
+import dev.bitsift.simd.jvm.Loads;
+import dev.bitsift.simd.jvm.Operators;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Loop}'s {@linkplain Copies copies}, one for each kind of storage, and how far their training has come. The JIT's
+ * work is shared by the whole JVM, so there is one instance for each loop.
+ */
+public abstract class Loops implements VectorLoop {
+    private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
+
+    static {
+        if (Jvm.checksLookupIndexes()) {
+            Operators.resolve();
+        }
+    }
+
+    private final MethodHandles.Lookup host;
+    private final Class<? extends Loop> code;
+    /** How many table lookups a turn of the drills makes. A loop with more needs fewer turns. */
+    final int lookupsATurn;
+
+    /** By {@link Bits#kind}. A race makes no second copy, and a copy has no state to publish. */
+    private final @Nullable Loop[] copies = new Loop[Bits.KINDS];
+
+    private final @Nullable String[] failures = new String[STORAGES.size()];
+    /** One bit for each kind of storage. */
+    private volatile int compiled;
+
+    private volatile int requested;
+    // Only the trainer renews, under its lock.
+    private int renewals;
+
+    /** {@code host} is a lookup from the package of {@code code}. */
+    protected Loops(MethodHandles.Lookup host, Class<? extends Loop> code, int lookupsATurn) {
+        this.host = host;
+        this.code = code;
+        this.lookupsATurn = lookupsATurn;
+    }
+
+    protected abstract List<Drill> drills();
+
+    /** How a loop class reads the text, given its own lookup. The original is the copy for arrays. */
+    public static Loads loadsOf(MethodHandles.Lookup loop) {
+        Integer key = Copies.constants(loop, Integer.class);
+        return loop.lookupClass() == Loop.class
+                ? Loads.ofAnyStorage()
+                : Loads.of(key == null ? Bits.Storage.ARRAY : STORAGES.get(key % STORAGES.size()));
+    }
+
+    final Loop forText(Bits text) {
+        Loop loop = copies[text.kind()];
+        return loop != null ? loop : copy(text.storage(), 0);
+    }
+
+    /** Replaces the code for this storage by a fresh copy, which the JIT compiles anew. */
+    final void renew(Bits.Storage storage) {
+        copy(storage, ++renewals);
+    }
+
+    private Loop copy(Bits.Storage storage, int renewal) {
+        // A number, because a record's first hashCode() would cost a cold JVM 30 ms.
+        int key = renewal * STORAGES.size() + slot(storage);
+        // The original saves a cold JVM one copy, and is what coverage and mutation tools see.
+        Loop loop = key == 0 ? (Loop) Copies.instantiate(host, code) : Copies.of(host, Loop.class, code, key);
+        if (key != 0 && loop.getClass() == code) {
+            throw new UnsupportedOperationException(
+                    "the vector loops cannot be copied under this class loader or security manager: use the scalar engine");
+        }
+        for (Bits.Storage alike : STORAGES) {
+            if (slot(alike) == slot(storage)) {
+                copies[Bits.kind(alike, false)] = loop;
+                copies[Bits.kind(alike, true)] = loop;
+            }
+        }
+        return loop;
+    }
+
+    private static int slot(Bits.Storage storage) {
+        return storage.ofSource().index();
+    }
+
+    @Override
+    public final boolean isCompiled(Bits.Storage storage) {
+        return (compiled & (1 << slot(storage))) != 0;
+    }
+
+    @Override
+    public final boolean train(Bits.Storage storage) {
+        return Trainer.SHARED.train(this, storage);
+    }
+
+    @Override
+    public final synchronized @Nullable String failure(Bits.Storage storage) {
+        return failures[slot(storage)];
+    }
+
+    /** As {@link #isCompiled}, but the first no has the loop trained in the background. */
+    public final boolean isCompiledElseRequest(Bits.Storage storage) {
+        if (isCompiled(storage)) {
+            return true;
+        }
+        // A bit that a race loses costs one more request, which finds nothing to do.
+        int earlier = requested;
+        if ((earlier & (1 << slot(storage))) == 0) {
+            requested = earlier | (1 << slot(storage));
+            BackgroundWarmUp.request(() -> trainUnlessFailed(storage));
+        }
+        return false;
+    }
+
+    /** {@code problem} is null if the loop is now compiled. */
+    final synchronized void trained(Bits.Storage storage, @Nullable String problem) {
+        failures[slot(storage)] = problem == null ? null : "the vector loop " + this + " " + problem;
+        compiled |= problem == null ? 1 << slot(storage) : 0;
+    }
+
+    @Override
+    public final String toString() {
+        return code.getSimpleName();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bitsift.verify.hot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bitsift.BitFinder;
+import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
+import dev.bitsift.Engine;
+import java.io.File;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** What moves an {@code AUTO} finder to vector code, and what {@code describe()} says when that fails. */
+@Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
+class BackgroundTest {
+    private static final BitPattern SYNC = BitPattern.parse("0x1ACFFC1D");
+
+    @TempDir
+    Path folder;
+
+    static final class WithoutTheThread {
+        public static void main(String[] args) {
+            BitFinder idle = BitFinder.of(SYNC);
+            BitFinder warm = BitFinder.of(SYNC);
+            warm.warmUpFor(BitText.wrap(new byte[0]));
+            assertThat(warm.engine()).as(warm.describe()).isEqualTo(Engine.SIMD);
+            assertThat(idle.describe()).startsWith("scalar");
+            assertThat(idle.engine()).isEqualTo(Engine.SCALAR);
+            warm.count(BitText.wrap(ByteBuffer.allocateDirect(100)));
+            System.out.println(warm.describe());
+        }
+    }
+
+    @Test
+    void describingMovesNothingAndWarmingUpForOneTextTrainsNoOther() throws Exception {
+        assertThat(Fork.run(folder, Fork.VECTORS, "-Dbitsift.backgroundWarmUp=false", WithoutTheThread.class.getName()))
+                .contains("still scalar for DIRECT_BUFFER");
+    }
+
+    static final class UntilItFails {
+        public static void main(String[] args) throws InterruptedException {
+            BitFinder finder = BitFinder.of(SYNC);
+            long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+            while (finder.describe().contains("not compiled yet") && System.nanoTime() < deadline) {
+                Thread.sleep(10);
+            }
+            System.out.println(finder.describe());
+        }
+    }
+
+    @Test
+    void anErrorInTheBackgroundIsDescribed() throws Exception {
+        Path broken = folder.resolve("dev/bitsift/simd/kernel/Filters.class");
+        Files.createDirectories(broken.getParent());
+        Files.writeString(broken, "no class file");
+        String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
+        assertThat(Fork.run(folder, Fork.VECTORS, "-cp", classPath, UntilItFails.class.getName()))
+                .containsPattern("scalar: .*ClassFormatError");
+    }
+}

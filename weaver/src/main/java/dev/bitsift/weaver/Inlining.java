@@ -1,0 +1,82 @@
+package dev.bitsift.weaver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Puts a method's code in the place of a call. A vector that crosses a call is boxed, and C2 does not inline reliably. */
+final class Inlining {
+    private Inlining() {}
+
+    /** Returns the label before the inlined code. */
+    static AbstractInsnNode replace(MethodNode caller, MethodInsnNode call, MethodNode callee) {
+        if (!callee.tryCatchBlocks.isEmpty()) {
+            throw new IllegalStateException(callee.name + " catches exceptions, and so cannot be inlined");
+        }
+        int base = caller.maxLocals;
+        caller.maxLocals += callee.maxLocals;
+        LabelNode start = new LabelNode();
+        InsnList code = storesOfArguments(call, base);
+        code.insert(start);
+        code.add(body(callee, base));
+        caller.instructions.insertBefore(call, code);
+        caller.instructions.remove(call);
+        return start;
+    }
+
+    private static InsnList storesOfArguments(MethodInsnNode call, int base) {
+        List<Type> arguments = new ArrayList<>(List.of(Type.getArgumentTypes(call.desc)));
+        if (call.getOpcode() != Opcodes.INVOKESTATIC) {
+            arguments.add(0, Type.getObjectType(call.owner));
+        }
+        InsnList stores = new InsnList();
+        int slot = base;
+        for (Type argument : arguments) {
+            stores.insert(new VarInsnNode(argument.getOpcode(Opcodes.ISTORE), slot));
+            slot += argument.getSize();
+        }
+        return stores;
+    }
+
+    /** A return leaves its value on the stack, and jumps to the end. */
+    private static InsnList body(MethodNode callee, int base) {
+        Map<LabelNode, LabelNode> labels = new HashMap<>();
+        for (AbstractInsnNode instruction : callee.instructions) {
+            if (instruction instanceof LabelNode label) {
+                labels.put(label, new LabelNode());
+            }
+        }
+        InsnList body = new InsnList();
+        LabelNode end = new LabelNode();
+        for (AbstractInsnNode original : callee.instructions) {
+            AbstractInsnNode copy = isReturn(original) ? new JumpInsnNode(Opcodes.GOTO, end) : original.clone(labels);
+            if (copy instanceof VarInsnNode variable) {
+                variable.var += base;
+            } else if (copy instanceof IincInsnNode increment) {
+                increment.var += base;
+            }
+            // A helper's lines are those of another file.
+            if (!(copy instanceof LineNumberNode) || (callee.access & Opcodes.ACC_STATIC) == 0) {
+                body.add(copy);
+            }
+        }
+        body.add(end);
+        return body;
+    }
+
+    static boolean isReturn(AbstractInsnNode instruction) {
+        return instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN;
+    }
+}
