@@ -44,7 +44,7 @@ public final class BinaryBoyerMoore extends PaperMatcher {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int stretch) {
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int pace) {
             Blocks t = T != null ? T : tables.t;
             BinaryBoyerMoore bm = (BinaryBoyerMoore) tables;
             int m = bm.p.m;

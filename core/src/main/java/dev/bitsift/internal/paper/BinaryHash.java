@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Preparation and memory: O(m + 2^K). Search: O(n m / k) at worst, and about n / m windows on random text.
  */
 public final class BinaryHash extends PaperMatcher {
-    /** Lanes take over at a shift so short that this many of them would not cross a stretch. */
-    private static final int SHIFTS_FOR_A_STRETCH = 8;
+    // In the time of one shift, because its branch is mispredicted.
+    private static final int COMPARISON_COST = 4;
 
     final int hashBits;
     final int[] hs;
@@ -38,26 +38,27 @@ public final class BinaryHash extends PaperMatcher {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int stretch) {
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int pace) {
             Blocks t = T != null ? T : tables.t;
             BinaryHash hash = (BinaryHash) tables;
             int[] hs = hash.hs;
             int bits = hash.hashBits;
             int lead = hash.p.m - bits;
-            int shortShift = stretch / SHIFTS_FOR_A_STRETCH;
+            long lanes = Long.MIN_VALUE;
             for (long s = from; s <= last; s += hash.shift) {
                 int advance = hs[t.bits(text, s + lead, bits, 2)];
-                while (advance > shortShift) {
+                while (advance > 0) {
                     s += advance;
                     if (s > last) {
                         return NONE;
                     }
+                    if (pace > 0 && (lanes = raced(lanes, s - advance, pace, 1)) > s) {
+                        return s;
+                    }
                     advance = hs[t.bits(text, s + lead, bits, 2)];
                 }
-                if (stretch > 0) {
-                    return Math.min(s + advance, last);
-                }
-                if (t.lastMismatch(hash.rows, text, s) < 0) {
+                if ((pace > 0 && (lanes = raced(lanes, s, pace, COMPARISON_COST)) > s)
+                        || t.lastMismatch(hash.rows, text, s) < 0) {
                     return s;
                 }
             }

@@ -17,7 +17,7 @@ public final class BinaryNaive extends PaperMatcher {
     }
 
     @Override
-    public long skip(Bits text, long from, long last, int stretch) {
+    public long skip(Bits text, long from, long last, int pace) {
         return from;
     }
 
@@ -25,7 +25,7 @@ public final class BinaryNaive extends PaperMatcher {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int stretch) {
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int pace) {
             Blocks t = T != null ? T : tables.t;
             for (long s = from; s <= last; s++) {
                 // A loop of its own, which holds no other, so that C2 keeps its few values in registers.

@@ -16,9 +16,9 @@ public final class BinarySkip extends PaperMatcher {
     // Bounds the buckets at 2 MiB; unbounded they would take 256 MiB for the longest pattern.
     private static final int MAX_FACTORS = 8192;
 
-    // In the time of one candidate's check. Reaching a bucket costs two mispredicted branches.
-    private static final int BUCKET_COST = 14;
-    private static final int STRETCH_COST = 36;
+    // In the time of one of Hash's shifts. Reaching a bucket costs two mispredicted branches.
+    private static final int BUCKET_COST = 4;
+    private static final int CANDIDATES_IN_A_SHIFT = 3;
 
     final int stride;
 
@@ -43,14 +43,14 @@ public final class BinarySkip extends PaperMatcher {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int stretch) {
+        public long seek(PaperMatcher tables, Bits text, long from, long last, int pace) {
             Blocks t = T != null ? T : tables.t;
             BinarySkip skip = (BinarySkip) tables;
             int k = t.k();
             int stride = skip.stride;
             int firstProbe = (int) ((from + skip.rightmost) / k);
             int probes = ((int) ((last + skip.rightmost) / k) - firstProbe) / stride + 1;
-            long checked = from - (long) stride * k;
+            long lanes = Long.MIN_VALUE;
             for (int n = 0; n < probes; n++) {
                 long block = t.block(text, firstProbe + n * stride);
                 // A counted loop of its own, with no call in it, so that C2 unrolls it.
@@ -63,13 +63,12 @@ public final class BinarySkip extends PaperMatcher {
                 // Factor u of the block would start a match at first + u.
                 long first = (long) (firstProbe + n * stride) * k - skip.rightmost;
                 int bucket = skip.buckets.find(block, k);
-                // Lanes take over if they would have crossed the text since the last check in the time of this one.
-                if (stretch > 0
-                        && (long) stretch * (BUCKET_COST + skip.buckets.size(bucket))
-                                > STRETCH_COST * (first - checked)) {
-                    return Math.max(first, from);
+                if (pace > 0) {
+                    lanes = raced(lanes, first, pace, BUCKET_COST + skip.buckets.size(bucket) / CANDIDATES_IN_A_SHIFT);
+                    if (lanes > first) {
+                        return Math.max(first, from);
+                    }
                 }
-                checked = first;
                 long s = check(skip, text, bucket, first, from, last);
                 if (s != NONE) {
                     return s;

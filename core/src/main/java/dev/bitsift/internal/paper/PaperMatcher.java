@@ -14,9 +14,12 @@ import java.lang.invoke.MethodHandles;
 public abstract class PaperMatcher implements Matcher {
     /** A search loop. It has no state, and reads through the constant of its copy if it has one, else through {@link #t}. */
     interface Search {
-        /** The first match in {@code [from, last]}, or {@link #NONE}. Unless {@code stretch} is 0, see {@link #skip}. */
-        long seek(PaperMatcher tables, Bits text, long from, long last, int stretch);
+        /** The first match in {@code [from, last]}, or {@link #NONE}. Unless {@code pace} is 0, see {@link #skip}. */
+        long seek(PaperMatcher tables, Bits text, long from, long last, int pace);
     }
+
+    // What it costs to hand over to lanes, in the time of one of Hash's shifts.
+    private static final int HEAD_START = 16;
 
     final Preprocess p;
     final Rows rows;
@@ -54,25 +57,33 @@ public abstract class PaperMatcher implements Matcher {
      * For a caller that compares in lanes: searches as the algorithm does, but stops where lanes would be faster.
      * Returns a start in {@code [from, last]} before which no match begins, or {@link #NONE} if none begins at all.
      *
-     * @param stretch how many starts the caller compares at a time
+     * @param pace how many starts the lanes compare in the time of one of Hash's shifts
      */
-    public long skip(Bits text, long from, long last, int stretch) {
-        return search(text, from, last, stretch);
+    public long skip(Bits text, long from, long last, int pace) {
+        return search(text, from, last, pace);
     }
 
-    private long search(Bits text, long from, long last, int stretch) {
+    /**
+     * A search with a pace races the lanes, and stops when they are ahead. Returns where they would be after this much more
+     * work at start {@code s}. They never trail by more than the head start, so that easy text does not pay for hard.
+     */
+    static long raced(long lanes, long s, int pace, int cost) {
+        return Math.max(lanes, s - (long) HEAD_START * pace) + (long) cost * pace;
+    }
+
+    private long search(Bits text, long from, long last, int pace) {
         Search search = text.array() != null ? forArrays : forBuffers;
         // Between these starts every word that is compared lies in the text.
         int margin = p.k + Long.SIZE;
         long innerFrom = Math.max(from, 8L * text.firstByte() + margin);
         long innerLast = Math.min(last, 8L * text.endByte() - p.m - margin);
         if (search == original || innerFrom > innerLast) {
-            return original.seek(this, text, from, last, stretch);
+            return original.seek(this, text, from, last, pace);
         }
-        long s = from < innerFrom ? original.seek(this, text, from, innerFrom - 1, stretch) : NONE;
+        long s = from < innerFrom ? original.seek(this, text, from, innerFrom - 1, pace) : NONE;
         if (s == NONE) {
-            s = search.seek(this, text, innerFrom, innerLast, stretch);
+            s = search.seek(this, text, innerFrom, innerLast, pace);
         }
-        return s == NONE && innerLast < last ? original.seek(this, text, innerLast + 1, last, stretch) : s;
+        return s == NONE && innerLast < last ? original.seek(this, text, innerLast + 1, last, pace) : s;
     }
 }

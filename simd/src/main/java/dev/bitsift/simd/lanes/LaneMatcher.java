@@ -15,17 +15,20 @@ import dev.bitsift.simd.jvm.Vectors;
 public final class LaneMatcher implements Matcher {
     // Cold vector code allocates, and only a new call picks up the compiled code.
     private static final int NAIVE_STRETCH_BYTES = 32 * 1024;
-    // Long enough to pay for the call and for the mispredicted branch before it.
-    private static final int SHORT_STRETCH_BYTES = 4 * Vectors.BYTES;
+    // A stretch doubles for as long as the algorithm hands over again at once.
+    private static final int MIN_STRETCH_BYTES = 8 * Vectors.BYTES;
+    private static final int MAX_STRETCH_BYTES = 4 * 1024;
+    /** See {@link PaperMatcher#skip}. */
+    private static final int PACE = 2 * Vectors.BYTES;
 
     private final PaperMatcher scalar;
     private final Columns columns;
-    private final int stretchBytes;
+    private final int firstStretch;
 
-    private LaneMatcher(PaperMatcher scalar, Columns columns, int stretchBytes) {
+    private LaneMatcher(PaperMatcher scalar, Columns columns, int firstStretch) {
         this.scalar = scalar;
         this.columns = columns;
-        this.stretchBytes = stretchBytes;
+        this.firstStretch = firstStretch;
     }
 
     public static Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
@@ -36,7 +39,7 @@ public final class LaneMatcher implements Matcher {
     /** Lanes of 8 bits whatever k is, because wider ones need more rows for the same starts. */
     public static Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         Columns columns = new Columns(needle, 8, lsbFirst);
-        return new LaneMatcher(scalar, columns, SHORT_STRETCH_BYTES).vectorized();
+        return new LaneMatcher(scalar, columns, MIN_STRETCH_BYTES).vectorized();
     }
 
     /** Its speed is of no account, since a named algorithm has no rival. */
@@ -49,12 +52,16 @@ public final class LaneMatcher implements Matcher {
         int loadable = columns.loadable(text, (int) (last >>> 3) + 1);
         // Matches come in clusters, and for one that is near, lanes would only be a detour.
         boolean matchIsNear = previous != NONE;
+        int stretchBytes = 0;
         for (long s = from; s <= last; matchIsNear = false) {
             if (!matchIsNear) {
-                s = scalar.skip(text, s, last, 8 * stretchBytes);
+                long resumed = s;
+                s = scalar.skip(text, s, last, PACE);
                 if (s == NONE) {
                     break;
                 }
+                boolean atOnce = s - resumed < 8L * stretchBytes;
+                stretchBytes = Math.max(firstStretch, atOnce ? Math.min(2 * stretchBytes, MAX_STRETCH_BYTES) : 0);
                 int at = (int) (s >>> 3);
                 int end = at + (Math.max(0, Math.min(loadable - at, stretchBytes)) & -Columns.TURN);
                 int stop = end > at ? columns.find(text, at, end) : at;
