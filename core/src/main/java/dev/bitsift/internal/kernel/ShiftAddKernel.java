@@ -70,7 +70,7 @@ public final class ShiftAddKernel implements WordKernel {
 
     /** A top bit for each shift that passes: its sum is below 128, or beyond the distances in between. */
     private static long passes(long sum, long complement) {
-        return (~sum | (sum - complement)) & TOP_BITS;
+        return ~(sum ^ (sum - complement)) & TOP_BITS;
     }
 
     /** Bit {@code s} of the low byte becomes byte {@code s}. */
