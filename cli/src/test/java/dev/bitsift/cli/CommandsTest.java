@@ -81,8 +81,7 @@ class CommandsTest {
     @ValueSource(strings = {"find", "frames --length 1 --confirm 1"})
     void onlyAPersonWhoFoundNothingIsToldOfGuess(String command) {
         OutputStream out = OutputStream.nullOutputStream();
-        assertThat(into(out, true, command + " 11").err())
-                .containsOnlyOnce("bitsift guess");
+        assertThat(into(out, true, command + " 11").err()).containsOnlyOnce("bitsift guess");
         assertThat(into(out, true, command + " 1").err()).isEmpty();
         assertThat(into(out, false, command + " 11").err()).isEmpty();
     }

@@ -105,8 +105,7 @@ class FramesTest {
         Run unconfirmed = frames("--length 25 0xEB90", file);
         assertThat(unconfirmed.err()).contains("3 syncs were seen", "--length 25", "add --confirm 1");
         assertThat(unconfirmed.exit()).isEqualTo(1);
-        assertThat(frames("--length 999 --confirm 1 0xEB90", file).err())
-                .contains("cuts every frame");
+        assertThat(frames("--length 999 --confirm 1 0xEB90", file).err()).contains("cuts every frame");
     }
 
     @Test

@@ -72,8 +72,7 @@ public final class FindCommand implements Command {
         InputOptions input = new InputOptions(arguments);
         OutputOptions output = new OutputOptions(arguments);
         PatternOptions patterns = new PatternOptions(arguments, terminal);
-        long knownBytes = output.mayStopEarly() ? 0 : input.packedBytesIn(patterns.files());
-        EngineOption engine = new EngineOption(arguments, patterns, knownBytes);
+        EngineOption engine = new EngineOption(arguments);
         boolean overlapping = !arguments.has(NO_OVERLAP);
         BitFinder.Builder builder = patterns.builder().overlapping(overlapping);
         AlgorithmOptions.apply(arguments, builder);

@@ -4,9 +4,7 @@ import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.input.Format;
 import dev.bitsift.cli.search.Batch;
-import java.io.File;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how to read an input, and how much of it. */
@@ -46,19 +44,6 @@ final class InputOptions {
         if (lines && !format.hasLines() && format != Format.RTL433) {
             throw new IllegalArgumentException("--lines needs --format text or --format hex");
         }
-    }
-
-    /** The bytes that the range holds of these files. Pipes count for nothing, and so do formats that must be decoded. */
-    long packedBytesIn(List<String> files) {
-        if (format.packedOrder().isEmpty()) {
-            return 0;
-        }
-        long bytes = 0;
-        for (String file : files) {
-            long size = new File(file).length();
-            bytes += Math.max(0, (to == null ? size : Math.min(size, to / 8)) - from / 8);
-        }
-        return bytes;
     }
 
     /** How many threads search a packed file of this size. */

@@ -44,9 +44,4 @@ final class OutputOptions {
             throw new IllegalArgumentException("--extract does not go with --count, which prints no matches");
         }
     }
-
-    /** Whether the answer may be known before all of an input is read. */
-    boolean mayStopEarly() {
-        return last || limit != Long.MAX_VALUE;
-    }
 }

@@ -95,7 +95,7 @@ public final class FramesCommand implements Command {
         long limit = COUNTS.limit(arguments);
         PatternOptions patterns = new PatternOptions(arguments, terminal);
         // In lock nothing is searched, so the input's size does not tell how much will be.
-        EngineOption engine = new EngineOption(arguments, patterns, 0);
+        EngineOption engine = new EngineOption(arguments);
         BitFinder finder = engine.build(patterns.builder());
         int confirm = arguments.get(CONFIRM, 2);
         Order order = arguments.get(ORDER, arguments.get(Batch.FORMAT) == Format.LSB ? Order.LSB : Order.MSB);

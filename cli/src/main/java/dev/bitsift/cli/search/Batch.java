@@ -53,8 +53,9 @@ public final class Batch {
 
     /** Returns the exit code. {@code searches} makes the search of each input, from where it is to print. */
     public int run(Function<LineFormat, Search> searches) {
-        LateWarmUp warmUp = engine.startLateWarmUp(finder);
-        try (Progress progress = new Progress(terminal)) {
+        Progress progress = new Progress(terminal);
+        LateWarmUp warmUp = engine.startLateWarmUp(finder, progress);
+        try (progress) {
             LineWriter out = new LineWriter(terminal.out(), progress);
             for (String file : patterns.files()) {
                 LineFormat lines = new LineFormat(

@@ -4,6 +4,7 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.Engine;
 import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Option;
+import dev.bitsift.cli.system.Progress;
 import dev.bitsift.cli.system.VectorModule;
 import org.jspecify.annotations.Nullable;
 
@@ -12,27 +13,14 @@ public final class EngineOption {
     public static final Option<Engine> ENGINE =
             new Option<>(Engine.class, "NAME", "auto (default), scalar or simd.", "--engine");
 
-    // Compiling a vector loop takes a core for a second or two, which it wins back in about this much input. An exact
-    // search gains little, since reading the file takes most of its time.
-    private static final long EXACT_BYTES_THAT_REPAY = 32L << 30;
-    private static final long BYTES_WITH_ERRORS_THAT_REPAY = 4L << 30;
-
     private final Engine engine;
-    private final boolean loadsAtOnce;
 
-    /** {@code knownBytes} of packed bits are to be searched; 0 if that cannot be told beforehand. */
-    public EngineOption(Arguments arguments, PatternOptions patterns, long knownBytes) {
+    public EngineOption(Arguments arguments) {
         engine = arguments.get(ENGINE, Engine.AUTO);
-        // With errors, each pattern and each complement takes a pass of its own.
-        long repaying = patterns.allowsErrors()
-                ? BYTES_WITH_ERRORS_THAT_REPAY / patterns.withComplements()
-                : EXACT_BYTES_THAT_REPAY;
-        loadsAtOnce = engine == Engine.SIMD || (engine == Engine.AUTO && knownBytes >= repaying);
     }
 
-    /** An {@code AUTO} finder that finds the Vector API loaded has its loop compiled in the background. */
     public BitFinder build(BitFinder.Builder builder) {
-        if (loadsAtOnce) {
+        if (engine == Engine.SIMD) {
             VectorModule.load();
         }
         return builder.engine(engine).build();
@@ -40,11 +28,11 @@ public final class EngineOption {
 
     /** Null if the engine is settled without one. */
     @Nullable
-    LateWarmUp startLateWarmUp(BitFinder finder) {
-        if (engine != Engine.AUTO || loadsAtOnce) {
+    LateWarmUp startLateWarmUp(BitFinder finder, Progress progress) {
+        if (engine != Engine.AUTO) {
             return null;
         }
-        LateWarmUp warmUp = new LateWarmUp(finder);
+        LateWarmUp warmUp = new LateWarmUp(finder, progress);
         warmUp.start();
         return warmUp;
     }

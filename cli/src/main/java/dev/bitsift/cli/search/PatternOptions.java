@@ -91,15 +91,6 @@ public final class PatternOptions {
         return arguments.has(INVERTED) || hasListedPatterns();
     }
 
-    boolean allowsErrors() {
-        return arguments.get(MAX_ERRORS, 0) > 0;
-    }
-
-    /** How many patterns are searched for, if each complement counts as one. */
-    int withComplements() {
-        return patterns.size() * (arguments.has(INVERTED) ? 2 : 1);
-    }
-
     private List<String> read(String file, Terminal terminal) {
         try (InputStream in = terminal.open(file)) {
             return PatternFile.read(in, BitFinder.MAX_PATTERNS - patterns.size());

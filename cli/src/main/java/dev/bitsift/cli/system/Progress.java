@@ -44,6 +44,11 @@ public final class Progress implements AutoCloseable {
         this.total = total;
     }
 
+    /** Of the input that it follows; 0 if the total is unknown. */
+    public synchronized double shareLeft() {
+        return closed || total == 0 ? 0 : Math.max(0, 1 - (double) done.getAsLong() / total);
+    }
+
     private synchronized void draw() {
         long bytes = done.getAsLong();
         // Nothing yet may mean that the user is typing the input.
