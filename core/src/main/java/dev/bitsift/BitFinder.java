@@ -432,8 +432,8 @@ public final class BitFinder {
 
     /**
      * Runs this finder on sample text until the JIT has compiled its vector loops and its scalar code, for every kind of
-     * buffer and both bit orders. The first call in a JVM takes a few seconds and, for vector code, makes some hundred
-     * megabytes of short-lived garbage; later calls for like finders return at once.
+     * buffer and both bit orders. The scalar code gets up to 2 seconds. The first call in a JVM takes a few in all and,
+     * for vector code, makes some hundred megabytes of short-lived garbage; later calls for like finders return at once.
      *
      * <p>It gives up on a loop after 20 seconds or 400 MiB of garbage, and does not throw: {@link #describe()} then says
      * what failed. A later call tries that loop again, within a tenth of those bounds.
@@ -448,10 +448,10 @@ public final class BitFinder {
     }
 
     /**
-     * Gets just the vector code compiled that a search of such a text runs, and waits for it. That is what the background
-     * thread does for an {@link Engine#AUTO} finder, and takes a fraction of the time and garbage of {@link #warmUp()}. It
-     * suits a program that turned the thread off, and searches one kind of memory. It does not throw, and does not try
-     * again a loop that has failed.
+     * Gets just the vector code compiled that a search of such a text starts on, and waits for it. That is what the
+     * background thread does for an {@link Engine#AUTO} finder, and takes a fraction of the time and garbage of
+     * {@link #warmUp()}. Scalar code is not warmed, and {@code AUTO} leaves the loops for dense matches to the background.
+     * It does not throw, and does not try again a loop that has failed.
      *
      * @param like any text in the same kind of memory and the same bit order; it is not read
      * @since 0.2.0

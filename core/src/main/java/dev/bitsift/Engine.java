@@ -13,7 +13,8 @@ public enum Engine {
     /**
      * Vector API kernels from the first call, which are slow and allocate until {@linkplain BitFinder#warmUp() warm}.
      * Needs {@code bitsift-simd} and {@code --add-modules jdk.incubator.vector}. Scalar code reads out the matches that
-     * the kernels locate, and searches a text too short to fill a vector.
+     * the kernels locate, and searches a text too short to fill a vector. It also counts errors where the
+     * members times the errors exceed about 130,000, and {@link BitFinder#engine()} then says so.
      */
     SIMD
 }

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
     private static final int DEFAULT_HASH_BITS = 16;
-    private static final int MIN_VECTOR_BITS_FOR_HASH = 512;
 
     static PaperVariant of(Options options) {
         Algorithm algorithm = options.algorithm();
@@ -72,10 +71,7 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
         PaperMatcher scalar = scalar(needle, Blocks.of(k, lsbFirst));
         Strategy strategy = Strategy.scalar(name, scalar);
         if (vectors != null && algorithm != Algorithm.BOYER_MOORE) {
-            boolean tooNarrow = algorithm == Algorithm.HASH && vectors.vectorBits() < MIN_VECTOR_BITS_FOR_HASH;
-            strategy = tooNarrow && options.engine() == Engine.AUTO
-                    ? strategy.because("lanes do not reliably speed up this algorithm at this vector width")
-                    : Strategy.vector(name + scalarPart(), vector(scalar, needle, vectors, lsbFirst));
+            strategy = Strategy.vector(name + scalarPart(), vector(scalar, needle, vectors, lsbFirst));
         }
         return note.isEmpty() ? strategy : strategy.because(note);
     }

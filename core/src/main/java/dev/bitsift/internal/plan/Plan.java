@@ -4,6 +4,7 @@ import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.vector.BackgroundWarmUp;
+import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.VectorLoop;
 import dev.bitsift.internal.vector.VectorSupport;
@@ -146,7 +147,9 @@ public final class Plan {
                 return;
             }
             Strategy strategy = best(lsbFirst);
-            for (VectorLoop loop : strategy.loops().needed()) {
+            LoopNeeds loops = strategy.loops();
+            // Only AUTO has scalar code stand in for the loops that are just wanted.
+            for (VectorLoop loop : options.engine() == Engine.AUTO ? loops.needed() : loops.all()) {
                 if (!loop.trainUnlessFailed(storage)) {
                     return;
                 }

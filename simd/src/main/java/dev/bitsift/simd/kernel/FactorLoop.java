@@ -33,7 +33,8 @@ final class FactorLoop extends Loop {
             if (passing.anyTrue()) {
                 // Arithmetic, since a branch on which vector it was would be mispredicted half of the time.
                 int inFirst = first(passing.and(even));
-                return (long) at - from + inFirst + (inFirst >>> INDEX_BITS) * (second + first(passing) - 1 - BYTES);
+                int further = (inFirst >>> INDEX_BITS) * (second + first(passing) - 1 - BYTES);
+                return (long) at - from + inFirst + further;
             }
         }
         return (long) to - from;
