@@ -8,6 +8,7 @@ import dev.bitsift.cli.input.Format;
 import dev.bitsift.verify.cases.Texture;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +94,16 @@ class MisreadsTest {
                     .contains("which no format reads", "n.fromfile('IN', '" + type + "')")
                     .hasLineCount(1);
         }
+    }
+
+    @Test
+    void softDecisionsThatOnlyResembleSuchNumbersGetNoWarning() {
+        byte[] spiked = Captures.encode(Format.FLOAT32, BITS);
+        ByteBuffer.wrap(spiked).order(ByteOrder.LITTLE_ENDIAN).putFloat(0, 5000);
+        assertThat(find(spiked, "--format float32 " + AT_100).lines()).containsExactly("100");
+        byte[] bytes = Captures.words(BITS, 1, 1, (out, bit) -> out.put((byte) (128 * bit - 64)));
+        assertThat(find(bytes, "--format int8 " + AT_100).lines()).containsExactly("100");
+        assertThat(find(bytes, AT_100).err()).isEmpty();
     }
 
     @Test

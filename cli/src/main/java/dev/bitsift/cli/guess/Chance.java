@@ -58,10 +58,33 @@ final class Chance {
 
     Chance(BitText text) {
         this.text = text;
-        tally(counts, 0, (int) text.length(), 1);
+        tallyAll();
         for (long at = 0; at + BLOCK_BITS <= text.length(); at += BLOCK_BITS) {
             blocks.merge(block(at), (double) BLOCK_BITS / text.length(), Double::sum);
         }
+    }
+
+    /** Counts pairs of bytes first, each of which holds eight cells. That is several times as quick as bit by bit. */
+    private void tallyAll() {
+        byte[] bytes = text.toByteArray();
+        int whole = (int) text.length() / Byte.SIZE;
+        int[][] pairs = new int[FULL.phases / Byte.SIZE][1 << Short.SIZE];
+        for (int i = 0, pair = 0; i < whole; i++) {
+            pair = ((pair << Byte.SIZE) | (bytes[i] & 0xFF)) & 0xFFFF;
+            pairs[i % pairs.length][pair]++;
+        }
+        for (int phase = 0; phase < FULL.phases; phase++) {
+            for (int pair = 0; pair < 1 << Short.SIZE; pair++) {
+                counts[cell(phase, pair >>> (7 - phase % Byte.SIZE))] += pairs[phase / Byte.SIZE][pair];
+            }
+        }
+        tally(counts, Byte.SIZE * whole, (int) text.length(), 1);
+    }
+
+    /** {@code recent} ends with the bit at this offset. */
+    private static int cell(int offset, int recent) {
+        int width = 2 << FULL.contextBits;
+        return (offset & (FULL.phases - 1)) * width + (recent & (width - 1));
     }
 
     private Block block(long start) {
@@ -79,15 +102,13 @@ final class Chance {
     }
 
     private void tally(int[] table, int from, int to, int step) {
-        int cellBits = FULL.contextBits + 1;
         int known = Math.min(from, FULL.contextBits);
         long recent = known == 0 ? 0 : text.bits(from - known, known);
         for (int at = from; at < to; at += Integer.SIZE) {
             int count = Math.min(Integer.SIZE, to - at);
             recent = (recent << count) | text.bits(at, count);
             for (int i = 0; i < count; i++) {
-                int phase = (at + i) & (FULL.phases - 1);
-                table[(phase << cellBits) | ((int) (recent >>> (count - 1 - i)) & ((1 << cellBits) - 1))] += step;
+                table[cell(at + i, (int) (recent >>> (count - 1 - i)))] += step;
             }
         }
     }

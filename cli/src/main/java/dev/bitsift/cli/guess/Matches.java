@@ -6,7 +6,6 @@ import dev.bitsift.Engine;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.cli.input.Layout;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Where one string of bits matches in one layout, and with how many errors. */
 final class Matches {
@@ -16,7 +15,7 @@ final class Matches {
     private final long starts;
     private final long count;
     private int[] offsets = new int[16];
-    private int[] errors = new int[16];
+    private byte[] errors = new byte[16];
     private int listed;
 
     Matches(Layout layout, String pattern, int maxErrors) {
@@ -50,7 +49,7 @@ final class Matches {
             errors = Arrays.copyOf(errors, 2 * listed);
         }
         offsets[listed] = offset;
-        errors[listed++] = wrong;
+        errors[listed++] = (byte) wrong;
         return true;
     }
 
@@ -65,9 +64,12 @@ final class Matches {
 
     /** The offsets of those with at most so many errors, ascending; none if there are too many to list. */
     int[] within(int maxErrors) {
-        return IntStream.range(0, listed)
-                .filter(i -> errors[i] <= maxErrors)
-                .map(i -> offsets[i])
-                .toArray();
+        int[] kept = new int[listed];
+        int size = 0;
+        for (int i = 0; i < listed; i++) {
+            kept[size] = offsets[i];
+            size += errors[i] <= maxErrors ? 1 : 0;
+        }
+        return size == listed ? kept : Arrays.copyOf(kept, size);
     }
 }

@@ -82,14 +82,18 @@ final class FormatGuess {
     }
 
     static @Nullable Numbers numbers(byte[] head, int length) {
-        // The top of each word, without its sign, is that of a small integer or of a float of moderate size.
-        for (int i = Long.BYTES - 1; i < Math.min(length, Long.BYTES * MIN_SYMBOLS); i += Long.BYTES) {
-            int top = head[i] & 0x7F;
-            if (top != 0 && top != 0x7F && (top < 0x2B || top > 0x4B)) {
+        boolean allAlike = true;
+        for (int i = 0; i < Math.min(length, Long.BYTES * MIN_SYMBOLS); i++) {
+            // Without its sign, the top byte of each word is that of a small integer or of a float of moderate size.
+            int unsigned = head[i] & 0x7F;
+            boolean moderate = unsigned >= 0x2B && unsigned <= 0x4B;
+            if (i % Long.BYTES == Long.BYTES - 1 && !moderate && unsigned != 0 && unsigned != 0x7F) {
                 return null;
             }
+            allAlike &= moderate;
         }
-        return Numbers.of(head, length).orElse(null);
+        // If every byte could be a float's top, they are signed bytes of about 64.
+        return allAlike ? null : Numbers.of(head, length).orElse(null);
     }
 
     /** Not a table of small numbers in wider words, nor unpacked bits with a flag on a few, as GNU Radio sets. */

@@ -26,7 +26,7 @@ record Numbers(String description, String type) {
         }
         // Two floats also make a moderate double. But a double's low half is zero, or no moderate float.
         double[] floats = read(bytes, Float.BYTES, true);
-        return areModerate(floats) && magnitude(everyOther(floats, 0)) > 0
+        return areModerate(floats) && !areZero(everyOther(floats, 0))
                 ? ofFloats(floats, Float.BYTES)
                 : ofFloats(read(bytes, Double.BYTES, true), Double.BYTES);
     }
@@ -36,10 +36,8 @@ record Numbers(String description, String type) {
             return Optional.empty();
         }
         double[] real = everyOther(values, 0);
-        double imaginaryShare = magnitude(everyOther(values, 1)) / magnitude(real);
-        // The imaginary part of a two-level signal is only noise. The bound is five standard errors from equal sizes.
-        boolean weaker = imaginaryShare < Math.min(0.75, Math.exp(-5.4 / Math.sqrt(real.length)));
-        if ((weaker && areSoft(real)) || (imaginaryShare == 0 && areBits(real, width))) {
+        double[] imaginary = everyOther(values, 1);
+        if (areZero(imaginary) ? areSoft(real) || areBits(real, width) : areSoft(real) && areWeaker(imaginary, real)) {
             return Optional.of(new Numbers("complex numbers (complex" + 16 * width + ")", "<c" + 2 * width));
         }
         String floats = 8 * width + "-bit floats";
@@ -80,24 +78,37 @@ record Numbers(String description, String type) {
         return half;
     }
 
-    private static double magnitude(double[] values) {
-        double sum = 0;
+    private static boolean areZero(double[] values) {
         for (double value : values) {
-            sum += Math.abs(value);
+            if (value != 0) {
+                return false;
+            }
         }
-        return sum;
+        return true;
+    }
+
+    /** The imaginary part of a two-level signal is only noise. It must be the smaller clearly more often than not. */
+    private static boolean areWeaker(double[] imaginary, double[] real) {
+        int smaller = 0;
+        for (int i = 0; i < real.length; i++) {
+            smaller += Math.abs(imaginary[i]) < Math.abs(real[i]) ? 1 : 0;
+        }
+        double standardError = 0.5 / Math.sqrt(real.length);
+        return smaller > real.length * Math.max(0.7, 0.5 + 4 * standardError);
     }
 
     /** Only -1, 0 and 1, with more changes than bytes of 0 and 1 would put in such places by chance. */
     private static boolean areBits(double[] values, int width) {
         int changes = 0;
+        boolean anyOne = false;
         for (int i = 0; i < values.length; i++) {
             if (values[i] != 0 && Math.abs(values[i]) != 1) {
                 return false;
             }
+            anyOne |= values[i] == 1;
             changes += i > 0 && values[i] != values[i - 1] ? 1 : 0;
         }
-        return changes >= (width == Short.BYTES ? 8 : 4);
+        return anyOne && changes >= (width == Short.BYTES ? 8 : 4);
     }
 
     /** Soft decisions have a moderate size, which one word in four of other data has. */
