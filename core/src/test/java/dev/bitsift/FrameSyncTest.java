@@ -90,7 +90,7 @@ class FrameSyncTest {
         FrameSync sync = FrameSync.builder(Texts.builder(word).maxErrors(4).build(), 2080)
                 .build(this::record);
         sync.feed(Texts.of("0".repeat(104) + (word + "0".repeat(2040)).repeat(3)));
-        assertThat(frames).map(frame -> frame.split(" ")[0]).containsExactly("104", "2184", "4264");
+        assertThat(frames).map(frame -> frame.split(" ", -1)[0]).containsExactly("104", "2184", "4264");
     }
 
     @Test

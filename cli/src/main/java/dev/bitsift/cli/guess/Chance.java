@@ -181,7 +181,8 @@ final class Chance {
         for (int state = 0; state < model.phases * contexts; state++) {
             now[state * budgets] = (cells[2 * state] + cells[2 * state + 1]) / total;
         }
-        for (char wanted : pattern.toCharArray()) {
+        for (int i = 0; i < pattern.length(); i++) {
+            char wanted = pattern.charAt(i);
             double[] next = new double[now.length];
             for (int cell = 0; cell < cells.length; cell++) {
                 int state = cell / 2;
