@@ -25,9 +25,9 @@ final class Contents {
     /** A table of the manual. A cell that two have is measured for the first. */
     record Part(String name, Effort effort, Function<Scores, Table> table) {}
 
-    private static final Effort ONE_JVM = new Effort(1, 2, 6, 150);
-    private static final Effort TWO_JVMS = new Effort(2, 2, 5, 150);
-    private static final Effort BRIEF = new Effort(1, 2, 6, 100);
+    private static final Effort ONE_JVM = new Effort(1, 3, 6, 150);
+    private static final Effort TWO_JVMS = new Effort(2, 3, 5, 150);
+    private static final Effort BRIEF = new Effort(1, 3, 6, 100);
 
     private static final Search BITS_16 = Search.of(16);
     private static final Search BITS_32 = Search.of(32);
@@ -75,7 +75,7 @@ final class Contents {
             new Part("word-sizes", BRIEF, WORD_SIZES::table),
             new Part("packets", ONE_JVM, scores -> Latencies.bySize(scores, Engine.AUTO)),
             new Part("calls", ONE_JVM, scores -> Latencies.byCall(scores, List.of(Latencies.USUAL_BYTES))),
-            new Part("garbage", BRIEF, scores -> Latencies.garbage(scores, List.of(Memory.ARRAY, Memory.DIRECT))),
+            new Part("garbage", ONE_JVM, scores -> Latencies.garbage(scores, List.of(Memory.ARRAY, Memory.DIRECT))),
             new Part("start", ONE_JVM, scores -> Latencies.start(scores, Jvm.OWN)),
             new Part(
                     "build", Effort.PATIENT, scores -> Latencies.builds(scores, List.of(BITS_32, BITS_32.withErrors(4, false)))),

@@ -2,7 +2,7 @@ package dev.bitsift.bench.run;
 
 /** How long to measure a cell. A single-shot benchmark has its own forks and iterations, except in a smoke run. */
 public record Effort(int forks, int warmUps, int iterations, int millis) {
-    public static final Effort USUAL = new Effort(1, 2, 5, 150);
+    public static final Effort USUAL = new Effort(1, 3, 5, 150);
 
     /** For code that {@code warmUp()} does not compile, and that JMH's warm-up must: the peers, and {@code build()}. */
     public static final Effort PATIENT = new Effort(1, 7, 6, 150);
