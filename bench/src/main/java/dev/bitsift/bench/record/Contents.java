@@ -78,7 +78,9 @@ final class Contents {
             new Part("garbage", ONE_JVM, scores -> Latencies.garbage(scores, List.of(Memory.ARRAY, Memory.DIRECT))),
             new Part("start", ONE_JVM, scores -> Latencies.start(scores, Jvm.OWN)),
             new Part(
-                    "build", Effort.PATIENT, scores -> Latencies.builds(scores, List.of(BITS_32, BITS_32.withErrors(4, false)))),
+                    "build",
+                    Effort.PATIENT,
+                    scores -> Latencies.builds(scores, List.of(BITS_32, BITS_32.withErrors(4, false)))),
             new Part(
                     "command-line",
                     ONE_JVM,
