@@ -41,6 +41,11 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
     }
 
     @Override
+    public int fewWords() {
+        return 4;
+    }
+
+    @Override
     public long starts(Bits text, int at) {
         return ~(openingAt(text, at) | closing(mismatches, text.paddedBytes((long) at + offset + usedBytes - 1)));
     }

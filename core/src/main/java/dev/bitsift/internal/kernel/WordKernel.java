@@ -7,6 +7,11 @@ public interface WordKernel extends Kernel {
     /** Bit {@code i} is set if start {@code 8 * at + i} passes. Bits for starts too near the end are arbitrary. */
     long starts(Bits text, int at);
 
+    /** How many words {@link #starts} decides in the time that a kernel takes to start and stop. */
+    default int fewWords() {
+        return 1;
+    }
+
     /** Whether passing the test is the same as matching. */
     boolean isExact();
 }

@@ -9,20 +9,21 @@ import dev.bitsift.internal.kernel.WordKernel;
 public class WordMatcher implements Matcher {
     // A match this close behind means that matches are dense, and a kernel would have nothing to skip.
     private static final int DENSE_BITS = 16;
-    // Two words decide so few sooner than a kernel could skip them.
-    private static final int FEW_STARTS = Long.SIZE + Window.BITS;
 
     final Kernel kernel;
     private final WordKernel words;
+    private final int fewStarts;
 
     public WordMatcher(Kernel kernel, WordKernel words) {
         this.kernel = kernel;
         this.words = words;
+        // The first word may begin seven starts before the range.
+        fewStarts = Long.SIZE * words.fewWords() - 7;
     }
 
     @Override
     public final long seek(Bits text, long from, long last, long previous) {
-        return last - from < FEW_STARTS ? from : skip(kernel, text, from, last, previous);
+        return last - from < fewStarts ? from : skip(kernel, text, from, last, previous);
     }
 
     static long skip(Kernel kernel, Bits text, long from, long last, long previous) {
