@@ -34,18 +34,26 @@ class GuideTest {
             .putInt(50, ~0x1ACFFC1C)
             .array();
 
+    private final List<String> handled = new ArrayList<>();
+
     @Test
     void readme() {
-        List<Long> offsets = new ArrayList<>();
+        List<ByteBuffer> packets = List.of(ByteBuffer.wrap(bytes), ByteBuffer.allocateDirect(64));
 
         BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D")); // build once; thread-safe
-        BitText text = BitText.wrap(bytes); // a view of a byte[] or ByteBuffer
-        long first = finder.indexOf(text); // a bit offset, or -1
-        long total = finder.count(text);
-        finder.forEach(text, offset -> offsets.add(offset)); // ascending
+        finder.warmUp(); // at start-up: returns when the JIT is done
 
-        assertThat(List.of(first, total)).containsExactly(83L, 1L);
-        assertThat(offsets).containsExactly(83L);
+        BitView view = new BitView(BitOrder.MSB_FIRST); // one for each thread
+        for (ByteBuffer packet : packets) {
+            long offset = finder.indexOf(view.wrap(packet)); // a bit offset, or -1
+            handle(packet, offset);
+        }
+
+        assertThat(handled).containsExactly("83 in 100 bytes", "-1 in 64 bytes");
+    }
+
+    private void handle(ByteBuffer packet, long offset) {
+        handled.add(offset + " in " + packet.remaining() + " bytes");
     }
 
     @Test
