@@ -5,7 +5,7 @@
 
   <groupId>dev.bitsift</groupId>
   <artifactId>bitsift-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>bitsift</name>
   <description>Finds a pattern of bits in a text of bits, at any bit offset.</description>
@@ -22,7 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jazzer.version>0.30.0</jazzer.version>
     <jmh.version>1.37</jmh.version>
     <!-- "module" warns of exports to a module that is built later; "processing" of unclaimed annotations. -->

@@ -21,6 +21,8 @@ import java.util.Objects;
  *
  * <p>A packer keeps no reference to a chunk. It holds 4 KiB and up to twice its longest result, and allocates only when
  * a result is longer than all before. It is not thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class BitPacker {
     /** How a capture holds its bits. */

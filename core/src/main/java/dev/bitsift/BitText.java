@@ -198,6 +198,7 @@ public final class BitText {
      *
      * @return the bytes; zeros fill the last one
      * @throws IllegalArgumentException if the copy would not fit in a byte array
+     * @since 0.2.0
      */
     public byte[] toByteArray() {
         return toByteArray(BitOrder.MSB_FIRST);
@@ -209,6 +210,7 @@ public final class BitText {
      * @param order the order of the bits in each byte of the copy
      * @return the bytes; zeros fill the last one
      * @throws IllegalArgumentException if the copy would not fit in a byte array
+     * @since 0.2.0
      */
     public byte[] toByteArray(BitOrder order) {
         byte[] bytes = new byte[bytesFor(length(), Byte.SIZE)];
@@ -226,6 +228,7 @@ public final class BitText {
      * @return the number of bytes written
      * @throws IndexOutOfBoundsException if the range is not within the text, or the bytes do not fit
      * @see #copyTo(long, long, byte[], int, BitOrder)
+     * @since 0.2.0
      */
     public int copyTo(long from, long to, byte[] target, int offset) {
         return copyTo(from, to, target, offset, BitOrder.MSB_FIRST);
@@ -243,6 +246,7 @@ public final class BitText {
      * @return the number of bytes written, {@code (to - from + 7) / 8}
      * @throws IndexOutOfBoundsException if the range is not within the text, or the bytes do not fit; nothing is
      *     written then
+     * @since 0.2.0
      */
     public int copyTo(long from, long to, byte[] target, int offset, BitOrder order) {
         Objects.checkFromToIndex(from, to, length());

@@ -19,6 +19,8 @@ import java.util.Objects;
  * <p>An array, or a buffer that gives access to one, is searched in place. A direct or read-only buffer of up to 64 KiB is
  * copied to memory that the view keeps, and a larger one is read piece by piece. {@link BitText#wrap(ByteBuffer)} is
  * faster for a large buffer that is searched again and again.
+ *
+ * @since 0.2.0
  */
 public final class BitView {
     private static final int MAX_COPIED_BYTES = 64 * 1024;

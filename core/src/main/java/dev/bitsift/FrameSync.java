@@ -38,6 +38,8 @@ import java.util.Objects;
  *
  * <p>A synchronizer is not thread-safe, and its handler must not call {@code feed}, {@code finish} or {@code reset}. An
  * exception from the handler reaches the caller and stops the synchronizer.
+ *
+ * @since 0.2.0
  */
 public final class FrameSync {
     /** The most that {@code (confirm + flywheel) * length} can be: 2^28 bits, which is 32 MiB. */
