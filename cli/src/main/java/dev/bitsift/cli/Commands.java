@@ -59,6 +59,14 @@ final class Commands {
                 checked -> configure(withSearches(List.of(search)), checked).execute(args));
     }
 
+    /** Likewise. It runs no vector code either. */
+    static int runGuess(String[] args, Terminal terminal) {
+        return checked(
+                terminal,
+                checked -> configure(withSearches(List.of()).addSubcommand(new GuessCommand(checked)), checked)
+                        .execute(args));
+    }
+
     static int runAny(List<Command> searches, String[] args, Terminal terminal) {
         return checked(terminal, checked -> execute(searches, args, checked));
     }

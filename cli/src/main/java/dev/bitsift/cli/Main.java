@@ -36,6 +36,8 @@ public final class Main {
                 return plain != null ? search.run(plain) : Commands.runSearch(search, args, terminal);
             }
         }
-        return Commands.runAny(searches, args, terminal);
+        return args.length > 0 && args[0].equals("guess")
+                ? Commands.runGuess(args, terminal)
+                : Commands.runAny(searches, args, terminal);
     }
 }

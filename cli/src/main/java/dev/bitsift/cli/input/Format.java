@@ -3,7 +3,6 @@ package dev.bitsift.cli.input;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPacker;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Optional;
 
 /** How a file stores its bits. */
@@ -37,14 +36,7 @@ public enum Format {
         return packedOrder().isPresent() || this == DIBITS || this == NEGATED_DIBITS;
     }
 
-    /** For the formats that {@link #hasLines have lines}, and for rows. */
-    Texts texts(WatchedInput in) throws IOException {
-        in.skipHeader();
-        Reader chars = Encoding.decode(in);
-        return this == RTL433 ? new RowReader(chars, in::warn) : new LineReader(chars, digits(), in::warn);
-    }
-
-    private Digits digits() {
+    Digits digits() {
         return new Digits(this == HEX ? 4 : 1);
     }
 

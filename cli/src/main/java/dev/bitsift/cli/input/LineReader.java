@@ -53,7 +53,12 @@ final class LineReader implements Texts {
     private long noteColumn;
     private boolean noteMayBeData;
 
-    LineReader(Reader in, Digits digits, Consumer<String> warnings) {
+    static Texts of(WatchedInput in, Digits digits) throws IOException {
+        in.skipHeader();
+        return new LineReader(Encoding.decode(in), digits, in::warn);
+    }
+
+    private LineReader(Reader in, Digits digits, Consumer<String> warnings) {
         this.warnings = warnings;
         this.in = in;
         this.digits = digits;

@@ -29,7 +29,12 @@ final class RowReader implements Texts {
     private byte[] bytes = new byte[64];
     private @Nullable BitText unread;
 
-    RowReader(Reader in, Consumer<String> warnings) {
+    static Texts of(WatchedInput in) throws IOException {
+        in.skipHeader();
+        return new RowReader(Encoding.decode(in), in::warn);
+    }
+
+    private RowReader(Reader in, Consumer<String> warnings) {
         this.in = new BufferedReader(in);
         this.warnings = warnings;
     }

@@ -161,7 +161,7 @@ public final class Sample {
         Layout layout = new Layout(format, byLines);
         try {
             if (byLines) {
-                for (Texts texts = format.texts(in); texts.nextText(); ) {
+                for (Texts texts = Input.texts(format, in); texts.nextText(); ) {
                     layout.add(texts);
                 }
             } else {
