@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
     private static final boolean[] ORDERS = {false, true};
-    // Vector code for so few pattern bits is planned in no more time than it takes to ask another thread.
-    private static final int MAX_BITS_PLANNED_AT_BUILD = 512;
+    // Vector code for so few pattern bits is planned in milliseconds at worst, and a short-lived finder then gets it too.
+    private static final int MAX_BITS_PLANNED_AT_BUILD = 4096;
 
     private final Options options;
     /** By {@link Bits#kind}; null for a kind that has not been met. Replaced and never changed, so searches take no lock. */
