@@ -31,6 +31,8 @@ record ErrorKernels(int maxErrors, Means means) {
     private static final int MAX_PARTS = 1 << 16;
     // Each takes some kilobytes.
     private static final int MAX_VECTOR_PASSES = 1 << 12;
+    // For one pattern. More are slower than any scalar counter, and take long to plan.
+    private static final int MAX_PASSES_THAT_WIN = 64;
 
     /** {@code words} counts for the pattern, and for its complement if that is the second needle. */
     Contender forPattern(List<Needle> needles, ShiftAddKernel words) {
@@ -63,8 +65,7 @@ record ErrorKernels(int maxErrors, Means means) {
         List<FixedRun> parts = parts(needles);
         ProbeLayout layout = parts.isEmpty() || means.onlyVectors() ? null : ProbeLayout.of(parts, scalar.speed());
         VectorKernels vectors = means.vectors();
-        if (vectors == null
-                || needles.size() * (maxErrors / (VectorKernels.ERRORS_A_PASS + 1) + 1) > MAX_VECTOR_PASSES) {
+        if (vectors == null || takeTooManyPasses(needles.size())) {
             return scalar.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
         }
         Contender counting = means.faster(vectorCounters(vectors, needles, counters), scalar);
@@ -75,6 +76,11 @@ record ErrorKernels(int maxErrors, Means means) {
         return lookups != null && looksUp
                 ? counting.behind(lookups, scalar.kernel())
                 : counting.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
+    }
+
+    private boolean takeTooManyPasses(int needles) {
+        int each = maxErrors / (VectorKernels.ERRORS_A_PASS + 1) + 1;
+        return needles * each > MAX_VECTOR_PASSES || (each > MAX_PASSES_THAT_WIN && !means.onlyVectors());
     }
 
     /** Empty if they would be too many, or some too short to search for. */
