@@ -222,7 +222,7 @@ class ParityTest extends LocalSpark {
         int splits = 4;
         byte[] bytes = new byte[splits * 200_000];
         for (int split = 1; split < splits; split++) {
-            // A chain of matches runs into each split, and the next match is far off.
+            // A chain of five matches and a half runs into each split, and a sixth is far off.
             Arrays.fill(bytes, split * 200_000 - 21, split * 200_000 + 1, (byte) 0xFF);
             Arrays.fill(bytes, split * 200_000 + 150_000, split * 200_000 + 150_004, (byte) 0xFF);
         }
@@ -231,7 +231,7 @@ class ParityTest extends LocalSpark {
         CountingFileSystem.BYTES_AFTER_GOING_BACK.set(0);
         assertThat(read("pattern=0xFFFFFFFF noOverlap=true" + CountingFileSystem.OPTIONS, "counted:" + file)
                         .count())
-                .isEqualTo((splits - 1) * (22 / 4 + 1));
+                .isEqualTo(6L * (splits - 1));
         assertThat(CountingFileSystem.BYTES_AFTER_GOING_BACK).hasValueBetween(1, bytes.length / 100);
     }
 
