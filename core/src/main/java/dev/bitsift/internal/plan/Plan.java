@@ -190,20 +190,25 @@ public final class Plan {
         Strategy strategy = forArrays();
         VectorKernels vectors = VectorSupport.kernelsIfKnown();
         if (strategy.engine() == Engine.SIMD && vectors != null) {
-            return "SIMD (" + vectors.vectorBits() + "-bit vectors): " + strategy.description() + laggard();
+            return "SIMD (" + vectors.vectorBits() + "-bit vectors): " + strategy.description() + trouble(strategy);
         }
         return "scalar: " + strategy.description()
                 + (isBest(strategy, false) ? "" : "; " + whyNotBest(Bits.Storage.ARRAY, false));
     }
 
-    /** Names a kind of text that has been met and is still on scalar code, if there is one. */
-    private String laggard() {
+    /** Names a kind of text that has been met and is still on scalar code, or a loop that failed, if there is one. */
+    private String trouble(Strategy vector) {
         for (Bits.Storage storage : STORAGES) {
             for (boolean lsbFirst : ORDERS) {
                 Strategy strategy = running[Bits.kind(storage, lsbFirst)];
                 if (strategy != null && !isBest(strategy, lsbFirst)) {
                     return "; still scalar for " + storage + (lsbFirst ? ", LSB first: " : ": ")
                             + whyNotBest(storage, lsbFirst);
+                }
+            }
+            for (VectorLoop loop : vector.loops().all()) {
+                if (loop.failure(storage) != null) {
+                    return "; for " + storage + ", " + loop.failure(storage);
                 }
             }
         }
