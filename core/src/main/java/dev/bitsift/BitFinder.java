@@ -465,8 +465,8 @@ public final class BitFinder {
         indexOf(text);
         lastIndexOf(text);
         count(text);
-        // One class, so that C2 can still inline the user's. A dense search gains more by that than a recompilation
-        // costs.
+        // One class, so that C2 can still inline the user's. A dense search
+        // gains more by that than a recompilation costs.
         forEach(text, offset -> {});
         findInto(text, new long[2]);
         scan(text, handler);

@@ -9,9 +9,8 @@ import java.time.Duration;
 
 /** Moves an {@code AUTO} finder to vector code once the rest of the run would repay that. Interrupt it when the run is over. */
 final class LateWarmUp extends Thread {
-    // Processor time, which a pipe that mostly waits does not use up. Training takes a core for half a second, and a
-    // run
-    // that has none to spare needs longer to win that back.
+    // Processor time, which a pipe that mostly waits does not use up. Training takes a core
+    // for half a second, and a run that has none to spare needs longer to win that back.
     private static final long REPAYING_MILLIS_WITH_A_SPARE_CORE = 1_200;
     private static final long REPAYING_MILLIS_WITHOUT = 3_000;
     // Longer than a short run, and than the JIT takes over the scalar code.

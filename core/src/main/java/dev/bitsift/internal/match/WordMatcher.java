@@ -2,7 +2,6 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
 
 /** Reads out 64 starts wherever a kernel stops. By itself it serves a search with errors whose pattern one window covers. */

@@ -2,6 +2,7 @@ package dev.bitsift.internal.plan;
 
 import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.vector.BackgroundWarmUp;
 import dev.bitsift.internal.vector.LoopNeeds;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
     private static final boolean[] ORDERS = {false, true};
-    // Vector code for so few pattern bits is planned in milliseconds at worst, and a short-lived finder then gets it too.
-    private static final int MAX_BITS_PLANNED_AT_BUILD = 4096;
+    // For so few fixed bits, vector code is planned about as quickly as its stand-in would be.
+    private static final int MAX_QUICK_BITS = 4096;
 
     private final Options options;
     /** By {@link Bits#kind}; null for a kind that has not been met. Replaced and never changed, so searches take no lock. */
@@ -47,11 +48,6 @@ public final class Plan {
                     "the SIMD engine cannot run: " + VectorSupport.get().reason());
         }
         Plan plan = new Plan(options);
-        // The first look for vector support takes too long for a caller's thread.
-        if (VectorSupport.kernelsIfKnown() != null
-                && (long) options.members().size() * options.members().longest() <= MAX_BITS_PLANNED_AT_BUILD) {
-            plan.best(false);
-        }
         plan.meet(Bits.Storage.ARRAY, false);
         return plan;
     }
@@ -67,7 +63,7 @@ public final class Plan {
     }
 
     private Strategy meet(Bits.Storage storage, boolean lsbFirst) {
-        Strategy planned = options.engine() == Engine.AUTO ? planned(lsbFirst) : best(lsbFirst);
+        Strategy planned = options.engine() != Engine.AUTO || isQuickToPlan() ? best(lsbFirst) : planned(lsbFirst);
         if (planned != null
                 && (options.engine() != Engine.AUTO || planned.loops().missing(storage) == null)) {
             return run(storage, lsbFirst, planned);
@@ -77,6 +73,15 @@ public final class Plan {
             BackgroundWarmUp.request(new Job(new WeakReference<>(this), storage, lsbFirst));
         }
         return strategy;
+    }
+
+    /** The first look for vector support takes too long for a caller's thread. */
+    private boolean isQuickToPlan() {
+        long fixedBits = 0;
+        for (Needle needle : options.members().needles()) {
+            fixedBits += needle.fixedCount();
+        }
+        return fixedBits <= MAX_QUICK_BITS && VectorSupport.kernelsIfKnown() != null;
     }
 
     /** That of another kind of storage, if there is one. None is kept once it has stopped running. */
@@ -224,6 +229,6 @@ public final class Plan {
         VectorLoop missing = planned == null ? null : planned.loops().missing(storage);
         return Objects.requireNonNullElse(
                 missing == null ? failure : missing.failure(storage),
-                "the vector kernels are not compiled yet: warmUp() waits for them");
+                "the vector kernels are not ready yet: warmUp() waits for them");
     }
 }

@@ -99,9 +99,8 @@ public final class StreamSearch {
     /** Reports what is ready among the starts from which only the shorter members are complete. */
     private void searchTail(long chunkBits) {
         long last = position - members.shortest();
-        // Each chunk searches the undecided starts again. If that would cost more than a few chunks, or than a
-        // pattern's
-        // fixed bits, those that lie far back are decided now, up to the first that is open.
+        // Each chunk searches the undecided starts again. If that would cost more than a few chunks, or than
+        // a pattern's fixed bits, those that lie far back are decided now, up to the first that is open.
         long affordable = OpenMatches.FAR_BITS + Math.min(CHUNKS_SEARCHED_AGAIN * chunkBits, members.mostFixedBits());
         long near = reach > affordable ? Math.min(Math.min(last, position - OpenMatches.FAR_BITS), startLimit) : 0;
         while (nextStart < near && !stopped) {

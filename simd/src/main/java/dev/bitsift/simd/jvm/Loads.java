@@ -37,9 +37,8 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
                     storage == Bits.Storage.ARRAY ? find("fromArray", byte[].class, int.class) : fromBuffer(source);
             MethodHandle touch = MethodHandles.empty(MethodType.methodType(void.class, Object.class, int.class));
             if (storage == Bits.Storage.DIRECT_BUFFER) {
-                // HotSpot turns the fault of a vector load into an InternalError only in a method into which some
-                // scalar
-                // unsafe read is inlined. Otherwise the JVM dies.
+                // HotSpot turns the fault of a vector load into an InternalError only in a
+                // method into which some scalar unsafe read is inlined. Otherwise the JVM dies.
                 load = MethodHandles.foldArguments(load, unusedRead());
                 touch = byteReader(source);
             }

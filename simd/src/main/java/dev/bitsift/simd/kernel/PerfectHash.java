@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbours) {
     private static final int FACTORS = 16;
-    // A factor with fewer of either bit is common in sparse and run-heavy text, where a filter on rare bits does
-    // better.
+    // A factor with fewer of either bit is common in sparse and run-heavy
+    // text, where a filter on rare bits does better.
     private static final int MIN_ONES_AND_ZEROS = 3;
     // For 16 factors in 32 slots, one multiplier in a hundred is perfect.
     private static final int MAX_TRIES = 600;

@@ -3,6 +3,7 @@ package dev.bitsift.verify.hot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bitsift.BitFinder;
+import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
@@ -34,6 +35,9 @@ class BackgroundTest {
             assertThat(warm.engine()).as(warm.describe()).isEqualTo(Engine.SIMD);
             assertThat(idle.describe()).startsWith("scalar");
             assertThat(idle.engine()).isEqualTo(Engine.SCALAR);
+            BitFinder later = BitFinder.of(SYNC);
+            later.count(BitText.wrap(new byte[100], BitOrder.LSB_FIRST));
+            assertThat(later.describe()).startsWith("SIMD").doesNotContain("still scalar");
             warm.count(BitText.wrap(ByteBuffer.allocateDirect(100)));
             System.out.println(warm.describe());
         }
@@ -49,7 +53,7 @@ class BackgroundTest {
         public static void main(String[] args) throws InterruptedException {
             BitFinder finder = BitFinder.of(SYNC);
             long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
-            while (finder.describe().contains("not compiled yet") && System.nanoTime() < deadline) {
+            while (finder.describe().contains("not ready yet") && System.nanoTime() < deadline) {
                 Thread.sleep(10);
             }
             System.out.println(finder.describe());

@@ -37,9 +37,9 @@ public final class Garbage {
     private static final List<Storage> STORAGES =
             List.of(Storage.ARRAY, Storage.DIRECT_BUFFER, Storage.READ_ONLY_HEAP_BUFFER, Storage.MAPPED_BUFFER);
 
-    // The thread that first asks C2 for a method of a class interns that class's string constants. On a busy machine
-    // the
-    // turn of BitFinder or BitText can come after warmUp(). Garbage of a search's own would show more often than this.
+    // The thread that first asks C2 for a method of a class interns that class's
+    // string constants. On a busy machine the turn of BitFinder or BitText can come
+    // after warmUp(). Garbage of a search's own would show more often than this.
     private static final int MAX_INTERNINGS = 3;
     private static final int MAX_INTERNED_BYTES = 512;
     private static int internings;
