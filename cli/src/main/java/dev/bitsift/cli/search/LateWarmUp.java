@@ -64,10 +64,11 @@ final class LateWarmUp extends Thread {
 
     /** The rest of this input takes as long as its pace says. For all else, a run is taken to be half over. */
     static boolean repays(Moment first, Moment before, Moment now, int cores) {
-        long busy = now.busyMillis - before.busyMillis;
+        double busy = (double) (now.busyMillis - before.busyMillis);
         double share = before.shareLeft - now.shareLeft;
-        double left = Math.max(now.busyMillis - first.busyMillis, share > 0 ? busy * now.shareLeft / share : 0);
-        boolean spareCore = cores - (double) busy / POLL_MILLIS > 0.5;
+        double left =
+                Math.max((double) (now.busyMillis - first.busyMillis), share > 0 ? busy * now.shareLeft / share : 0);
+        boolean spareCore = cores - busy / POLL_MILLIS > 0.5;
         return left >= (spareCore ? REPAYING_MILLIS_WITH_A_SPARE_CORE : REPAYING_MILLIS_WITHOUT);
     }
 }
