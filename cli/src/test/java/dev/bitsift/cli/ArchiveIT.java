@@ -88,19 +88,18 @@ class ArchiveIT {
                 .containsExactly((1L << 34) + "\t1ACFFC1D", ((1L << 34) + 32) + "\t1ACFFC1D");
     }
 
-    /** The small file's statistics name the engine, and the closed pipe then spares searching the large one. */
+    /** Each input's statistics name the engine, and the closed pipe spares searching the rest. */
     @Test
-    void vectorCodeStartsAtOnceOnlyIfTheInputRepaysIt() throws Exception {
+    void aLongRunMovesToVectorCodeAndAShortOneDoesNot() throws Exception {
         Files.write(folder.resolve("small"), new byte[] {-1});
-        try (RandomAccessFile file =
-                new RandomAccessFile(folder.resolve("sparse").toFile(), "rw")) {
-            file.setLength(2L << 30);
-        }
-        String find = "bitsift find --stats --format packed --max-errors 1 %s 0x0000 small sparse | head -1";
-        assertThat(shell(folder, find.formatted("--inverted")).err())
-                .contains("engine ")
-                .doesNotContain("too short", "not loaded");
-        assertThat(shell(folder, find.formatted("")).err()).contains("too short for vector code");
+        Files.write(folder.resolve("large"), new byte[16 << 20]);
+        String find = "bitsift find -c --stats --format packed --threads 1 --max-errors 2 0x1ACFFC1D ";
+        assertThat(shell(folder, find + "small").err()).contains("too short for vector code");
+        assertThat(shell(folder, find + "large ".repeat(4000) + "2>&1 | grep -m 1 SIMD")
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("vector error counters");
     }
 
     @Test

@@ -3,9 +3,11 @@ package dev.bitsift.verify.engines;
 import dev.bitsift.Algorithm;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
+import dev.bitsift.BitText;
 import dev.bitsift.Engine;
 import dev.bitsift.verify.cases.Case;
 import dev.bitsift.verify.cases.Rules;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -79,10 +81,18 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
     /** Gets all the kernels of this variant compiled. */
     public void warmUp() {
         String pattern = "0010111".repeat(k == 0 ? 4 : 20);
-        finder(List.of(pattern), Rules.DEFAULT).warmUp();
+        train(finder(List.of(pattern), Rules.DEFAULT));
         if (k == 0) {
-            finder(List.of(pattern), new Rules(2, 1, true, false)).warmUp();
-            finder(Collections.nCopies(8, pattern), Rules.DEFAULT).warmUp();
+            train(finder(List.of(pattern), new Rules(2, 1, true, false)));
+            train(finder(Collections.nCopies(8, pattern), Rules.DEFAULT));
+        }
+    }
+
+    /** Gets its vector code compiled for every kind of memory. A check has no need of {@code warmUp()}'s seconds on scalar code. */
+    public static void train(BitFinder finder) {
+        ByteBuffer heap = ByteBuffer.allocate(1);
+        for (ByteBuffer memory : List.of(heap, heap.asReadOnlyBuffer(), ByteBuffer.allocateDirect(1))) {
+            finder.warmUpFor(BitText.wrap(memory));
         }
     }
 

@@ -52,7 +52,7 @@ public final class LongCheck implements Closeable {
     /** Gets the default algorithm's vector kernels compiled, for every kind of finder. */
     public static void warmUp() {
         for (Kind kind : Kind.values()) {
-            kind.example().finder(Variant.of(Engine.AUTO)).warmUp();
+            Variant.train(kind.example().finder(Variant.of(Engine.AUTO)));
         }
     }
 

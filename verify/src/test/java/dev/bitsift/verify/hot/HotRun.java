@@ -27,6 +27,7 @@ final class HotRun {
         acrossTheSwitch(engine);
         List<Variant> variants = SelfCheck.variantsThatRunHere();
         variants.forEach(Variant::warmUp);
+        LongCheck.warmUp();
         SelfCheck check = new SelfCheck(variants, 4);
         while (check.cases() < Integer.parseInt(args[1])) {
             assertThat(check.next()).isEmpty();

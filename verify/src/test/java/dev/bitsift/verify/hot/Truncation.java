@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitText;
-import dev.bitsift.Engine;
 import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.engines.Variant;
 import dev.bitsift.verify.sweep.Kind;
@@ -35,9 +34,7 @@ final class Truncation {
         for (Variant variant : variants) {
             for (Kind kind : variant.k() == 0 ? List.of(Kind.values()) : List.of(Kind.BITS_58_TO_200)) {
                 BitFinder finder = kind.example().finder(variant);
-                if (finder.engine() == Engine.SIMD) {
-                    finder.warmUp();
-                }
+                Variant.train(finder);
                 for (BitOrder order : BitOrder.values()) {
                     BitText text = BitText.wrap(mapped, order);
                     assertThat(faults(() -> finder.count(text)))
