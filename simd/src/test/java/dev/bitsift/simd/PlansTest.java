@@ -56,7 +56,7 @@ class PlansTest {
             """)
     void autoTakesTheFasterEngine(int patterns, int m, Algorithm algorithm, Engine engine, String reason) {
         BitFinder finder = builder(patterns, m).algorithm(algorithm).build();
-        finder.warmUp();
+        finder.warmUpFor(BitText.wrap(new byte[0]));
         assertThat(finder.engine()).isEqualTo(engine);
         assertThat(finder.describe()).contains(reason);
         assertThat(builder(patterns, m).algorithm(algorithm).build().engine())

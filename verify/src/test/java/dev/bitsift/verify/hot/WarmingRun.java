@@ -20,6 +20,8 @@ import java.util.Random;
  */
 final class WarmingRun {
     enum Order {
+        /** A few kinds only. */
+        BRIEF,
         EXACT_FIRST,
         ERRORS_FIRST,
         SHUFFLED
@@ -34,6 +36,8 @@ final class WarmingRun {
         Order order = Order.valueOf(args[0]);
         List<Kind> kinds = new ArrayList<>(List.of(Kind.values()));
         switch (order) {
+            case BRIEF ->
+                kinds.retainAll(List.of(Kind.BITS_32_TO_57, Kind.BITS_16_TO_23, Kind.FEW_ERRORS, Kind.MEDIUM_SET));
             case EXACT_FIRST -> warmSyncWord(0, 4);
             case ERRORS_FIRST -> {
                 warmSyncWord(4, 0);
