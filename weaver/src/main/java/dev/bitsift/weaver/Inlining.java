@@ -50,7 +50,10 @@ final class Inlining {
         return stores;
     }
 
-    /** A return leaves its value on the stack, and jumps to the end. */
+    /**
+     * A return leaves its value on the stack, and jumps to the end. The last one needs no jump, and gets none: C2 may make
+     * two paths meet at a jump's target, and then forgets the classes of the vectors on the stack.
+     */
     private static InsnList body(MethodNode callee, int base) {
         Map<LabelNode, LabelNode> labels = new HashMap<>();
         for (AbstractInsnNode instruction : callee.instructions) {
@@ -61,6 +64,9 @@ final class Inlining {
         InsnList body = new InsnList();
         LabelNode end = new LabelNode();
         for (AbstractInsnNode original : callee.instructions) {
+            if (isReturn(original) && isLast(original)) {
+                continue;
+            }
             AbstractInsnNode copy = isReturn(original) ? new JumpInsnNode(Opcodes.GOTO, end) : original.clone(labels);
             if (copy instanceof VarInsnNode variable) {
                 variable.var += base;
@@ -74,6 +80,12 @@ final class Inlining {
         }
         body.add(end);
         return body;
+    }
+
+    /** Labels and line numbers have no opcode. */
+    private static boolean isLast(AbstractInsnNode instruction) {
+        AbstractInsnNode next = instruction.getNext();
+        return next == null || (next.getOpcode() < 0 && isLast(next));
     }
 
     static boolean isReturn(AbstractInsnNode instruction) {
