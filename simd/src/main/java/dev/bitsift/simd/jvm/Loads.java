@@ -49,6 +49,22 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
         }
     }
 
+    /**
+     * With so many unused reads before the touch. C2 boxes a vector if its inlining budget happens to end at a bad place in
+     * an operation, and each read moves that place.
+     */
+    public Loads padded(int reads) {
+        try {
+            MethodHandle padded = touch;
+            for (int i = 0; i < reads; i++) {
+                padded = MethodHandles.foldArguments(padded, unusedRead());
+            }
+            return new Loads(source, load, padded);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** For loops that the build has not woven, which share these whatever their storage. Slow. */
     public static Loads ofAnyStorage() {
         try {

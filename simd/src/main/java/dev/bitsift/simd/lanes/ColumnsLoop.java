@@ -1,5 +1,6 @@
 package dev.bitsift.simd.lanes;
 
+import static dev.bitsift.simd.jvm.Vectors.LONGS;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -15,18 +16,23 @@ abstract class ColumnsLoop extends Loop {
         return load(text, at).reinterpretAsLongs();
     }
 
+    /** An operation that takes the number would broadcast it inside the JDK, where the weaver cannot cast. */
+    static LongVector each(long number) {
+        return LongVector.broadcast(LONGS, number);
+    }
+
     /** The bits that differ from one entry of Patt and Mask. */
     static LongVector differing(LongVector blocks, Columns columns, int entry) {
-        return blocks.and(columns.mask[entry]).lanewise(XOR, columns.patt[entry]);
+        return blocks.and(each(columns.mask[entry])).lanewise(XOR, each(columns.patt[entry]));
     }
 
     /** {@code (d - 1) & ~d} in each lane, of which some top bit is set just if some lane of {@code d} is zero. */
     static LongVector zeros(LongVector d, Columns columns) {
-        return d.sub(columns.lowBits).or(d).lanewise(XOR, d);
+        return d.sub(each(columns.lowBits)).or(d).lanewise(XOR, d);
     }
 
     static boolean anyTopBit(LongVector zeros, Columns columns) {
-        return zeros.and(columns.lowBits << (columns.k - 1))
+        return zeros.and(each(columns.lowBits << (columns.k - 1)))
                 .reinterpretAsBytes()
                 .compare(NE, (byte) 0)
                 .anyTrue();

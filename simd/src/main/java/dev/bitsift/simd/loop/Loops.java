@@ -9,6 +9,7 @@ import dev.bitsift.simd.jvm.Loads;
 import dev.bitsift.simd.jvm.Operators;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Loops implements VectorLoop {
     private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
+
+    private static final int MAX_PADDING = 8;
 
     static {
         if (Jvm.checksLookupIndexes()) {
@@ -51,10 +54,10 @@ public abstract class Loops implements VectorLoop {
 
     /** How a loop class reads the text, given its own lookup. The original is the copy for arrays. */
     public static Loads loadsOf(MethodHandles.Lookup loop) {
-        Integer key = Copies.constants(loop, Integer.class);
+        int key = Objects.requireNonNullElse(Copies.constants(loop, Integer.class), 0);
         return loop.lookupClass() == Loop.class
                 ? Loads.ofAnyStorage()
-                : Loads.of(key == null ? Bits.Storage.ARRAY : STORAGES.get(key % STORAGES.size()));
+                : Loads.of(STORAGES.get(key % STORAGES.size())).padded(key / STORAGES.size() % MAX_PADDING);
     }
 
     final Loop forText(Bits text) {

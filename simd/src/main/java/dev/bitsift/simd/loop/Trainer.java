@@ -22,6 +22,9 @@ final class Trainer {
     private static final int EMPTY_CALLS_A_ROUND = 256;
     // Enough for a profile of every branch in the loop.
     private static final int LOOKUPS_A_ROUND = 32;
+    // C2 now and then compiles a loop with its garbage, as on JDK 21 without a type profile. A fresh
+    // copy is then tried after this share of the time, and again each time that the time has tripled.
+    private static final int FIRST_RENEWAL_DIVISOR = 12;
     // Enough to meet each drill's stops.
     private static final int CLEAN_ROUNDS = 32;
     // C2 drops a method from its queue if that has not been called for 50 ms.
@@ -77,7 +80,7 @@ final class Trainer {
     /** Returns the problem, if any. What failed once will most likely fail again, hence the haste. */
     private @Nullable String drillUntilClean(Loops loop, Bits.Storage storage, Drilling drilling, int haste) {
         long elapsed = 0;
-        boolean renewed = false;
+        long renewal = haste > 1 ? 0 : patienceNanos / FIRST_RENEWAL_DIVISOR;
         long atFirst = allocatedBytes.getAsLong();
         long allocated = atFirst;
         for (int round = 0, clean = 0; clean < CLEAN_ROUNDS; round++) {
@@ -89,10 +92,9 @@ final class Trainer {
             if (elapsed > patienceNanos / haste || allocated - atFirst > maxGarbage / haste) {
                 return "was not compiled free of garbage in time: warmUp() tries again";
             }
-            if (!renewed && clean == 0 && elapsed > patienceNanos / haste / 2) {
-                // A last resort: should C2 have compiled the loop with its garbage, it never compiles that copy again.
+            if (elapsed >= renewal && clean == 0) {
                 loop.renew(storage);
-                renewed = true;
+                renewal = Math.max(3 * renewal, patienceNanos / 4);
                 round = 0;
             }
             if (round >= ROUNDS_BEFORE_PAUSES && clean == 0) {
