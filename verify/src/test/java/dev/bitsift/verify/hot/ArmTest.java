@@ -13,14 +13,14 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** An emulator runs the machine code that C2 makes for ARM, so answers and allocation are true there. Times are not. */
+/**
+ * An emulator runs the machine code that C2 makes for ARM, so answers and allocation are true there. Times are not. The forks
+ * run in turn, because an emulated C2 needs a core to itself to finish within the trainer's patience.
+ */
 @Tag("slow")
-@Execution(ExecutionMode.CONCURRENT)
 @EnabledIfSystemProperty(named = "arm.java", matches = ".+", disabledReason = "run by .ci/arm")
 class ArmTest {
     @TempDir
