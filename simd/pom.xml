@@ -33,6 +33,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The weaver reads the debug tables, so no user's setting may turn them off. -->
+          <debug>true</debug>
+          <debuglevel>lines,vars,source</debuglevel>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>

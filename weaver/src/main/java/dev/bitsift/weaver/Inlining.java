@@ -11,17 +11,33 @@ import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Puts a method's code in the place of a call. A vector that crosses a call is boxed, and C2 does not inline reliably. */
 final class Inlining {
+    // The JVM allows a method this many bytes, and so no more instructions.
+    private static final int MAX_INSTRUCTIONS = 65_535;
+
     private Inlining() {}
 
-    /** Returns the label before the inlined code. */
-    static AbstractInsnNode replace(MethodNode caller, MethodInsnNode call, MethodNode callee) {
+    /** Inlines every call to a method of the lineage, and then the calls in the inlined code. */
+    static void inlineAll(MethodNode caller, Lineage lineage) {
+        for (AbstractInsnNode at = caller.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (at instanceof MethodInsnNode call) {
+                at = lineage.callee(call)
+                        .map(callee -> replace(caller, call, callee))
+                        .orElse(call);
+            }
+        }
+    }
+
+    /** Replaces one call, and returns the label before the inlined code. */
+    private static AbstractInsnNode replace(MethodNode caller, MethodInsnNode call, MethodNode callee) {
+        if (caller.instructions.size() > MAX_INSTRUCTIONS) {
+            throw new IllegalStateException(callee.name + " is recursive, or the loop is too long for one method");
+        }
         if (!callee.tryCatchBlocks.isEmpty()) {
             throw new IllegalStateException(callee.name + " catches exceptions, and so cannot be inlined");
         }
@@ -31,6 +47,7 @@ final class Inlining {
         InsnList code = storesOfArguments(call, base);
         code.insert(start);
         code.add(body(callee, base));
+        code.add(LineNumbers.resume(call));
         caller.instructions.insertBefore(call, code);
         caller.instructions.remove(call);
         return start;
@@ -51,8 +68,9 @@ final class Inlining {
     }
 
     /**
-     * A return leaves its value on the stack, and jumps to the end. The last one needs no jump, and gets none: C2 may make
-     * two paths meet at a jump's target, and then forgets the classes of the vectors on the stack.
+     * Copies the callee's code, with its variables moved up by {@code base}. A return becomes a jump to the end, with its
+     * value left on the stack. The last return gets no jump, because C2 may merge two paths at a jump's target, and then
+     * forgets the classes of the vectors on the stack.
      */
     private static InsnList body(MethodNode callee, int base) {
         Map<LabelNode, LabelNode> labels = new HashMap<>();
@@ -73,16 +91,13 @@ final class Inlining {
             } else if (copy instanceof IincInsnNode increment) {
                 increment.var += base;
             }
-            // A helper's lines are those of another file.
-            if (!(copy instanceof LineNumberNode) || (callee.access & Opcodes.ACC_STATIC) == 0) {
-                body.add(copy);
-            }
+            body.add(copy);
         }
         body.add(end);
         return body;
     }
 
-    /** Labels and line numbers have no opcode. */
+    /** Returns whether only labels and line numbers follow. Those have no opcode. */
     private static boolean isLast(AbstractInsnNode instruction) {
         AbstractInsnNode next = instruction.getNext();
         return next == null || (next.getOpcode() < 0 && isLast(next));

@@ -3,88 +3,100 @@ package dev.bitsift.weaver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Rewrites each subclass of {@code Loop} as C2 needs it. The subclass gets its own copy of {@code Loop}'s constants, and one
- * method {@code run} into which every method that it has or inherits is inlined, with {@link Casts}. What it computes is unchanged.
+ * Rewrites each subclass of {@code Loop} so that C2 keeps its vectors in registers. What the subclass computes is unchanged.
+ *
+ * <p>The subclass gets its own copy of {@code Loop}'s constants and of the method {@code run}. Every method that it
+ * declares or inherits is {@linkplain Inlining inlined} into that copy, and every vector is {@linkplain Casts cast}.
  */
 public final class Weaver {
     private static final String LOOP = "dev/bitsift/simd/loop/Loop";
+    private static final String VECTORS = "dev/bitsift/simd/jvm/Vectors";
     private static final String ENTRY = "run";
     private static final String INITIALIZER = "<clinit>";
-    // C2 inlines no method longer than this. A loop that it inlined would be compiled again, and perhaps with garbage.
+    // C2 inlines no method longer than this (FreqInlineSize). If it inlined a loop into a caller, it would compile the
+    // loop again there, and might box its vectors.
     private static final int MAX_INLINED_BYTES = 325;
 
     private Weaver() {}
 
-    /** The one argument is the folder of class files, which are changed in place. */
+    /** Changes class files in place. The one argument is their folder. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
+        for (String name : List.of(LOOP, VECTORS)) {
+            if (!Files.exists(folder.resolve(name + ".class"))) {
+                throw new IllegalStateException(folder + " holds no " + name + ".class");
+            }
+        }
+        Casts casts = new Casts(
+                Lineage.read(folder.resolve(VECTORS + ".class"), folder).subclass());
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".class")).toList()) {
-                List<ClassNode> lineage = lineage(file, folder);
-                ClassNode loop = lineage.get(0);
-                boolean isLoop =
-                        lineage.get(lineage.size() - 1).name.equals(LOOP) && (loop.access & Opcodes.ACC_ABSTRACT) == 0;
-                // An incremental build leaves classes that are woven already.
-                if (isLoop && method(loop, ENTRY) == null) {
-                    weave(lineage);
-                    Files.write(file, write(loop));
+                Lineage lineage = Lineage.read(file, folder);
+                if (needsWeaving(lineage)) {
+                    try {
+                        weave(lineage, casts);
+                    } catch (IllegalStateException e) {
+                        throw new IllegalStateException(
+                                "cannot weave " + lineage.subclass().name + ": " + e.getMessage(), e);
+                    }
+                    Files.write(file, write(lineage.subclass()));
                 }
             }
         }
     }
 
-    /** A class, then those of its superclasses that are in the folder. */
-    private static List<ClassNode> lineage(Path file, Path folder) throws IOException {
-        List<ClassNode> lineage = new ArrayList<>();
-        for (Path next = file; Files.exists(next); ) {
-            ClassNode type = new ClassNode();
-            new ClassReader(Files.readAllBytes(next)).accept(type, ClassReader.SKIP_FRAMES);
-            lineage.add(type);
-            next = folder.resolve(type.superName + ".class");
-        }
-        return lineage;
+    /** An incremental build leaves loops that are woven already. They are the ones that declare {@code run}. */
+    private static boolean needsWeaving(Lineage lineage) {
+        ClassNode type = lineage.subclass();
+        return lineage.base().name.equals(LOOP)
+                && (type.access & Opcodes.ACC_ABSTRACT) == 0
+                && method(type, ENTRY) == null;
     }
 
-    private static void weave(List<ClassNode> lineage) {
-        ClassNode loop = lineage.get(0);
-        ClassNode base = lineage.get(lineage.size() - 1);
-        List<String> owners = lineage.stream().map(type -> type.name).toList();
-        List<MethodNode> methods =
-                lineage.stream().flatMap(type -> type.methods.stream()).toList();
-        methods.forEach(Casts::addToVariables);
-        MethodNode run = required(base, ENTRY);
-        for (AbstractInsnNode at = run.instructions.getFirst(); at != null; at = at.getNext()) {
-            if (at instanceof MethodInsnNode call && owners.contains(call.owner)) {
-                at = Inlining.replace(run, call, callee(methods, call));
-            }
-        }
-        Casts.addToCalls(run, loop.name);
-        // An instruction takes a byte at least.
+    private static void weave(Lineage lineage, Casts casts) {
+        lineage.classes().forEach(Weaver::requireDebugTables);
+        lineage.methods().forEach(casts::addToVariables);
+        LineNumbers.removeForeign(lineage);
+
+        MethodNode run = required(lineage.base(), ENTRY);
+        LineNumbers.startAtDeclaration(run, lineage.subclass());
+        Inlining.inlineAll(run, lineage);
+        LineNumbers.removeEmpty(run);
+        casts.addToCalls(run);
+        // Every instruction takes at least one byte.
         for (long size = instructionCount(run); size <= MAX_INLINED_BYTES; size++) {
             run.instructions.insertBefore(lastReturn(run), new InsnNode(Opcodes.NOP));
         }
-        adopt(loop, base, run);
+        adopt(lineage.subclass(), lineage.base(), run);
     }
 
-    /** Gives the loop its {@code run}, and the base's constants as its own. */
+    /** Without the tables, variables would get no casts and the loop would allocate. A constructor always has entries in them. */
+    private static void requireDebugTables(ClassNode type) {
+        MethodNode constructor = required(type, "<init>");
+        if (type.sourceFile == null
+                || constructor.localVariables.isEmpty()
+                || LineNumbers.lines(constructor).findAny().isEmpty()) {
+            throw new IllegalStateException(type.name + " lacks debug tables: compile it with -g");
+        }
+    }
+
+    /** Moves {@code run} and the base's constants into the loop. The base's initializer runs before the loop's own. */
     private static void adopt(ClassNode loop, ClassNode base, MethodNode run) {
         MethodNode initializer = required(base, INITIALIZER);
+        LineNumbers.startAtDeclaration(initializer, loop);
         MethodNode own = method(loop, INITIALIZER);
         if (own != null) {
             initializer.instructions.remove(lastReturn(initializer));
@@ -100,14 +112,6 @@ public final class Weaver {
             }
             loop.methods.add(method);
         }
-    }
-
-    /** The loop's own methods come first, as they override. */
-    private static MethodNode callee(List<MethodNode> methods, MethodInsnNode call) {
-        return methods.stream()
-                .filter(method -> method.name.equals(call.name) && method.desc.equals(call.desc))
-                .findFirst()
-                .orElseThrow();
     }
 
     private static long instructionCount(MethodNode method) {
@@ -141,7 +145,8 @@ public final class Weaver {
 
     private static byte[] write(ClassNode type) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-            // Maven's JVM cannot load a vector class, and only dead variables meet with different types.
+            // ASM would load both classes, which Maven's JVM cannot do for vectors. Object is enough, because a
+            // variable whose type differs between two paths is not read after they meet.
             @Override
             protected String getCommonSuperClass(String one, String other) {
                 return "java/lang/Object";

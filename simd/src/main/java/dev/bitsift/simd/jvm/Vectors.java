@@ -32,6 +32,8 @@ public final class Vectors {
     public static final Class<?> LONG = LONGS.vectorType();
     public static final Class<?> BYTE_MASK = SPECIES.maskType();
     public static final Class<?> SHORT_MASK = SHORTS.maskType();
+    public static final Class<?> INT_MASK = INTS.maskType();
+    public static final Class<?> LONG_MASK = LONGS.maskType();
 
     private Vectors() {}
 
