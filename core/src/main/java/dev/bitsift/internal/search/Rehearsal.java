@@ -6,28 +6,19 @@ import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleMemory;
 import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.jit.Copies;
+import dev.bitsift.internal.jit.Rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 
 /**
  * Runs a finder's own searches until the JIT has compiled the scalar code on their paths. C2 leaves out what it has not
  * seen, and must start again on meeting it, so the texts, lengths and callbacks vary as a user's might.
  */
-public final class Rehearsal {
-    private static final int ROUNDS_A_BATCH = 256;
-    // C2 takes a method after 5,000 calls, and is done with the queue once batches have stopped getting faster.
-    private static final int MIN_BATCHES = 40;
-    // C2 can take a fifth of a second over one search's method.
-    private static final long STEADY_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
-    // A search cannot be cut short, so the texts grow only while rounds are quicker than this.
-    private static final long QUICK_ROUND_NANOS = PATIENCE_NANOS / 100;
-
+public final class Rehearsal extends Rounds {
     // Matches are planted in the first part only, and the rest is longer than any piece that a kernel takes at once.
     private static final int PLANTED_BYTES = 40 * 1024;
     private static final int TEXT_BYTES = 80 * 1024;
@@ -49,6 +40,7 @@ public final class Rehearsal {
     private final List<StreamSearch> streams = new ArrayList<>();
     private final int shortest;
     private long maxBits;
+    private long playedBits;
 
     private Rehearsal(Searcher searcher, BiConsumer<Bits, MatchHandler> searches, SampleMemory memory) {
         this.needle = searcher.members().needle(0);
@@ -72,9 +64,8 @@ public final class Rehearsal {
         List<?> code = List.of(strategy, searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1);
         int copies = Copies.count();
         if (!REHEARSED.contains(code) || copies != copiesRehearsed) {
-            long deadline = System.nanoTime() + PATIENCE_NANOS - 2 * QUICK_ROUND_NANOS;
             try (SampleMemory memory = new SampleMemory()) {
-                new Rehearsal(searcher, searches, memory).runUntilSteady(deadline);
+                new Rehearsal(searcher, searches, memory).playUntilSteady();
             }
             REHEARSED.add(code);
             copiesRehearsed = copies;
@@ -96,30 +87,11 @@ public final class Rehearsal {
         }
     }
 
-    private void runUntilSteady(long deadline) {
-        long best = Long.MAX_VALUE;
-        long improved = System.nanoTime();
-        for (int batch = 0; batch < MIN_BATCHES || System.nanoTime() - improved < STEADY_NANOS; batch++) {
-            long began = System.nanoTime();
-            long now = began;
-            SplittableRandom random = new SplittableRandom(batch % 16);
-            for (int round = 0; round < ROUNDS_A_BATCH; round++) {
-                if (now - deadline > 0) {
-                    return;
-                }
-                long before = now;
-                Bits text = sample(round, random);
-                play(text, round, random);
-                now = System.nanoTime();
-                if (text.end() - text.start() == maxBits && now - before < QUICK_ROUND_NANOS) {
-                    // Twice the starts.
-                    maxBits += maxBits - shortest + 1;
-                }
-            }
-            if (now - began < best - best / 8) {
-                best = now - began;
-                improved = now;
-            }
+    @Override
+    protected void afterQuickRound() {
+        if (playedBits == maxBits) {
+            // Twice the starts.
+            maxBits += maxBits - shortest + 1;
         }
     }
 
@@ -136,7 +108,10 @@ public final class Rehearsal {
                 : whole.narrow(start, start + length);
     }
 
-    private void play(Bits text, int round, SplittableRandom random) {
+    @Override
+    protected void play(int round, SplittableRandom random) {
+        Bits text = sample(round, random);
+        playedBits = text.end() - text.start();
         searches.accept(text, handlers.get(round % handlers.size()));
         StreamSearch stream = streams.get(round % streams.size());
         long cut = random.nextLong(text.start(), text.end() + 1);
