@@ -79,6 +79,19 @@ public final class BitPacker {
     }
 
     /**
+     * Gets the JIT to compile the code for this packer's format, so that the first chunks do not wait for it. It runs
+     * another packer on samples for up to 2 seconds, so this one's last result and carried bytes do not change.
+     *
+     * <p>The call makes short-lived garbage. Compiled code is shared by the whole JVM, so later calls for the same format
+     * return at once.
+     *
+     * @since 0.3.0
+     */
+    public void warmUp() {
+        PackerRehearsal.run(format);
+    }
+
+    /**
      * Packs an array as the next chunk.
      *
      * @param bytes the array

@@ -45,10 +45,15 @@ public final class FrameSync {
     /** The most that {@code (confirm + flywheel) * length} can be: 2^28 bits, which is 32 MiB. */
     public static final int MAX_SPAN = 1 << 28;
 
+    private final BitFinder finder;
+    private final Framing framing;
     private final FrameStream stream;
 
-    private FrameSync(FrameStream stream) {
-        this.stream = stream;
+    FrameSync(BitFinder finder, Framing framing, Handler handler) {
+        this.finder = finder;
+        this.framing = framing;
+        this.stream =
+                new FrameStream(finder.withOverlap(), finder.members(), finder.alignment(), framing, handler::onFrame);
     }
 
     /**
@@ -61,6 +66,22 @@ public final class FrameSync {
      */
     public static Builder builder(BitFinder finder, int length) {
         return new Builder(finder, length);
+    }
+
+    /**
+     * Gets the JIT to compile this synchronizer's code, so that the first chunks do not wait for it. It calls
+     * {@link BitFinder#warmUp()} on the finder, and then feeds a sample stream to copies of this synchronizer until they are
+     * fast, but feeds no further chunk after 2 seconds. The handler is not called, and the position and counts do
+     * not change.
+     *
+     * <p>The call makes short-lived garbage. Compiled code is shared by the whole JVM, so later calls for like
+     * synchronizers return at once.
+     *
+     * @since 0.3.0
+     */
+    public void warmUp() {
+        finder.warmUp();
+        FrameRehearsal.run(finder, framing);
     }
 
     /**
@@ -268,9 +289,7 @@ public final class FrameSync {
                 throw new IllegalArgumentException("no sync could be confirmed: the frame length, " + length
                         + " bits, is not a multiple of the alignment, " + alignment);
             }
-            Framing framing = new Framing(length, before, confirm, flywheel, order.isLsbFirst());
-            return new FrameSync(
-                    new FrameStream(finder.withOverlap(), finder.members(), alignment, framing, handler::onFrame));
+            return new FrameSync(finder, new Framing(length, before, confirm, flywheel, order.isLsbFirst()), handler);
         }
 
         private static int within(int min, int max, int value, String name) {

@@ -77,6 +77,15 @@ class BitPackerTest {
     }
 
     @Test
+    void warmingUpKeepsTheLastResultAndTheCarriedBytes() {
+        BitPacker packer = new BitPacker(BitPacker.Format.SWAP16);
+        BitText result = packer.pack(new byte[] {1, 2, 3});
+        packer.warmUp();
+        assertThat(result.bits(0, 16)).isEqualTo(0x0201);
+        assertThat(packer.pack(new byte[] {4}).bits(0, 16)).isEqualTo(0x0403);
+    }
+
+    @Test
     void zeroOfEitherSignIsAOneAndNanAZero() {
         int[] ones = {0, 0x80000000, 1, 0x7F7FFFFF, 0x7F800000};
         int[] zeros = {0x80000001, 0xFF800000, 0x7F800001, 0x7FC00000, 0xFFC00000, 0xFFFFFFFF};

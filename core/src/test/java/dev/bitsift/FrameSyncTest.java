@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bitsift.internal.frames.SampleStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Examples of the rules, and the life cycle. The verify module holds the rules to an oracle. */
 class FrameSyncTest {
@@ -39,6 +42,35 @@ class FrameSyncTest {
         sync.finish();
         assertThat(frames).containsExactly("8 e401", "24 e402");
         assertThat(sync.lockLosses()).isZero();
+    }
+
+    @Test
+    void warmingUpAmidAStreamCallsNoHandlerAndLosesNothing() {
+        FrameSync sync = builder.build(this::record);
+        sync.feed(hex("00 e401 e4"));
+        sync.warmUp();
+        assertThat(List.of(sync.position(), sync.frames(), sync.candidates())).containsExactly(32L, 1L, 1L);
+        sync.feed(hex("02"));
+        assertThat(frames).containsExactly("8 e401", "24 e402");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "8, true"})
+    void theSampleForWarmingUpReachesEveryState(int alignment, boolean lsbFirst) {
+        BitFinder finder = Texts.builder("0x1ACFFC1D")
+                .alsoInverted(true)
+                .alignment(alignment)
+                .build();
+        FrameSync sync = FrameSync.builder(finder, 2048).flywheel(1).build(this::record);
+        byte[] sample = SampleStream.of(finder.members(), alignment, 2048, lsbFirst);
+        sync.feed(BitText.wrap(sample, lsbFirst ? BitOrder.LSB_FIRST : BitOrder.MSB_FIRST));
+        assertThat(frames)
+                .anyMatch(frame -> frame.matches("\\d+ 1acffc1d\\w+"))
+                .anyMatch(frame -> frame.endsWith("inverted"))
+                .anyMatch(frame -> frame.endsWith("missed by 1"));
+        assertThat(sync.lockLosses()).isGreaterThan(10);
+        // Some candidates fail the check, and so give no lock to lose.
+        assertThat(sync.candidates()).isGreaterThan(sync.lockLosses() + 1);
     }
 
     @Test

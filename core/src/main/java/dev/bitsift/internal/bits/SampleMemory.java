@@ -26,7 +26,8 @@ public final class SampleMemory implements AutoCloseable {
         };
     }
 
-    private List<ByteBuffer> directBuffers(int length) {
+    /** Returns a buffer of zeros in each kind of memory off the heap. */
+    public List<ByteBuffer> directBuffers(int length) {
         List<ByteBuffer> buffers = new ArrayList<>(List.of(ByteBuffer.allocateDirect(length)));
         try {
             Class<?> type = Class.forName("java.lang.foreign.Arena");
