@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher's class-data archive. Whatever becomes of it, a command prints its results and nothing else. */
 @DisabledOnOs(OS.WINDOWS)
@@ -91,6 +94,34 @@ class ClassDataIT {
         assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
         run("rm -f " + archive);
         assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
+    }
+
+    @Test
+    void oneThatIsDamagedButKeepsItsSizeAndDateIsMadeAgain() throws Exception {
+        assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
+        Path archive = made().get(0);
+        FileTime date = Files.getLastModifiedTime(archive);
+        byte[] damaged = Files.readAllBytes(archive);
+        Arrays.fill(damaged, damaged.length / 8, damaged.length / 2, (byte) 0x55);
+        Files.delete(archive);
+        Files.setLastModifiedTime(Files.write(archive, damaged), date);
+
+        assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
+        assertThat(Files.readAllBytes(archive)).isNotEqualTo(damaged);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS", "_JAVA_OPTIONS"})
+    void theUsersOwnLogIsKeptAsItWasAskedFor(String variable) throws Exception {
+        assertThat(shell(folder, variable + "=-Xlog:gc:file=log " + LAUNCHER + FIND)
+                        .out())
+                .isEqualTo("5\n");
+        assertThat(folder.resolve("log")).content().contains("Using ");
+        assertThat(shell(folder, variable + "=-Xlog:gc:stdout:none " + LAUNCHER + FIND)
+                        .out())
+                .startsWith("Using ");
+        assertThat(shell(folder, variable + "=-verbose:gc " + LAUNCHER + FIND).out())
+                .contains("[gc] Using ");
     }
 
     /** Java itself would take the new jar for the old one, and run the old code. */
