@@ -75,6 +75,29 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Writes the archive's notices from the dependencies' POMs, and fails if one names no licence. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <!-- The last release that runs on Maven 3.8. -->
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <fileTemplate>${project.basedir}/src/dist/THIRD-PARTY.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedGroups>dev\.bitsift</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

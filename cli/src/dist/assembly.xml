@@ -25,6 +25,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>${project.build.directory}/notices/THIRD-PARTY.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>bitsift-cli.jar</destName>
@@ -36,6 +40,19 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
+    </dependencySet>
+    <!-- The licences and notices that the jars hold, where a reader can see them. -->
+    <dependencySet>
+      <outputDirectory>third-party/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(META-INF/)?(LICENSE|NOTICE|THIRD-PARTY)[^/]*]</include>
+        </includes>
+      </unpackOptions>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -7,6 +7,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -39,6 +40,29 @@ class ArchiveIT {
         assertThat(shell(folder, "./link completion > c && bash -n c && cat c").out())
                 .contains("--max-errors", "boyer-moore");
         assertThat(folder.resolve("a b/bitsift/bin/bitsift.cmd")).exists();
+    }
+
+    @Test
+    void everyJarOfAnotherProjectHasANoticeWithItsLicenceAndSource() throws Exception {
+        List<String> jars = shell(
+                        folder,
+                        "tar -xzf '" + Run.ROOT.resolve("cli/target/bitsift.tar.gz")
+                                + "' && ls bitsift/lib | grep -v ^bitsift-")
+                .lines();
+        String notices = Files.readString(folder.resolve("bitsift/THIRD-PARTY.txt"));
+        assertThat(jars)
+                .isNotEmpty()
+                .allSatisfy(jar -> assertThat(notices)
+                        .containsPattern("lib/" + jar + "\n.*\n  Licence: .+ <http.+>\n  Source: +\\S+:jar:sources\n"));
+        assertThat(notices).contains("with the Classpath exception").doesNotContain("lib/bitsift-", "junit", "${");
+
+        Path texts = folder.resolve("bitsift/third-party");
+        assertThat(texts.resolve("jmh-core/LICENSE")).content().contains("\"CLASSPATH\" EXCEPTION TO THE GPL");
+        assertThat(texts.resolve("jmh-core/THIRD-PARTY")).content().contains("JOpt Simple", "The MIT License");
+        assertThat(texts.resolve("commons-math3/META-INF/LICENSE.txt"))
+                .content()
+                .contains("Apache License");
+        assertThat(texts.resolve("commons-math3/META-INF/NOTICE.txt")).isNotEmptyFile();
     }
 
     @Test
