@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntSupplier;
@@ -114,6 +115,52 @@ class GuessTest {
         assertThat(lines.get(2)).isEqualTo("  bitsift frames --length 1503 --confirm 3 --format packed 0x47");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        // The sync, the frames' length and number, the share of wrong bits, and the bits of noise before them.
+        "0x47, 1504, 500, 0.02, 0",
+        "0x47, 1504, 100, 0.05, 0",
+        "0x47, 1504, 10, 0, 0",
+        "0x27, 80, 100, 0.03, 0",
+        "0x47, 1504, 500, 0, 800000",
+        "0b10110, 200, 200, 0.02, 0"
+    })
+    void aShortSyncIsFoundInANoisyCapture(String sync, int length, int count, double wrong, int lead)
+            throws IOException {
+        StringBuilder bits = new StringBuilder(noise(lead, i -> 0.5));
+        for (int frame = 0; frame < count; frame++) {
+            for (char bit : bits(sync).toCharArray()) {
+                bits.append(random.nextDouble() < wrong ? (char) (bit ^ 1) : bit);
+            }
+            bits.append(noise(length - bits(sync).length(), i -> 0.5));
+        }
+        JsonNode best = best(Captures.encode(Format.PACKED, bits.toString()), sync);
+        assertThat(arguments(best)).isEqualTo("--format packed " + sync);
+        assertThat(best.get("period").asInt()).isEqualTo(length);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PACKED", "SWAP32", "INT8", "TEXT"})
+    void oneMatchIsEnoughIfChanceWouldHardlyGiveIt(Format format) throws IOException {
+        String bits = noise(501, i -> 0.5) + bits("0x7CD211D8") + noise(587, i -> 0.5);
+        assertThat(arguments(best(Captures.encode(format, bits), "--max-errors 1 0x7CD215D8")))
+                .isEqualTo("--format " + Choices.name(format) + " --max-errors 1 0x7CD215D8");
+    }
+
+    @Test
+    void aLongPatternIsCheckedToItsEnd() throws IOException {
+        String sync = noise(600, i -> 0.5);
+        String twoWrong = sync.substring(0, 598) + (char) (sync.charAt(598) ^ 1) + (char) (sync.charAt(599) ^ 1);
+        byte[] input = Captures.encode(Format.TEXT, "1" + sync + twoWrong + sync + sync.substring(0, 599));
+        assertThat(best(input, "--max-errors 1 " + sync).get("matches").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aLongPatternThatMatchesEverywhereIsRefusedByName() {
+        guess(new byte[1 << 17], "--max-errors 1 0x" + "0".repeat(1 << 14))
+                .assertRefused("the first 256 bits of the pattern match too often");
+    }
+
     @Test
     void aGenerousLimitOnErrorsLosesNothing() throws IOException {
         JsonNode best = best(Captures.encode(Format.UNPACKED, frames(SYNC, () -> 3000, 0.5)), "--max-errors 8 " + SYNC);
@@ -157,6 +204,21 @@ class GuessTest {
             assertThat(run.err()).contains("no reading of all 8000 bytes");
             assertThat(run.exit()).isEqualTo(1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0x01", "0x0001", "0x1F", "0xF0"})
+    void theRowsOfAPictureAreNoFrames(String pattern) {
+        StringBuilder picture = new StringBuilder();
+        char[] row = "0".repeat(600).toCharArray();
+        for (int y = 0; y < 200; y++) {
+            int from = random.nextInt(row.length - 40);
+            Arrays.fill(row, from, from + 1 + random.nextInt(39), y % 4 == 0 ? '1' : '0');
+            picture.append(row);
+        }
+        assertThat(guess(Captures.encode(Format.TEXT, picture.toString()), pattern)
+                        .out())
+                .isEmpty();
     }
 
     @Test

@@ -103,6 +103,7 @@ class RealFilesTest {
         "voyager1.f32, 0x03915ED3, frames --length 7680 --format float32",
         "irig106-pcm.bin, 0xFE6B2840, frames --length 512 --format swap16",
         "cut-segment.ts, 0x47, frames --length 1504 --confirm 4 --format packed",
+        "meteor-80k.s8, 0x27, frames --length 80 --confirm 3 --format int8 0x27",
         "G32DS.tif, 0x001, find --format lsb",
         "urh-messages.txt, 0x67686768, find --format text --lines",
         "ptt5, 0x0001, ''"

@@ -1,20 +1,24 @@
 package dev.bitsift.cli.guess;
 
 /**
- * What a trial showed.
+ * What the matches of one pattern show.
  *
- * @param evidence about minus the natural logarithm of the probability that chance would do as well; 0 if too little
- * @param distance the commonest between matches, or 0
- * @param recurrences how often it occurs
- * @param framed whether it dominates
+ * @param surprise their {@link Surprise}, or 0 if chance could explain them
+ * @param distance the commonest distance between them, or 0 if there is none
+ * @param recurrences how many of them have another that distance later
+ * @param framed whether that distance is the length of a frame
  */
-record Finding(double evidence, int distance, int recurrences, boolean framed) {
+record Finding(double surprise, int distance, int recurrences, boolean framed) {
     static final Finding NONE = new Finding(0, 0, 0, false);
 
-    /** With the other polarity's. */
+    Finding orStronger(Finding other) {
+        return other.surprise > surprise ? other : this;
+    }
+
+    /** Combines this finding with that of the pattern's complement. */
     Finding and(Finding other) {
-        Finding stronger = other.evidence > evidence ? other : this;
+        Finding stronger = orStronger(other);
         int both = distance == other.distance ? recurrences + other.recurrences : stronger.recurrences;
-        return new Finding(evidence + other.evidence, stronger.distance, both, stronger.framed);
+        return new Finding(stronger.surprise, stronger.distance, both, stronger.framed);
     }
 }

@@ -22,8 +22,8 @@ import picocli.CommandLine.Parameters;
         description = "Finds the format, bit order and polarity in which a capture holds a sync word.",
         footer = {
             "",
-            "Reads the first " + Sample.MAX_MEBIBYTES + " MiB, and lists the readings that match far more often than",
-            "chance, best first, each with a command to paste.",
+            "Reads the first " + Sample.MAX_MEBIBYTES + " MiB, and lists the readings that match far more often or",
+            "more regularly than chance, best first, each with a command to paste.",
             "",
             "Exits 0 on a reading, 1 on none and 2 on an error."
         })
@@ -65,12 +65,17 @@ public final class GuessCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new IllegalArgumentException(name + ": " + Terminal.cause(e), e);
         }
-        List<Reading> readings = new Readings(sample.layouts(), Spelling.of(pattern), maxErrors).bestFirst();
+        Readings tried = new Readings(sample.layouts(), Spelling.of(pattern), maxErrors);
+        List<Reading> readings = tried.bestFirst();
+        if (readings.isEmpty() && tried.isAnyAbandoned()) {
+            throw new IllegalArgumentException(name + ": the first " + Matches.PREFIX_BITS + " bits of the pattern"
+                    + " match too often to compare the rest: give a part of it that varies more");
+        }
         String extent =
                 sample.isWhole() ? "all " + sample.size() + " bytes" : "the first " + Sample.MAX_MEBIBYTES + " MiB";
         if (readings.isEmpty()) {
             sample.doubt().ifPresent(doubt -> terminal.report(name + ": warning: " + doubt));
-            terminal.report(name + ": no reading of " + extent + " matches far more often than chance"
+            terminal.report(name + ": no reading of " + extent + " matches more often or more regularly than chance"
                     + (maxErrors == 0 ? ": if the capture is noisy, try --max-errors" : ""));
             return 1;
         }

@@ -6,63 +6,120 @@ import dev.bitsift.Engine;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.cli.input.Layout;
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** Where one string of bits matches in one layout, and with how many errors. */
+/** Where one string of bits matches in one layout, and with how many errors. The work to find that out is bounded. */
 final class Matches {
-    /** No sync is this common, and listing more would take long. */
+    /** A pattern with more bits than this, wildcards aside, is compared only where its first so many match. */
+    static final int PREFIX_BITS = 256;
+
+    /** The search stops after this many matches, which are more than enough to show a period. */
     private static final int MAX_LISTED = 1 << 20;
 
-    private final long starts;
-    private final long count;
+    /** Comparing this many bits takes about a tenth of a second. */
+    private static final int MAX_COMPARED_BITS = 1 << 30;
+
+    private final Layout layout;
+    private final int length;
+    private final BitFinder finder;
+    private final BitSet errorCounts = new BitSet();
     private int[] offsets = new int[16];
     private byte[] errors = new byte[16];
     private int listed;
+    private boolean abandoned;
 
+    /** The pattern is zeros, ones and wildcards. */
     Matches(Layout layout, String pattern, int maxErrors) {
-        BitFinder finder = BitFinder.builder(BitPattern.parse(pattern))
+        this.layout = layout;
+        length = pattern.length();
+        finder = finder(pattern, maxErrors);
+        String prefix = prefix(pattern);
+        if (prefix.length() == length) {
+            list(finder, 0);
+            return;
+        }
+        list(finder(prefix, maxErrors), length - prefix.length());
+        int[] candidates = within(maxErrors);
+        listed = 0;
+        errorCounts.clear();
+        abandoned = candidates.length >= Math.min(MAX_LISTED, MAX_COMPARED_BITS / length);
+        for (int i = 0; i < candidates.length && !abandoned; i++) {
+            finder.scan(layout.bits(), candidates[i], candidates[i] + length, this::add);
+        }
+    }
+
+    private static BitFinder finder(String pattern, int maxErrors) {
+        return BitFinder.builder(BitPattern.parse(pattern))
                 .maxErrors(maxErrors)
                 .engine(Engine.SCALAR)
                 .build();
-        MatchHandler handler = (offset, index, inverted, wrong) -> add((int) offset, wrong);
-        long places = 0;
-        long found = 0;
-        for (int text = 0; text < layout.texts(); text++) {
-            int from = layout.start(text);
-            int to = layout.end(text);
-            if (to - from >= pattern.length()) {
-                places += to - from - pattern.length() + 1;
-                long more = finder.count(layout.bits(), from, to);
-                found += more;
-                if (more > 0 && found <= MAX_LISTED) {
-                    finder.scan(layout.bits(), from, to, handler);
-                }
-            }
-        }
-        starts = places;
-        count = found;
-        listed = found <= MAX_LISTED ? listed : 0;
     }
 
-    private boolean add(int offset, int wrong) {
+    private static String prefix(String pattern) {
+        int end = 0;
+        for (int fixed = 0; end < pattern.length() && fixed < PREFIX_BITS; end++) {
+            fixed += pattern.charAt(end) == '?' ? 0 : 1;
+        }
+        return pattern.substring(0, end);
+    }
+
+    /** Lists the matches that end at least {@code room} bits before the end of their text. */
+    private void list(BitFinder sought, int room) {
+        MatchHandler handler = this::add;
+        for (int text = 0; text < layout.texts() && listed < MAX_LISTED; text++) {
+            if (starts(text) > 0) {
+                sought.scan(layout.bits(), layout.start(text), layout.end(text) - room, handler);
+            }
+        }
+    }
+
+    private boolean add(long offset, int pattern, boolean inverted, int wrong) {
         if (listed == offsets.length) {
             offsets = Arrays.copyOf(offsets, 2 * listed);
             errors = Arrays.copyOf(errors, 2 * listed);
         }
-        offsets[listed] = offset;
+        offsets[listed] = (int) offset;
         errors[listed++] = (byte) wrong;
-        return true;
+        errorCounts.set(wrong);
+        return listed < MAX_LISTED;
     }
 
-    /** At how many places the pattern fits. */
+    /** Returns whether the pattern is long, and its prefix matches at too many places to compare all of it there. */
+    boolean isAbandoned() {
+        return abandoned;
+    }
+
+    /** Returns the number of places at which the pattern fits. */
     long starts() {
+        long starts = 0;
+        for (int text = 0; text < layout.texts(); text++) {
+            starts += starts(text);
+        }
         return starts;
     }
 
+    private int starts(int text) {
+        return Math.max(0, layout.end(text) - layout.start(text) - length + 1);
+    }
+
+    /** Returns the number of matches, which takes another search if there were too many to list. */
     long count() {
+        if (listed < MAX_LISTED) {
+            return listed;
+        }
+        long count = 0;
+        for (int text = 0; text < layout.texts(); text++) {
+            count += finder.count(layout.bits(), layout.start(text), layout.end(text));
+        }
         return count;
     }
 
-    /** The offsets of those with at most so many errors, ascending; none if there are too many to list. */
+    /** Returns each number of errors that a listed match has, ascending. */
+    int[] errorCounts() {
+        return errorCounts.stream().toArray();
+    }
+
+    /** Returns the offsets of the listed matches that have at most so many errors, ascending. */
     int[] within(int maxErrors) {
         int[] kept = new int[listed];
         int size = 0;

@@ -9,18 +9,15 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Tries every reading, and ranks those that are more than chance. */
+/** Tries every reading, and ranks those that chance does not explain. */
 final class Readings {
-    /** How often noise may give any reading at all, where the models of chance hold. */
-    private static final double FALSE_ALARMS = 1e-4;
-
-    /** Evidence within this share of the best is as good, and the plainer reading then comes first. */
+    /** A surprise of at least this share of the best is as good, and the plainer reading then comes first. */
     private static final double TIE = 0.85;
 
     private record Polarities(Layout layout, Spelling spelling, Trial upright, Trial complement) {}
 
     private final int maxErrors;
-    private final List<Polarities> trials = new ArrayList<>();
+    private final List<Polarities> pairs = new ArrayList<>();
 
     /** Both lists have their plainest first. */
     Readings(List<Layout> layouts, List<Spelling> spellings, int maxErrors) {
@@ -29,7 +26,7 @@ final class Readings {
         for (Spelling spelling : spellings) {
             for (Layout layout : layouts) {
                 Supplier<Chance> chance = () -> chances.computeIfAbsent(layout, key -> new Chance(key.bits()));
-                trials.add(new Polarities(
+                pairs.add(new Polarities(
                         layout,
                         spelling,
                         new Trial(layout, spelling.bits(false), maxErrors, chance),
@@ -38,27 +35,36 @@ final class Readings {
         }
     }
 
-    /** In framed data many a short word comes regularly, so that is evidence only where the counts give none. */
+    /** Returns whether a reading was left out because it would have taken too long. */
+    boolean isAnyAbandoned() {
+        return pairs.stream()
+                .anyMatch(pair -> pair.upright.matches().isAbandoned()
+                        || pair.complement.matches().isAbandoned());
+    }
+
+    /** Every constant field of a frame comes regularly, so spacing decides only if no count does. */
     List<Reading> bestFirst() {
-        double needed = Math.log(2.0 * trials.size() * (maxErrors + 1) / FALSE_ALARMS);
-        List<Reading> found = passing(trial -> trial.byCount(needed));
-        return ranked(found.isEmpty() ? passing(trial -> trial.byChains(needed)) : found);
+        // The more trials there are, the more surprise each needs, so a new kind of reading adds no false alarms.
+        int trials = 2 * pairs.size();
+        List<Reading> found = passing(trial -> trial.byCount(trials));
+        return ranked(found.isEmpty() ? passing(trial -> trial.bySpacing(trials)) : found);
     }
 
     private List<Reading> passing(Function<Trial, Finding> test) {
         List<Reading> found = new ArrayList<>();
         List<int[]> seen = new ArrayList<>();
-        for (Polarities pair : trials) {
+        for (Polarities pair : pairs) {
             Finding upright = unlessSeen(pair.upright, test, seen);
             Finding complement = unlessSeen(pair.complement, test, seen);
-            boolean inverted = complement.evidence() > 0;
-            if (inverted || upright.evidence() > 0) {
+            boolean inverted = complement.surprise() > 0;
+            if (inverted || upright.surprise() > 0) {
                 found.add(new Reading(
                         pair.layout,
                         pair.spelling,
                         maxErrors,
                         inverted,
-                        pair.upright.count() + (inverted ? pair.complement.count() : 0),
+                        pair.upright.matches().count()
+                                + (inverted ? pair.complement.matches().count() : 0),
                         pair.upright.byChance() + (inverted ? pair.complement.byChance() : 0),
                         upright.and(complement)));
             }
@@ -66,13 +72,13 @@ final class Readings {
         return found;
     }
 
-    /** Nothing, if a plainer reading has found the same matches. */
-    private static Finding unlessSeen(Trial trial, Function<Trial, Finding> test, List<int[]> seen) {
+    /** Returns the trial's finding, or none if a plainer reading has found the same matches. */
+    private Finding unlessSeen(Trial trial, Function<Trial, Finding> test, List<int[]> seen) {
         Finding finding = test.apply(trial);
-        if (finding.evidence() == 0) {
+        if (finding.surprise() == 0) {
             return finding;
         }
-        int[] offsets = trial.offsets();
+        int[] offsets = trial.matches().within(maxErrors);
         if (seen.stream().anyMatch(earlier -> Arrays.equals(earlier, offsets))) {
             return Finding.NONE;
         }
@@ -81,17 +87,18 @@ final class Readings {
     }
 
     private static List<Reading> ranked(List<Reading> found) {
+        List<Reading> left = new ArrayList<>(found);
         List<Reading> ranked = new ArrayList<>();
-        while (!found.isEmpty()) {
-            double best = found.stream()
-                    .mapToDouble(reading -> reading.finding().evidence())
+        while (!left.isEmpty()) {
+            double best = left.stream()
+                    .mapToDouble(reading -> reading.finding().surprise())
                     .max()
                     .orElseThrow();
             int first = 0;
-            while (found.get(first).finding().evidence() < TIE * best) {
+            while (left.get(first).finding().surprise() < TIE * best) {
                 first++;
             }
-            ranked.add(found.remove(first));
+            ranked.add(left.remove(first));
         }
         return ranked;
     }

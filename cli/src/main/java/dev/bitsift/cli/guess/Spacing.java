@@ -1,120 +1,147 @@
 package dev.bitsift.cli.guess;
 
+import dev.bitsift.BitText;
 import java.util.Arrays;
 
 /**
- * The distance after which matches most often recur. It need not be that between neighbours, since chance matches fall
- * between syncs, and a frame may hold its sync twice.
+ * Weighs how regularly matches come, which shows a sync so short that chance gives as many matches.
+ *
+ * <p>The test is a frame synchronizer's: after some matches in a row, each one frame after the last, is the next where it
+ * is due? In a transport stream, 0x47 follows two in a row nearly every time, where chance gives one time in 256. As with
+ * counts, the matches that come on time are weighed against the most that any of several explanations expects.
  */
 final class Spacing {
-    private static final int MAX_DISTANCE = 1 << 20;
-    private static final int MIN_LINKS = 16;
-    private static final double MAX_DENSITY = 0.75;
-    private static final double MOST = 0.75;
+    /** A capture may begin with noise, so this many stretches of it are weighed, each by itself. */
+    private static final int MAX_STRETCHES = 8;
 
-    // The distance is chosen from this many matches, and this many after each.
-    private static final int MAX_MATCHES = 2048;
-    private static final int MAX_FOLLOWERS = 128;
+    /** The commoner chance matches are, the more it takes in a row to leave only the real syncs. */
+    private static final int MAX_IN_A_ROW = 4;
 
-    /** Data in bytes or words favours some phases, so that matches recur at multiples of up to this many bits. */
+    /** Data in bytes or words favours some bit positions, so that matches recur at multiples of up to this many bits. */
     private static final int WORD_BITS = 64;
 
+    private static final int NEARBY_DISTANCES = 16;
+
+    private final BitText text;
+    private final int fixedBits;
+
+    /** The matches of one stretch. */
     private final int[] matches;
+
     private final int distance;
 
-    /** For each match, how many there are in a row up to it, each one distance after the last. */
-    private final int[] chains;
-
-    private final int pairs;
-
-    /** The matches ascend. Those closer than {@code least} overlap, and count as one. */
-    Spacing(int[] matches, int least) {
+    private Spacing(BitText text, int fixedBits, int[] matches) {
+        this.text = text;
+        this.fixedBits = fixedBits;
         this.matches = matches;
-        distance = commonest(matches, least);
-        chains = new int[matches.length];
-        int recurring = 0;
-        for (int i = 0, earlier = 0; i < matches.length; i++) {
-            while (matches[earlier] < matches[i] - distance) {
-                earlier++;
-            }
-            boolean recurs = earlier < i && matches[earlier] == matches[i] - distance;
-            chains[i] = recurs ? chains[earlier] + 1 : 1;
-            recurring += recurs ? 1 : 0;
-        }
-        pairs = recurring;
-    }
-
-    private static int commonest(int[] matches, int least) {
-        int used = Math.min(matches.length, MAX_MATCHES);
-        int[] votes = new int[Math.min(MAX_DISTANCE, matches[used - 1] - matches[0]) + 1];
-        int top = 0;
-        for (int i = 0; i < used; i++) {
-            int last = Math.min(used - 1, i + MAX_FOLLOWERS);
-            for (int j = i + 1; j <= last && matches[j] - matches[i] < votes.length; j++) {
-                int apart = matches[j] - matches[i];
-                if (apart >= least && ++votes[apart] > votes[top]) {
-                    top = apart;
-                }
-            }
-        }
-        // Where syncs are missing, a multiple of the frame length may have the most votes.
-        for (int parts = Math.min(top, MAX_FOLLOWERS); parts > 1; parts--) {
-            if (top % parts == 0 && 2 * meanOfMultiples(votes, top / parts, top) > votes[top]) {
-                return top / parts < least ? 0 : top / parts;
-            }
-        }
-        return top;
-    }
-
-    private static double meanOfMultiples(int[] votes, int step, int below) {
-        double sum = 0;
-        for (int apart = step; apart < below; apart += step) {
-            sum += votes[apart];
-        }
-        return sum * step / (below - step);
-    }
-
-    /** Without chains, the distance dominates if at least half of the matches recur at it. */
-    Finding finding(double evidence, boolean chained) {
-        return pairs < 2
-                ? new Finding(evidence, 0, 0, false)
-                : new Finding(evidence, distance, pairs, chained || 2 * pairs >= matches.length - 1);
+        distance = Distances.commonest(matches, fixedBits);
     }
 
     /**
-     * The evidence in chains too long for chance; 0 if there are none. Pictures and tables repeat much at the length of a
-     * row, in many columns. So the chains must hold most of what recurs, and follow one another, not run side by side.
+     * Returns what the spacing of the matches shows.
      *
-     * @param needed the evidence that one chain must have, once the choice of its start and distance is paid for
+     * @param fixedBits how many bits of the pattern are not wildcards
+     * @param matches their offsets, ascending; at least one
+     * @param tries how many such lists of matches are weighed
      */
-    double evidence(long textBits, double needed) {
-        double density = pairs < MIN_LINKS ? 1 : densityAtBusiestPhase(textBits);
-        if (density > MAX_DENSITY) {
-            return 0;
-        }
-        double perLink = -Math.log(density);
-        double links = Math.ceil((needed + Math.log((double) matches.length * MAX_DISTANCE)) / perLink);
-        long linked = 0;
-        long spanned = 0;
-        long reach = 0;
-        for (int i = 0; i < matches.length; i++) {
-            if (chains[i] > links) {
-                int added = chains[i] == links + 1 ? chains[i] - 1 : 1;
-                linked += added;
-                spanned += matches[i] - Math.max(reach, matches[i] - (long) added * distance);
-                reach = matches[i];
+    static Finding weigh(BitText text, int fixedBits, int[] matches, double tries) {
+        int size = Math.min(matches.length, Distances.MAX_VOTERS);
+        int stretches = Math.min(MAX_STRETCHES, (matches.length + size - 1) / size);
+        double bitsInAStretch = (double) text.length() * size / matches.length;
+        Finding best = Finding.NONE;
+        for (int i = 0; i < stretches; i++) {
+            int from = i * (matches.length - size) / Math.max(1, stretches - 1);
+            Spacing stretch = new Spacing(text, fixedBits, Arrays.copyOfRange(matches, from, from + size));
+            double distances = Math.min(Distances.MAX_DISTANCE, stretch.span());
+            if (stretch.surprise(bitsInAStretch) >= Surprise.needed(tries * stretches * distances * MAX_IN_A_ROW)) {
+                best = best.orStronger(finding(text, matches, stretch.distance));
             }
         }
-        double beyondChance = pairs - density * (matches.length - linked);
-        boolean alone = linked >= MOST * beyondChance && spanned >= MOST * linked * distance;
-        return linked >= MIN_LINKS && alone ? linked * perLink : 0;
+        return best;
     }
 
-    private double densityAtBusiestPhase(long textBits) {
-        int[] byPhase = new int[Math.min(WORD_BITS, Integer.lowestOneBit(distance))];
-        for (int match : matches) {
-            byPhase[match % byPhase.length]++;
+    /**
+     * Stretches differ from one reading to the next, so readings are ranked by the whole text: by the surprise of a match
+     * at every place where a third in a row stands.
+     */
+    private static Finding finding(BitText text, int[] matches, int distance) {
+        int[] seconds = Distances.following(matches, distance, matches);
+        int[] thirds = Distances.following(seconds, distance, matches);
+        double surprise = oneAFrame(thirds, distance) * Math.log((double) text.length() / matches.length);
+        return new Finding(surprise, distance, seconds.length, true);
+    }
+
+    private double surprise(double bitsInAStretch) {
+        if (distance == 0) {
+            return 0;
         }
-        return (double) Arrays.stream(byPhase).max().orElseThrow() * byPhase.length / textBits;
+        int[] recurring = Distances.following(matches, distance, matches);
+        int frames = oneAFrame(recurring, distance);
+        // A sync fills one column of its frames. In a picture or a table, matches recur in other columns as well.
+        double inOtherColumns = recurring.length - frames - expectedFromDensity(matches);
+        // Frames that fill the text may well be alike. Elsewhere, what is alike is only a passage that repeats.
+        boolean fillsTheText = 2.0 * frames * distance >= bitsInAStretch;
+        double most = 0;
+        int[] rowEnds = matches;
+        for (int inARow = 1; inARow <= MAX_IN_A_ROW; inARow++) {
+            int[] events = Distances.clumps(rowEnds, fixedBits);
+            int onTime = oneAFrame(Distances.following(events, distance, matches), distance);
+            double inRepeats = fillsTheText ? 0 : expectedFromRepeats(events);
+            double expected = Math.max(expectedFromDensity(events), Math.max(inOtherColumns, inRepeats));
+            most = Math.max(most, Surprise.of(onTime, expected));
+            rowEnds = Distances.following(rowEnds, distance, matches);
+        }
+        return most;
+    }
+
+    /** Returns how many of the offsets are left if none may be less than a frame after the last. */
+    private static int oneAFrame(int[] offsets, int distance) {
+        int kept = 0;
+        int next = 0;
+        for (int offset : offsets) {
+            if (offset >= next) {
+                kept++;
+                next = offset + distance;
+            }
+        }
+        return kept;
+    }
+
+    /**
+     * Returns how many of the events a match would follow by one frame, merely because matches are common. They may crowd
+     * in one part of the text or at one bit of its words, so this goes by nearby distances that keep the bit of the word.
+     */
+    private double expectedFromDensity(int[] events) {
+        int step = Math.min(WORD_BITS, Integer.lowestOneBit(distance));
+        int followers = 0;
+        int tried = 0;
+        for (int i = 1; i <= NEARBY_DISTANCES; i++) {
+            int nearby = distance + i * step;
+            if (nearby % distance != 0) {
+                followers += Distances.following(events, nearby, matches).length;
+                tried++;
+            }
+        }
+        // If every such distance is a multiple of this one, the frames cannot be told from words.
+        double atNearby = tried == 0 ? events.length : (double) followers / tried;
+        return Math.max(atNearby, (double) events.length * matches.length / span());
+    }
+
+    /** Returns after how many of the events the bits in the middle of the frame recur too, as if all of it were copied. */
+    private int expectedFromRepeats(int[] events) {
+        int width = Math.min(fixedBits, Long.SIZE);
+        int repeats = 0;
+        for (int event : events) {
+            int middle = event + distance / 2;
+            if (middle + distance + width <= text.length()
+                    && text.bits(middle, width) == text.bits(middle + distance, width)) {
+                repeats++;
+            }
+        }
+        return repeats;
+    }
+
+    private int span() {
+        return matches[matches.length - 1] - matches[0] + 1;
     }
 }

@@ -3,13 +3,8 @@ package dev.bitsift.cli.guess;
 import dev.bitsift.cli.input.Layout;
 import java.util.function.Supplier;
 
-/** Weighs the matches of one string of bits in one layout against chance. */
+/** Weighs the matches of one string of bits in one layout against chance, by their number and by their spacing. */
 final class Trial {
-    // Real data is lumpier than any model of it. So chance is taken with a margin, and a count must be several times
-    // chance, however large it is.
-    private static final double MARGIN = 1.5;
-    private static final int MIN_RATIO = 3;
-
     private final Layout layout;
     private final String pattern;
     private final int maxErrors;
@@ -27,14 +22,11 @@ final class Trial {
         matches = new Matches(layout, pattern, maxErrors);
     }
 
-    long count() {
-        return matches.count();
+    Matches matches() {
+        return matches;
     }
 
-    int[] offsets() {
-        return matches.within(maxErrors);
-    }
-
+    /** Returns how many matches chance would give. */
     double byChance() {
         return byChance(maxErrors);
     }
@@ -43,67 +35,59 @@ final class Trial {
         return matches.starts() * chance.get().of(pattern, errors, matches.within(errors));
     }
 
-    /**
-     * By how many there are. A generous limit on errors would drown good matches in poor ones, so each lower limit is
-     * tried too, and the most telling decides.
-     */
-    Finding byCount(double needed) {
-        int telling = 0;
+    /** Returns what the number of matches shows, given that this is one of so many trials. */
+    Finding byCount(int trials) {
+        double needed = Surprise.needed(tries(trials));
+        // The quick models of chance choose the limit on errors, and only that limit is put to the slow ones.
+        int bestLimit = 0;
         double most = 0;
-        for (int errors = 0; errors <= maxErrors; errors++) {
-            int clumps = clumps(matches.within(errors));
-            double surprise = clumps == 0
-                    ? 0
-                    : surprise(clumps, matches.starts() * chance.get().atLeast(pattern, errors));
-            telling = surprise > most ? errors : telling;
-            most = Math.max(most, surprise);
+        for (int errors : matches.errorCounts()) {
+            double surprise = surprise(errors, matches.starts() * chance.get().atLeast(pattern, errors));
+            if (surprise > most) {
+                most = surprise;
+                bestLimit = errors;
+            }
         }
-        if (most < needed) {
-            return Finding.NONE;
-        }
-        int[] offsets = matches.within(telling);
-        double evidence = surprise(clumps(offsets), byChance(telling));
-        if (evidence < needed) {
+        double surprise = most < needed ? most : surprise(bestLimit, byChance(bestLimit));
+        if (surprise < needed) {
             return Finding.NONE;
         }
         // Distances mean nothing from one line to the next.
         if (layout.isByLines()) {
-            return new Finding(evidence, 0, 0, false);
+            return new Finding(surprise, 0, 0, false);
         }
-        Finding finding = new Spacing(offsets, fixedBits).finding(evidence, false);
+        Finding finding = withCommonestDistance(surprise, matches.within(bestLimit));
         // Most data has its favourite bytes, so one of them is a sync only if it marks frames.
         return fixedBits > Byte.SIZE || (finding.framed() && finding.distance() > Byte.SIZE) ? finding : Finding.NONE;
     }
 
-    /** By how regularly they come, for a sync so short that chance gives as many. */
-    Finding byChains(double needed) {
-        int[] offsets = offsets();
-        if (offsets.length == 0 || layout.isByLines()) {
+    private double surprise(int errors, double expected) {
+        return Surprise.of(Distances.clumps(matches.within(errors), fixedBits).length, expected);
+    }
+
+    /** The distance counts as a frame's length if at least half of the matches recur at it. */
+    private Finding withCommonestDistance(double surprise, int[] offsets) {
+        int distance = Distances.commonest(offsets, fixedBits);
+        int recurrences = distance == 0 ? 0 : Distances.following(offsets, distance, offsets).length;
+        return recurrences < 2
+                ? new Finding(surprise, 0, 0, false)
+                : new Finding(surprise, distance, recurrences, 2 * recurrences >= offsets.length - 1);
+    }
+
+    /** Returns what the spacing of the matches shows, given that this is one of so many trials. */
+    Finding bySpacing(int trials) {
+        if (layout.isByLines()) {
             return Finding.NONE;
         }
-        Spacing spacing = new Spacing(offsets, fixedBits);
-        double evidence = spacing.evidence(matches.starts(), needed);
-        // Far fewer than chance are a sign of data that no model fits, such as a picture.
-        return evidence > 0 && 2 * count() >= byChance() ? spacing.finding(evidence, true) : Finding.NONE;
+        Finding best = Finding.NONE;
+        for (int errors : matches.errorCounts()) {
+            best = best.orStronger(Spacing.weigh(layout.bits(), fixedBits, matches.within(errors), tries(trials)));
+        }
+        return best;
     }
 
-    /** A pattern that resembles itself matches several times at one place, which is one event. */
-    private int clumps(int[] offsets) {
-        int clumps = 0;
-        for (int i = 0; i < offsets.length; i++) {
-            clumps += i == 0 || offsets[i] - offsets[i - 1] >= fixedBits ? 1 : 0;
-        }
-        return clumps;
-    }
-
-    /** Minus the logarithm of a bound on the Poisson probability of this many events or more. */
-    private static double surprise(int events, double byChance) {
-        if (events < MIN_RATIO * byChance) {
-            return 0;
-        }
-        double expected = MARGIN * byChance;
-        // Stirling's formula is below the factorial, and the tail is below a geometric series.
-        double logFactorial = events * (Math.log(events) - 1) + Math.log(2 * Math.PI * events) / 2;
-        return expected - events * Math.log(expected) + logFactorial + Math.log(1 - expected / (events + 1));
+    /** A generous limit on errors would drown good matches in poor ones, so a trial tries each lower limit too. */
+    private double tries(int trials) {
+        return (double) trials * (maxErrors + 1);
     }
 }
