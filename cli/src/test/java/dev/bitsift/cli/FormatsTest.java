@@ -63,6 +63,7 @@ class FormatsTest {
                 "0000 1010\r\n1100\n",
                 "0,0,0,0,1,0,1,0,1,1,0,0",
                 "0b0000 0B1010,0b1100",
+                "0y000 0Y01010,0y1100",
                 "# bits\n00001010:1100"
             })
     void bitsAsPeopleSaveThem(String text) {
@@ -89,6 +90,7 @@ class FormatsTest {
                         "text",
                         "0101/10ms",
                         "line 1, column 5: '/' is not 0 or 1: for lines that end in a pause such as /10ms, use find --lines"),
+                Arguments.of("hex", "1a 0y01", "line 1, column 5: 'y' is not a hex digit: 0y begins binary"),
                 Arguments.of("text", "\uFEFF0102", "line 1, column 4: '2' is not 0 or 1"),
                 Arguments.of("text", "01\n1\u00e9", "line 2, column 2: U+00E9"));
     }
@@ -178,6 +180,8 @@ class FormatsTest {
         "'[2024-01-01 10:00:00.123456] 10100101\n', text --lines",
         "'[00] { 7} aa\n', hex --lines",
         "'time : 10:00\ncodes : {8}1f\n', rtl433",
+        "'{\"num_rows\" : 1, \"len\" : 8, \"data\" : \"1f\"}', rtl433",
+        "0y01011100, text",
         "'01011100/10ms\n1010/1s\n', text --lines"
     })
     void inputThatLooksLikeAnotherFormatIsSearchedAsPackedWithAWarning(String text, String format, @TempDir Path folder)

@@ -1,26 +1,33 @@
 package dev.bitsift.cli;
 
 import static dev.bitsift.cli.Run.find;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bitsift.cli.input.Format;
 import dev.bitsift.verify.cases.Texture;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input that could be misread gets the right answer, or a message with its cause and a fix. */
 class MisreadsTest {
@@ -28,7 +35,19 @@ class MisreadsTest {
     private static final String AT_100 = BITS.substring(100, 140);
 
     @ParameterizedTest
-    @CsvSource({"FLOAT32, <f4", "INT8, |i1", "UNPACKED, |b1", "DIBITS, |u1", "PACKED, |u1", "SWAP16, <u2"})
+    @CsvSource({
+        "FLOAT32, <f4",
+        "INT8, |i1",
+        "UNPACKED, |b1",
+        "DIBITS, |u1",
+        "PACKED, |u1",
+        "SWAP16, <u2",
+        "SWAP32, <i4",
+        "PACKED, >u2",
+        "PACKED, >i8",
+        "UNPACKED, <u1",
+        "INT8, <i1"
+    })
     void aNumPyHeaderThatSuitsIsSkipped(Format format, String type, @TempDir Path folder) throws IOException {
         String options = "--format " + format + " " + AT_100;
         for (int version : new int[] {1, 2}) {
@@ -47,10 +66,85 @@ class MisreadsTest {
             dibits;  <i8; false; astype('u1')
             hex;     |b1; false; use --format unpacked
             float32; <f4; true;  in Fortran order
+            int8;    <u2; false; if each number is a word of bits, use --format swap16
+            int8;    <i4; false; if each number is a word of bits, use --format swap32
+            swap16;  >u2; false; if each number is a word of bits, use --format packed
+            swap32;  <u8; false; astype('>u8').tofile('OUT')", and search OUT with --format packed
+            int8;    <i2; false; if each is a bit or a soft decision, convert it with
+            float32; <c8; false; astype('<c8').tofile('OUT')", and search OUT with --format float32
             """)
     void anyOtherIsRefusedByItsType(String format, String type, boolean fortran, String cause) {
         find(Captures.numPy(1, type, fortran, new byte[48]), "0 --format " + format)
                 .assertRefused(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--format packed"})
+    void wordsOfBitsAreNotToldToLoseThem(String format) {
+        assertThat(find(Captures.numPy(1, "<u2", false, new byte[48]), "0 " + format)
+                        .err())
+                .contains("if each number is a word of bits, use --format swap16")
+                .doesNotContain("astype('u1')");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(96,) ", "(1,96)"})
+    void fortranOrderIsNoMatterForOneRow(String shape) {
+        String file = new String(Captures.numPy(1, "|b1", true, new byte[] {0, 0, 1}), ISO_8859_1);
+        assertThat(find(file.replace("(2, 3)", shape).getBytes(ISO_8859_1), "--format unpacked 1")
+                        .lines())
+                .containsExactly("2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 9, 60, 127})
+    void aNumPyHeaderThatIsCutShortIsNamed(int length, @TempDir Path folder) throws IOException {
+        byte[] cut = Arrays.copyOf(Captures.numPy(1, "<f4", false, new byte[0]), length);
+        find(Run.trickle(cut, 1), "--format float32 1").assertRefused("NumPy file whose header is cut short");
+        for (Run run : List.of(
+                find(cut, "1"),
+                find("--format lsb 1", Files.write(folder.resolve("in"), cut)),
+                Run.of(Run.trickle(cut, 1), "guess", "0x1ACFFC1D"))) {
+            assertThat(run.err()).containsOnlyOnce("header is cut short");
+        }
+    }
+
+    private static byte[] zip(String name) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(name));
+            zip.write(Captures.numPy(1, "<f4", false, Captures.encode(Format.FLOAT32, BITS)));
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void anArchiveOfNumPyFilesIsNamed() throws IOException {
+        byte[] archive = zip("arr_0.npy");
+        for (int size : new int[] {1, 10_000}) {
+            Run run = find(Run.trickle(archive, size), "--format float32 1");
+            run.assertRefused("NumPy .npz archive, which --format float32 does not read: unzip it");
+            assertThat(run.out()).isEmpty();
+        }
+        assertThat(find(archive, "0x504B0304").out()).isEqualTo("0\n");
+        assertThat(find(archive, "0x504B0304").err()).contains("warning", "unzip it");
+        assertThat(Run.of(Run.trickle(archive, 99), "guess", AT_100).err()).contains("unzip it");
+        assertThat(find(zip("notes.txt"), "0x504B0304").lines()).containsExactly("0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "504B0304, a zip archive",
+        "1F8B08, a gzip file",
+        "425A6839314159, a bzip2 file",
+        "FD377A585A00, an xz file",
+        "28B52FFD, a Zstandard file",
+        "52494646FF00000057415645, a WAV file"
+    })
+    void aContainerThatIsReadAsACaptureGetsAWarning(String signature, String name) {
+        byte[] file = Arrays.copyOf(HexFormat.of().parseHex(signature), 64);
+        assertThat(find(file, "--format int8 1").err()).contains("warning: this looks like " + name);
+        assertThat(find(file, "-c 1").lines()).hasSize(1);
     }
 
     @Test
@@ -133,6 +227,25 @@ class MisreadsTest {
         assertThat(find(("# log\n" + line + "\n").getBytes(UTF_8), "--format hex --lines 0x2DD4")
                         .err())
                 .contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0,1,,1,0      | line 1, column 5: an empty cell
+            ,1,1,0        | line 1, column 1: an empty cell
+            0,1,#N/A,1,0  | line 1, column 5: #N/A begins a comment
+            1,#DIV/0!,1   | line 1, column 3: #DIV/0! begins a comment
+            """)
+    void aCellThatASpreadsheetLostGetsAWarning(String line, String message) {
+        for (String options : List.of("--format text 1", "--format text --lines 1")) {
+            assertThat(find(line.getBytes(UTF_8), options).err()).contains("warning: " + message);
+        }
+    }
+
+    @Test
+    void paddedRowsAndCommentsAfterACommaGetNoWarning() {
+        byte[] text = "0,1,,,\n,,,,\n1,0,#No more\n".getBytes(UTF_8);
+        assertThat(find(text, "--format text 0110").lines()).containsExactly("0");
     }
 
     @Test

@@ -20,6 +20,14 @@ class RowsTest {
             rows: 2~[00] { 7} 2c : 0010110~[01] {24} aa 2d d4 : 10101010   | 3:1:8
             {16}2dd4/{16}2dd4{16}0x2DD4                                    | 1:1:0~1:2:0~1:3:0
             {8} data {x} {{16}2dd4                                         | 1:1:0
+            {"len":56,"data":"aaaa2dd4c0ffee"}~{"len" : 15, "data" : "2dd4"} | 1:1:16
+            [{"data": "f2dd4", "len": 20}, {"data": "2dd4", "len": 16}]    | 1:1:4~1:2:0
+            model : t  num_rows : 2  len : 24~data : ff2dd4                | 2:1:8
+            rows : ~len : 16~data : 2dd4~codes : {16}2dd4~len : 20~data : f2dd4 | 4:1:0~6:1:4
+            codes,count,num_rows,len,data~{16}2dd4;{1}8;{0},3,3,,~,2,2,20,f2dd4 | 2:1:0~3:1:4
+            "time";"len";"data"~"24; 12";"20";"f2dd4"                      | 2:1:4
+            len,data~20.0,f2dd4                                            | 2:1:4
+            {17}0y10010110111010100, {20}0Y1111 0010 1101 0xd4             | 1:1:1~1:2:4
             """)
     void eachRowIsATextOfItsOwn(String text, String expected) {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -51,5 +59,9 @@ class RowsTest {
         assertThat(find("{16}2dd4/2000".getBytes(UTF_8), "--format rtl433 1").err())
                 .contains("column 10: digits without a count are skipped");
         assertThat(find("2dd4".getBytes(UTF_8), "--format rtl433 1").err()).contains("there is no row");
+        assertThat(find("{8}2d\nlen : 56, data : aaaa2d".getBytes(UTF_8), "--format rtl433 1")
+                        .err())
+                .contains("line 2: len 56 does not suit the 6 digits of data");
+        find("{8}0y1012".getBytes(UTF_8), "--format rtl433 1").assertRefused("{8} needs 8 bits");
     }
 }

@@ -2,37 +2,30 @@ package dev.bitsift.cli.input;
 
 import dev.bitsift.BitText;
 import java.io.IOException;
-import java.io.Reader;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The digits of all lines, as one text. */
+/** Reads the digits of all lines as one text. */
 final class DigitReader implements BitReader {
-    private final char[] chars = new char[Digits.CHUNK_CHARS];
-    private final Reader in;
+    private final TextInput in;
     private final Digits digits;
-    private boolean ended;
 
-    DigitReader(Reader in, Digits digits) {
+    DigitReader(TextInput in, int bitsPerDigit, Consumer<String> warnings) {
         this.in = in;
-        this.digits = digits;
+        this.digits = new Digits(in, bitsPerDigit, warnings);
     }
 
     @Override
     public @Nullable BitText next() throws IOException {
         digits.beginChunk();
-        if (ended) {
+        if (!in.hasNext()) {
             return null;
         }
         do {
-            int read = in.read(chars);
-            ended = read < 0;
-            for (int i = 0; i < read && !digits.hasFailed(); i++) {
-                digits.take(chars[i]);
+            while (in.isReady() && !digits.hasFailed()) {
+                digits.take(in.next());
             }
-            if (ended) {
-                digits.take('\n');
-            }
-        } while (!digits.hasFailed() && !ended && digits.mayBeAnAddress());
+        } while (!digits.hasFailed() && digits.mayBeAnAddress() && in.hasNext());
         return digits.chunk();
     }
 }

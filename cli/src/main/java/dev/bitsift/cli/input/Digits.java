@@ -3,25 +3,23 @@ package dev.bitsift.cli.input;
 import dev.bitsift.BitText;
 import java.io.IOException;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Packs binary or hex digits, among whitespace, commas, colons, {@code 0b} or {@code 0x} prefixes and # comments. */
+/** Packs binary or hex digits, among whitespace, commas, colons, # comments and the prefixes 0x, 0b and 0y. */
 final class Digits {
-    /** The most characters to take for one chunk, unless {@link #mayBeAnAddress} asks for as many again. */
-    static final int CHUNK_CHARS = 32 * 1024;
-
-    // No dump has a line this long.
+    /** The most bits to hold back while they may be an address. No dump has a line this long. */
     private static final int MAX_HELD_BITS = 8 * 1024;
 
-    private final byte[] bytes = new byte[CHUNK_CHARS / 2 + MAX_HELD_BITS / 8 + 2];
+    /** A chunk holds the bits that were held back, and those of one buffer of characters. */
+    private final byte[] bytes = new byte[MAX_HELD_BITS / 8 + TextInput.BUFFER_CHARS / 2 + 2];
+
+    private final TextInput in;
     private final int bitsPerDigit;
-    private final char prefixLetter;
     private final AddressColumn addresses;
+    private final LostCells lostCells;
 
     private int bits;
-    private long line = 1;
-    private long column;
-    private char previous;
     private boolean inComment;
     private boolean counted;
     private boolean afterStar;
@@ -31,17 +29,19 @@ final class Digits {
     private long digits;
     private long value;
     private boolean heldZero;
-    private boolean prefixed;
+    private char prefixLetter;
     private boolean afterSeparator;
     private boolean afterSpace;
 
     /** Bit n is set once a word of n digits that could be one byte has been seen. */
     private int byteWidths;
 
-    Digits(int bitsPerDigit) {
+    /** The caller passes the characters of {@code in} to {@link #take}. Errors name their place in it. */
+    Digits(TextInput in, int bitsPerDigit, Consumer<String> warnings) {
+        this.in = in;
         this.bitsPerDigit = bitsPerDigit;
-        this.prefixLetter = isHex() ? 'x' : 'b';
         this.addresses = new AddressColumn(isHex());
+        this.lostCells = new LostCells(in, warnings);
     }
 
     boolean isHex() {
@@ -72,15 +72,6 @@ final class Digits {
         return inComment;
     }
 
-    long line() {
-        return line;
-    }
-
-    /** The column of the latest character. */
-    long column() {
-        return column;
-    }
-
     /** Whether this chunk should wait for more characters, which may show it to be a dump's. */
     boolean mayBeAnAddress() {
         return bits < MAX_HELD_BITS
@@ -101,25 +92,25 @@ final class Digits {
     }
 
     void take(char c) {
-        column += c == 0xFEFF ? 0 : 1;
         if (afterStar) {
             refuseStar(c);
         } else if (HexFormat.isHexDigit(c) && HexFormat.fromHexDigit(c) >>> bitsPerDigit == 0 && !inComment) {
             digit(HexFormat.fromHexDigit(c));
-        } else if (Encoding.isLineEnd(c)) {
+        } else if (c == '\n') {
             endWord(c);
             addresses.endLine();
-            line += c == '\n' && previous == '\r' ? 0 : 1;
-            column = 0;
+            lostCells.endLine();
             inComment = false;
         } else if (!inComment) {
             punctuation(c);
         }
-        previous = c;
+        if (inComment) {
+            lostCells.takeComment(c);
+        }
     }
 
     private void digit(int digit) {
-        if (digits == 0 && digit == 0 && !prefixed) {
+        if (digits == 0 && digit == 0 && !isPrefixed()) {
             heldZero = true;
         } else {
             releaseZero();
@@ -130,26 +121,39 @@ final class Digits {
     }
 
     private void punctuation(char c) {
-        if (heldZero && Character.toLowerCase(c) == prefixLetter) {
+        if (heldZero && isPrefixLetter(c)) {
             heldZero = false;
             digits = 0;
-            prefixed = true;
+            prefixLetter = Character.toLowerCase(c);
         } else if (c == ':' && digits == 0 && addresses.isAtStart() && !counted) {
             bits = 0;
-            fail(column, "this looks like Intel HEX, whose records hold addresses and checksums: convert it to binary");
+            fail(
+                    in.column(),
+                    "this looks like Intel HEX, whose records hold addresses and checksums: convert it to binary");
         } else if (isSeparator(c) || c == '#' || Encoding.isSpace(c)) {
             endWord(c);
             afterSeparator |= isSeparator(c);
             afterSpace = !isSeparator(c);
             inComment = c == '#';
+            if (c == ',') {
+                lostCells.takeComma();
+            }
         } else if ((c == '|' || c == '*') && addresses.isSuspected()) {
             refuseDump();
-        } else if (c == '*' && column == 1) {
+        } else if (c == '*' && in.column() == 1) {
             afterStar = true;
         } else {
             releaseZero();
-            fail(column, Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1") + remedy(c));
+            fail(in.column(), Encoding.show(c) + (isHex() ? " is not a hex digit" : " is not 0 or 1") + remedy(c));
         }
+    }
+
+    private boolean isPrefixLetter(char c) {
+        return (isHex() ? "xX" : "bByY").indexOf(c) >= 0;
+    }
+
+    private boolean isPrefixed() {
+        return prefixLetter != 0;
     }
 
     /** What a star at the start of a line means depends on what follows it. */
@@ -161,9 +165,10 @@ final class Digits {
                         : "'*' stands for repeated lines that the dump left out: make it again with -v");
     }
 
-    /** A {@link LineReader} takes these characters itself, so they get here only without one. */
-    private static String remedy(char c) {
+    /** Returns advice to add to the error for a character that another format or {@code --lines} would read. */
+    private String remedy(char c) {
         return switch (c) {
+            case 'y', 'Y' -> isHex() ? ": 0y begins binary, which --format text and --format rtl433 read" : "";
             case '{' -> ": for rows that begin with {N}, use find --lines, or --format rtl433";
             case '/' -> ": for lines that end in a pause such as /10ms, use find --lines";
             case '[' -> ": to skip [...], use find --lines";
@@ -176,21 +181,22 @@ final class Digits {
     }
 
     private void endWord(char end) {
-        if (prefixed && digits == 0) {
-            fail(column, "expected digits after 0" + prefixLetter);
+        if (isPrefixed() && digits == 0) {
+            fail(in.column(), "expected digits after 0" + prefixLetter);
         } else if (counted) {
             releaseZero();
         } else if (isUnpaddedByte(end)) {
             // Earlier words may be short too, so none of these bits can be trusted.
             bits = 0;
             fail(
-                    column - digits,
+                    in.column() - digits,
                     isHex()
                             ? "one digit could be four bits or a byte: write bytes with two, as in 05"
                             : "0b words of uneven length could be bits or bytes: pad bytes to eight digits, or drop the 0b");
         } else if (digits > 0) {
             releaseZero();
             addresses.take(new AddressColumn.Word(digits, value, afterSpace, end));
+            lostCells.takeWord();
             afterSeparator = false;
             if (addresses.isFound()) {
                 refuseDump();
@@ -198,17 +204,17 @@ final class Digits {
         }
         digits = 0;
         value = 0;
-        prefixed = false;
+        prefixLetter = 0;
     }
 
     /** Programs print the byte 5 as 5, 0x5 or 0b101, which is also how fewer than eight bits are written. */
     private boolean isUnpaddedByte(char end) {
-        if (digits == 0 || digits * bitsPerDigit > 8 || (!isHex() && !prefixed)) {
+        if (digits == 0 || digits * bitsPerDigit > 8 || (!isHex() && prefixLetter != 'b')) {
             return false;
         }
         byteWidths |= 1 << digits;
         return Integer.bitCount(byteWidths) > 1
-                || (isHex() && digits == 1 && (prefixed || afterSeparator || isSeparator(end)));
+                || (isHex() && digits == 1 && (isPrefixed() || afterSeparator || isSeparator(end)));
     }
 
     private void releaseZero() {
@@ -233,7 +239,7 @@ final class Digits {
     /** Only the first failure counts. */
     void fail(long at, String problem) {
         if (failure == null) {
-            failure = new IOException("line " + line + ", column " + at + ": " + problem);
+            failure = new IOException(in.describe(at, problem));
         }
     }
 }

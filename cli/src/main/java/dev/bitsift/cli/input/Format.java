@@ -31,13 +31,15 @@ public enum Format {
         return this == TEXT || this == HEX;
     }
 
-    /** Whether it reads all of a byte's value, or two bits of it, and not just one. */
-    boolean keepsSmallIntegers() {
-        return packedOrder().isPresent() || this == DIBITS || this == NEGATED_DIBITS;
+    private int bitsPerDigit() {
+        return this == HEX ? 4 : 1;
     }
 
-    Digits digits() {
-        return new Digits(this == HEX ? 4 : 1);
+    /** Returns a reader of each line or row as a text of its own, for the formats that have those. */
+    Texts texts(WatchedInput in) throws IOException {
+        in.skipHeader();
+        TextInput text = new TextInput(in);
+        return this == RTL433 ? new RowReader(text, in::warn) : new LineReader(text, bitsPerDigit(), in::warn);
     }
 
     BitReader reader(WatchedInput in) throws IOException {
@@ -46,7 +48,7 @@ public enum Format {
             case PACKED, LSB -> new PackedReader(in, packedOrder().orElseThrow());
             case UNPACKED, INT8, FLOAT32, DIBITS, NEGATED_DIBITS, SWAP16, SWAP32 ->
                 new CaptureReader(in, BitPacker.Format.valueOf(name()), afterHeader, in::warn);
-            case TEXT, HEX -> new DigitReader(Encoding.decode(in), digits());
+            case TEXT, HEX -> new DigitReader(new TextInput(in), bitsPerDigit(), in::warn);
             case RTL433 -> throw new IllegalStateException("rows are texts of their own");
         };
     }

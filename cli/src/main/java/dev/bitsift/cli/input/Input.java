@@ -69,12 +69,7 @@ public final class Input {
     }
 
     public Texts texts() throws IOException {
-        return texts(format, watched);
-    }
-
-    /** For the formats that have lines or rows. */
-    static Texts texts(Format format, WatchedInput in) throws IOException {
-        return format == Format.RTL433 ? RowReader.of(in) : LineReader.of(in, format.digits());
+        return format.texts(watched);
     }
 
     /** Says something about this input on standard error. */

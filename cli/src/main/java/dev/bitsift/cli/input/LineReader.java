@@ -2,7 +2,6 @@ package dev.bitsift.cli.input;
 
 import dev.bitsift.BitText;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -31,13 +30,9 @@ final class LineReader implements Texts {
         END
     }
 
-    private final char[] chars = new char[Digits.CHUNK_CHARS];
-    private final Reader in;
+    private final TextInput in;
     private final Digits digits;
     private final Consumer<String> warnings;
-    private int at;
-    private int filled;
-    private char previous;
 
     // The line being read.
     private Place place = Place.END;
@@ -53,15 +48,10 @@ final class LineReader implements Texts {
     private long noteColumn;
     private boolean noteMayBeData;
 
-    static Texts of(WatchedInput in, Digits digits) throws IOException {
-        in.skipHeader();
-        return new LineReader(Encoding.decode(in), digits, in::warn);
-    }
-
-    private LineReader(Reader in, Digits digits, Consumer<String> warnings) {
-        this.warnings = warnings;
+    LineReader(TextInput in, int bitsPerDigit, Consumer<String> warnings) {
         this.in = in;
-        this.digits = digits;
+        this.digits = new Digits(in, bitsPerDigit, warnings);
+        this.warnings = warnings;
     }
 
     @Override
@@ -69,15 +59,12 @@ final class LineReader implements Texts {
         while (next() != null) {
             // The rest is read for its errors.
         }
-        if (previous == '\r' && fill() && chars[at] == '\n') {
-            digits.take(chars[at++]);
-        }
-        if (!fill()) {
+        if (!in.hasNext()) {
             return false;
         }
         digits.beginText();
         place = Place.START;
-        line = digits.line();
+        line++;
         count = UNCOUNTED;
         received = 0;
         noteMayBeData = false;
@@ -110,39 +97,26 @@ final class LineReader implements Texts {
         if (place == Place.END) {
             return null;
         }
-        if (!fill()) {
-            take('\n');
-        }
-        while (at < filled && place != Place.END && !digits.hasFailed()) {
-            take(chars[at++]);
+        for (boolean ready = in.hasNext(); ready && place != Place.END && !digits.hasFailed(); ready = in.isReady()) {
+            take(in.next());
         }
         long kept = Math.max(0, Math.min(digits.chunkBits(), count - received));
         received += digits.chunkBits();
         return digits.chunk().slice(0, kept);
     }
 
-    /** Waits for characters if there are none. Returns false at the end of the input. */
-    private boolean fill() throws IOException {
-        if (at == filled) {
-            at = 0;
-            filled = in.read(chars);
-        }
-        return filled > 0;
-    }
-
     private void take(char c) {
-        previous = c;
         if (place == Place.COUNT) {
             takeCount(c);
-        } else if (Encoding.isLineEnd(c)) {
-            endLine(c);
+        } else if (c == '\n') {
+            endLine();
         } else if (noteColumn > 0) {
             takeNote(c);
         } else if (digits.isInComment() || c == '#') {
             digits.take(c);
         } else if (c == '[') {
             digits.take(' ');
-            noteColumn = digits.column();
+            noteColumn = in.column();
             noteMayBeData = true;
         } else if (place == Place.PAUSE) {
             takePause(c);
@@ -150,12 +124,11 @@ final class LineReader implements Texts {
             place = c == '/' ? Place.PAUSE : Place.COUNT;
             digits.take(' ');
             mark.setLength(0);
-            markColumn = digits.column();
+            markColumn = in.column();
         } else if (c == '{') {
             digits.take(' ');
             digits.fail(
-                    digits.column(),
-                    "a count such as {25} begins a line: for several rows on one, use --format rtl433");
+                    in.column(), "a count such as {25} begins a line: for several rows on one, use --format rtl433");
         } else {
             place = place == Place.START && Encoding.isSpace(c) ? Place.START : Place.DIGITS;
             digits.take(c);
@@ -163,13 +136,11 @@ final class LineReader implements Texts {
     }
 
     private void takeNote(char c) {
-        digits.take(' ');
         noteColumn = c == ']' ? 0 : noteColumn;
         noteMayBeData &= HexFormat.isHexDigit(c) || Encoding.isSpace(c) || ",xX]".indexOf(c) >= 0;
     }
 
     private void takeCount(char c) {
-        digits.take(' ');
         if (c >= '0' && c <= '9' && mark.length() < MAX_COUNT_DIGITS) {
             mark.append(c);
         } else if (c == '}' && !mark.isEmpty()) {
@@ -182,7 +153,6 @@ final class LineReader implements Texts {
     }
 
     private void takePause(char c) {
-        digits.take(' ');
         boolean space = Encoding.isSpace(c);
         if (!space || mark.isEmpty() || mark.charAt(mark.length() - 1) != ' ') {
             mark.append(space ? ' ' : c);
@@ -192,8 +162,8 @@ final class LineReader implements Texts {
         }
     }
 
-    private void endLine(char c) {
-        // A space ends the last word while errors still name this line.
+    private void endLine() {
+        // A space ends the last word, so that its bits are counted.
         digits.take(' ');
         long bits = received + digits.chunkBits();
         if (noteColumn > 0) {
@@ -209,7 +179,7 @@ final class LineReader implements Texts {
             warnings.accept("line " + line + " has digits only in [...], which is skipped."
                     + " If they are data, remove the brackets with tr -d '[]'");
         }
-        digits.take(c);
+        digits.take('\n');
         place = Place.END;
     }
 

@@ -1,11 +1,10 @@
 package dev.bitsift.cli.input;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Optional;
 
 /**
- * The part of {@link FormatGuess} that reads little-endian numbers wider than a byte, each of which holds one bit.
+ * The part of {@link Sniffer} that reads little-endian numbers wider than a byte, each of which holds one bit.
  *
  * @param type as NumPy calls it
  */
@@ -17,8 +16,7 @@ record Numbers(String description, String type) {
     private static final int MAX_EXPONENT = 24;
 
     /** What these first bytes look like, if they look like numbers. */
-    static Optional<Numbers> of(byte[] head, int length) {
-        ByteBuffer bytes = ByteBuffer.wrap(head, 0, length).order(ByteOrder.LITTLE_ENDIAN);
+    static Optional<Numbers> of(ByteBuffer bytes) {
         for (int width = Long.BYTES; width >= Short.BYTES; width /= 2) {
             if (areBits(read(bytes, width, false), width)) {
                 return Optional.of(new Numbers("one bit in each " + 8 * width + "-bit integer", "<i" + width));
@@ -132,7 +130,6 @@ record Numbers(String description, String type) {
             positive += value > 0 ? 1 : 0;
             negative += value < 0 ? 1 : 0;
         }
-        return positive + negative >= FormatGuess.MIN_SYMBOLS
-                && Math.min(positive, negative) > (positive + negative) / 32;
+        return positive + negative >= Sniffer.MIN_SYMBOLS && Math.min(positive, negative) > (positive + negative) / 32;
     }
 }

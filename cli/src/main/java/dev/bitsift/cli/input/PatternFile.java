@@ -4,7 +4,6 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +26,7 @@ public final class PatternFile {
      * @param room how many more the search can take
      */
     public static List<String> read(InputStream in, int room) throws IOException {
-        List<Line> lines = lines(Encoding.decode(in), room);
+        List<Line> lines = lines(new TextInput(in), room);
         if (lines.isEmpty()) {
             throw new IOException("holds no pattern");
         }
@@ -38,39 +37,29 @@ public final class PatternFile {
         return patterns;
     }
 
-    private static List<Line> lines(Reader reader, int room) throws IOException {
+    private static List<Line> lines(TextInput in, int room) throws IOException {
         List<Line> lines = new ArrayList<>();
-        char[] chars = new char[8192];
+        while (in.hasNext()) {
+            String text = readWithoutComment(in);
+            add(new Line(in.line(), text), lines, room);
+        }
+        return lines;
+    }
+
+    private static String readWithoutComment(TextInput in) throws IOException {
         StringBuilder text = new StringBuilder();
         boolean inComment = false;
-        long line = 1;
-        char previous = 0;
-        for (boolean ended = false; !ended; ) {
-            int read = reader.read(chars);
-            ended = read < 0;
-            if (ended) {
-                chars[0] = '\n';
-                read = 1;
-            }
-            for (int i = 0; i < read; previous = chars[i++]) {
-                char c = chars[i];
-                if (Encoding.isLineEnd(c)) {
-                    add(new Line(line, text.toString()), lines, room);
-                    text.setLength(0);
-                    inComment = false;
-                    line += c == '\n' && previous == '\r' ? 0 : 1;
-                } else if (c == '#' || inComment) {
-                    inComment = true;
-                } else if (c != 0xFEFF) {
-                    text.append(Encoding.isSpace(c) ? ' ' : c);
-                }
+        for (char c; in.hasNext() && (c = in.next()) != '\n'; ) {
+            inComment |= c == '#';
+            if (!inComment && c != TextInput.BYTE_ORDER_MARK) {
+                text.append(Encoding.isSpace(c) ? ' ' : c);
             }
             if (text.length() > MAX_LINE) {
                 throw new IOException(
-                        "line " + line + " is too long: a pattern has at most " + BitPattern.MAX_LENGTH + " bits");
+                        "line " + in.line() + " is too long: a pattern has at most " + BitPattern.MAX_LENGTH + " bits");
             }
         }
-        return lines;
+        return text.toString();
     }
 
     private static void add(Line line, List<Line> lines, int room) throws IOException {

@@ -1,57 +1,57 @@
 package dev.bitsift.cli.input;
 
 import dev.bitsift.BitText;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows in any output of rtl_433. A row is a count of bits and their hex digits, as in {@code {25}aaaa2d8} or
- * {@code { 9} aa 80}. All else is skipped.
+ * Reads the rows in any output of rtl_433, and skips all else. A row is a count of bits and their digits, as in
+ * {@code {25}aaaa2d8}, {@code { 9} aa 80} or {@code {3}0y101}, or else a pair of {@link RowFields}.
  */
 final class RowReader implements Texts {
-    private static final int MAX_BITS = 1 << 24;
+    static final int MAX_BITS = 1 << 24;
 
-    private final Reader in;
+    private static final int END = -1;
+    private static final int HEX = 4;
+    private static final int BINARY = 1;
+
+    private final TextInput in;
     private final Consumer<String> warnings;
+    private final RowFields fields = new RowFields();
 
-    /** The character at hand, or -1 at the end. */
+    /** The latest character, or {@link #END}. */
     private int c = ' ';
 
-    private long line = 1;
-    private long column;
     private long row;
     private boolean anyRow;
-    private byte[] bytes = new byte[64];
     private @Nullable BitText unread;
 
-    static Texts of(WatchedInput in) throws IOException {
-        in.skipHeader();
-        return new RowReader(Encoding.decode(in), in::warn);
-    }
+    // These describe the row being read.
+    private final BitSet bits = new BitSet();
+    private long length;
+    private int bitsPerDigit;
 
-    private RowReader(Reader in, Consumer<String> warnings) {
-        this.in = new BufferedReader(in);
+    RowReader(TextInput in, Consumer<String> warnings) {
+        this.in = in;
         this.warnings = warnings;
     }
 
     @Override
     public boolean nextText() throws IOException {
-        while (c >= 0) {
+        while (c != END) {
             int previous = c;
             advance();
-            if (previous == '{' && readRow()) {
+            if ((previous == '{' && readCountedRow()) || takeFields()) {
                 row++;
                 anyRow = true;
                 return true;
             }
             if (previous == '/' && row > 0 && HexFormat.isHexDigit(c)) {
-                warnings.accept("line " + line + ", column " + column
-                        + ": digits without a count are skipped: if they are a row, write it as in {16}2000");
+                warnings.accept(in.describe(
+                        in.column(), "digits without a count are skipped: if they are a row, write it as in {16}2000"));
             }
         }
         if (!anyRow) {
@@ -60,28 +60,46 @@ final class RowReader implements Texts {
         return false;
     }
 
+    /** Returns whether the latest character completed a row that is given as two fields. */
+    private boolean takeFields() {
+        RowFields.Row given = fields.poll();
+        if (given == null) {
+            return false;
+        }
+        if (!given.isConsistent()) {
+            warnings.accept("line " + in.line() + ": len " + given.bits() + " does not suit the "
+                    + given.digits().length() + " digits of data, which are skipped");
+            return false;
+        }
+        beginRow();
+        given.digits().chars().forEach(digit -> append(HexFormat.fromHexDigit(digit)));
+        unread = BitText.copyOf(bits, given.bits());
+        return true;
+    }
+
     /** Reads from after a brace. Returns false if no row begins there. */
-    private boolean readRow() throws IOException {
-        long start = column - 1;
+    private boolean readCountedRow() throws IOException {
+        long start = in.column() - 1;
         long count = readCount();
         if (count < 0) {
             return false;
         }
-        int digits = readDigits(Math.min(count, MAX_BITS));
-        if (digits == 0 && count > 0) {
+        readWords(Math.min(count, MAX_BITS));
+        if (length == 0 && count > 0 && bitsPerDigit == HEX) {
             return false;
         }
-        if (4L * digits < count) {
-            throw new IOException("line " + line + ", column " + start + ": "
-                    + (count > MAX_BITS
-                            ? "a row has at most " + MAX_BITS + " bits"
-                            : "{" + count + "} needs " + count + " bits, but the row has " + 4 * digits));
+        if (count > MAX_BITS) {
+            throw new IOException(in.describe(start, "a row has at most " + MAX_BITS + " bits"));
         }
-        unread = BitText.wrap(bytes).slice(0, count);
+        if (length < count) {
+            throw new IOException(
+                    in.describe(start, "{" + count + "} needs " + count + " bits, but the row has " + length));
+        }
+        unread = BitText.copyOf(bits, count);
         return true;
     }
 
-    /** Negative if there is none. */
+    /** Reads a number and its closing brace. Returns -1 if they are not there. */
     private long readCount() throws IOException {
         skipSpaces();
         long count = -1;
@@ -95,74 +113,73 @@ final class RowReader implements Texts {
         return count;
     }
 
-    /** Reads words of hex until they hold enough bits, and returns how many digits it kept. */
-    private int readDigits(long bits) throws IOException {
-        int digits = 0;
-        while (4L * digits < bits) {
+    /** Reads words of digits until they hold enough bits. A prefix of 0x or 0y holds for the words after it too. */
+    private void readWords(long wanted) throws IOException {
+        beginRow();
+        while (length < wanted) {
             skipSpaces();
-            int before = digits;
-            digits = readWord(before, bits);
-            if (digits == before + 1 && digit(before) == 0 && Character.toLowerCase(c) == 'x') {
-                advance();
-                digits = readWord(before, bits);
+            long before = length;
+            if (c == '0') {
+                readZeroOrPrefix();
+            }
+            for (; HexFormat.isHexDigit(c) && HexFormat.fromHexDigit(c) >>> bitsPerDigit == 0; advance()) {
+                append(HexFormat.fromHexDigit(c));
             }
             // A word such as "data" only begins like hex.
-            if (digits == before || Character.isLetter(c)) {
-                return before;
+            if (length == before || Character.isLetter(c)) {
+                length = before;
+                return;
             }
         }
-        return digits;
     }
 
-    private int readWord(int first, long bits) throws IOException {
-        int digits = first;
-        for (; HexFormat.isHexDigit(c); advance()) {
-            if (4L * digits < bits) {
-                put(digits++, HexFormat.fromHexDigit(c));
-            }
+    private void readZeroOrPrefix() throws IOException {
+        advance();
+        int letter = Character.toLowerCase(c);
+        if (letter == 'x' || letter == 'y') {
+            bitsPerDigit = letter == 'x' ? HEX : BINARY;
+            advance();
+        } else {
+            append(0);
         }
-        return digits;
     }
 
-    private int digit(int index) {
-        return (bytes[index / 2] >> (index % 2 == 0 ? 4 : 0)) & 15;
+    private void beginRow() {
+        bits.clear();
+        length = 0;
+        bitsPerDigit = HEX;
     }
 
-    private void put(int index, int digit) {
-        if (index / 2 == bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+    private void append(int digit) {
+        for (int bit = bitsPerDigit - 1; bit >= 0 && length < MAX_BITS; bit--) {
+            bits.set((int) length++, (digit >> bit & 1) != 0);
         }
-        bytes[index / 2] = (byte) (index % 2 == 0 ? digit << 4 : (bytes[index / 2] & 0xF0) | digit);
     }
 
     private void skipSpaces() throws IOException {
-        while (Encoding.isSpace(c) && !Encoding.isLineEnd(c)) {
+        while (c != '\n' && Encoding.isSpace(c)) {
             advance();
         }
     }
 
-    /** A line ends only once its end is left behind, so a row on a live pipe is searched without waiting for the next. */
     private void advance() throws IOException {
-        int previous = c;
-        c = in.read();
-        if (Encoding.isLineEnd(previous) && !(previous == '\r' && c == '\n')) {
-            line++;
-            column = 0;
-            row = 0;
+        row = c == '\n' ? 0 : row;
+        c = in.hasNext() ? in.next() : END;
+        if (c != END) {
+            fields.take((char) c);
         }
-        column += c == 0xFEFF ? 0 : 1;
     }
 
     @Override
     public @Nullable BitText next() {
-        BitText bits = unread;
+        BitText rest = unread;
         unread = null;
-        return bits;
+        return rest;
     }
 
     @Override
     public long line() {
-        return line;
+        return in.line();
     }
 
     @Override

@@ -18,10 +18,8 @@ public final class Sample {
     public static final int MAX_MEBIBYTES = 4;
 
     private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
-    private static final char ESCAPE = 0x1B;
 
     private final byte[] bytes;
-    private final int headBytes;
     private final boolean whole;
     private @Nullable String doubt;
 
@@ -30,7 +28,6 @@ public final class Sample {
         InputStream buffered = new BufferedInputStream(in);
         bytes = buffered.readNBytes(MAX_BYTES);
         whole = bytes.length < MAX_BYTES || buffered.read() < 0;
-        headBytes = Math.min(bytes.length, FormatGuess.HEAD_BYTES);
     }
 
     public int size() {
@@ -48,29 +45,28 @@ public final class Sample {
 
     /** The likeliest first. */
     public List<Layout> layouts() {
-        NumPy header = FormatGuess.mayBeNumPy(bytes, headBytes) ? NumPy.parse(bytes, headBytes) : null;
-        if (header != null) {
-            List<Format> formats = new ArrayList<>(binaryFormats(header.bytes()));
-            formats.removeIf(format -> !header.suits(format));
-            if (formats.isEmpty()) {
-                Arrays.stream(Format.values()).filter(header::suits).forEach(formats::add);
-            }
-            doubt = formats.isEmpty() ? header.mismatch() : null;
-            return decode(formats);
+        Sniffer sniffer = new Sniffer(new Head(bytes, bytes.length, true));
+        NumPy numPy = sniffer.numPy();
+        if (numPy != null) {
+            doubt = numPy.needsNoConversion() ? null : numPy.adviceAfterGuess();
+            return decode(formatsThatSuit(numPy));
         }
-        Numbers numbers = FormatGuess.numbers(bytes, headBytes);
+        Numbers numbers = sniffer.numbers();
         if (numbers != null) {
             doubt = numbers.areSoftFloats() ? null : numbers.advice();
             return decode(numbers.areSoftFloats() ? List.of(Format.FLOAT32) : binaryFormats(0));
         }
-        List<Layout> digits = isText() ? textLayouts() : List.of();
+        doubt = sniffer.containerWarning().orElse(null);
+        List<Layout> digits = sniffer.isText() ? textLayouts() : List.of();
         return digits.isEmpty() ? decode(binaryFormats(0)) : digits;
     }
 
-    private boolean isText() {
-        String text = FormatGuess.text(bytes, headBytes);
-        return text.chars().noneMatch(c -> Character.isISOControl(c) && !Encoding.isSpace(c) && c != ESCAPE)
-                && text.chars().filter(c -> c == '\uFFFD').count() <= text.length() / 16;
+    private List<Format> formatsThatSuit(NumPy numPy) {
+        List<Format> likely =
+                binaryFormats(numPy.headerBytes()).stream().filter(numPy::suits).toList();
+        return likely.isEmpty()
+                ? Arrays.stream(Format.values()).filter(numPy::suits).toList()
+                : likely;
     }
 
     private List<Layout> textLayouts() {
@@ -161,7 +157,7 @@ public final class Sample {
         Layout layout = new Layout(format, byLines);
         try {
             if (byLines) {
-                for (Texts texts = Input.texts(format, in); texts.nextText(); ) {
+                for (Texts texts = format.texts(in); texts.nextText(); ) {
                     layout.add(texts);
                 }
             } else {

@@ -14,7 +14,7 @@ final class WatchedInput extends InputStream {
     private final @Nullable Format named;
     private final Consumer<String> warnings;
     private final AtomicLong bytes = new AtomicLong();
-    private final byte[] head = new byte[FormatGuess.HEAD_BYTES];
+    private final byte[] head = new byte[Head.MAX_BYTES];
     private int filled;
     private boolean ended;
     private boolean warned;
@@ -52,29 +52,22 @@ final class WatchedInput extends InputStream {
             return false;
         }
         // A live pipe is kept waiting only while its bytes could be a header's.
-        while (FormatGuess.mayBeNumPy(head, filled)) {
-            NumPy header = filled == 0 ? null : NumPy.parse(head, filled);
-            if (header != null) {
-                return skip(header, named);
-            }
-            if (!readAhead()) {
-                break;
-            }
+        while (sniffer().awaitsHeader()) {
+            readAhead();
+        }
+        NumPy numPy = sniffer().numPy();
+        if (numPy != null && numPy.suits(named)) {
+            bytes.set(numPy.headerBytes());
+            return true;
+        }
+        if (numPy != null && named.packedOrder().isEmpty()) {
+            throw new IOException(numPy.advice(named));
         }
         return false;
     }
 
-    private boolean skip(NumPy header, Format format) throws IOException {
-        if (header.suits(format)) {
-            bytes.set(header.bytes());
-            return true;
-        }
-        if (format.packedOrder().isEmpty()) {
-            throw new IOException(header.advice(format));
-        }
-        // Any file can be searched as the bytes that it is.
-        warn(header.advice(format));
-        return false;
+    private Sniffer sniffer() {
+        return new Sniffer(new Head(head, filled, ended));
     }
 
     private boolean readAhead() throws IOException {
@@ -85,8 +78,9 @@ final class WatchedInput extends InputStream {
         int read = in.read(head, filled, head.length - filled);
         ended = read < 0;
         filled += Math.max(0, read);
-        if (read > 0 && !warned) {
-            Optional<String> warning = FormatGuess.warning(named, head, filled);
+        // The end of the input can show nothing new but a header that is cut short.
+        if (!warned && (read > 0 || sniffer().numPy() != null)) {
+            Optional<String> warning = sniffer().warning(named);
             if (warning.isPresent()) {
                 warn(warning.get());
             }

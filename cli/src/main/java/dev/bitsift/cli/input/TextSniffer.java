@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The part of {@link FormatGuess} that reads characters: digits, rows of them, times and dumps. */
-final class TextGuess {
+/** The part of {@link Sniffer} that reads characters: digits, rows of them, times and dumps. */
+final class TextSniffer {
     private static final Pattern DUMP = Pattern.compile("\\p{XDigit}{6,8}(: |  )\\p{XDigit}{2}.*  .*\\S");
 
     // What only --lines reads: a note, a count that begins a row, and a pause that ends one. The last may be cut short.
@@ -21,10 +21,10 @@ final class TextGuess {
             + "(?:[01]?\\d|2[0-3]):[0-5]\\d:[0-5]\\d|(?:1[2-9]|2[01])\\d{8}(?:\\d{3}){0,3})(?:\\.\\d+)?Z?)"
             + ":?[\\h,;]+(?=[^\\h#])");
 
-    private TextGuess() {}
+    private TextSniffer() {}
 
     /** A warning for characters that are read as digits. */
-    static Optional<String> misreading(String text) {
+    static Optional<String> warningAsDigits(String text) {
         if (isRtl433(text)) {
             return Optional.of("this looks like the output of rtl_433: use --format rtl433");
         }
@@ -47,14 +47,15 @@ final class TextGuess {
     }
 
     private static boolean isRtl433(String text) {
-        String uncommented = FormatGuess.mayBeRtl433(text) ? text.replaceAll("#\\V*", "") : "";
-        return FormatGuess.mayBeRtl433(uncommented) && ROW.matcher(uncommented).find();
+        String uncommented = Sniffer.mayBeRtl433(text) ? text.replaceAll("#\\V*", "") : "";
+        return uncommented.contains("num_rows")
+                || (Sniffer.mayBeRtl433(uncommented) && ROW.matcher(uncommented).find());
     }
 
     /** A warning for characters that are read as packed bytes. */
-    static Optional<String> warning(String noted) {
+    static Optional<String> warningAsPacked(String noted) {
         if (isRtl433(noted)) {
-            return FormatGuess.warning("the output of rtl_433", "rtl433");
+            return Sniffer.suggest("the output of rtl_433", "rtl433");
         }
         if (DUMP.matcher(noted).lookingAt()) {
             return Optional.of(
@@ -65,11 +66,11 @@ final class TextGuess {
         if (uncounted.length() < text.length()) {
             // The count shows that even a short row is no accident.
             return digitFormat(uncounted, 1)
-                    .flatMap(format -> FormatGuess.warning("rows that begin with {N}", "hex --lines"));
+                    .flatMap(format -> Sniffer.suggest("rows that begin with {N}", "hex --lines"));
         }
         String bare = text.indexOf('/') < 0 ? text : PAUSE.matcher(text).replaceAll("");
-        return digitFormat(bare, FormatGuess.MIN_DIGITS)
-                .flatMap(format -> FormatGuess.warning(
+        return digitFormat(bare, Sniffer.MIN_DIGITS)
+                .flatMap(format -> Sniffer.suggest(
                         format.equals("text") ? "0 and 1 characters" : "hex digits",
                         bare.length() < noted.length() ? format + " --lines" : format));
     }
@@ -81,9 +82,8 @@ final class TextGuess {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             inComment = c == '#' || (inComment && !Encoding.isLineEnd(c));
-            boolean prefix = (c == 'x' || c == 'X' || (c == 'b' && binary && digits % 8 == 1))
-                    && i > 0
-                    && text.charAt(i - 1) == '0';
+            boolean binaryLetter = c == 'y' || c == 'Y' || (c == 'b' && binary && digits % 8 == 1);
+            boolean prefix = (c == 'x' || c == 'X' || binaryLetter) && i > 0 && text.charAt(i - 1) == '0';
             if (inComment || c == ',' || c == ':' || Encoding.isSpace(c)) {
                 continue;
             }
@@ -91,7 +91,7 @@ final class TextGuess {
                 return Optional.empty();
             }
             digits += prefix ? -1 : 1;
-            binary &= c == '0' || c == '1' || (prefix && c == 'b');
+            binary &= c == '0' || c == '1' || (prefix && binaryLetter);
         }
         return digits < minDigits ? Optional.empty() : Optional.of(binary ? "text" : "hex");
     }
