@@ -27,7 +27,7 @@ public final class BitsiftSource implements TableProvider, DataSourceRegister {
 
     @Override
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
-        return new MatchTable(schema, ownOptions(options));
+        return MatchFileTable.ifPossible(new MatchTable(schema, ownOptions(options)));
     }
 
     /** A catalog mixes properties of its own, such as the owner, with a table's options, which it marks by a prefix. */

@@ -3,6 +3,7 @@ package dev.bitsift.spark;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,14 +37,15 @@ final class FileListing {
     }
 
     /** The files that are not empty, in the order of their paths, each once however many of the given paths cover it. */
-    static List<ListedFile> list(ReadOptions options, Configuration hadoop, boolean withHosts) throws IOException {
+    static List<ListedFile> list(ReadOptions options, Configuration hadoop, boolean withHosts) {
         FileListing listing = new FileListing(options, withHosts);
         for (String name : options.paths()) {
             try {
                 Path path = new Path(name);
                 listing.addGiven(path.getFileSystem(hadoop), path);
             } catch (IOException | IllegalArgumentException e) {
-                throw new IOException("cannot list " + name + ": " + e.getMessage(), e);
+                IOException named = new IOException("cannot list " + name + ": " + e.getMessage(), e);
+                throw new UncheckedIOException("bitsift: " + named.getMessage(), named);
             }
         }
         return List.copyOf(listing.files.values());

@@ -1,7 +1,5 @@
 package dev.bitsift.spark;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
@@ -32,8 +30,7 @@ final class MatchScan implements Scan, Batch {
         this.session = session;
         this.options = options;
         this.columns = columns;
-        this.hadoop = session.sessionState().newHadoopConf();
-        options.hadoopSettings().forEach(hadoop::set);
+        this.hadoop = options.hadoop(session);
     }
 
     @Override
@@ -60,12 +57,8 @@ final class MatchScan implements Scan, Batch {
     @Override
     public synchronized InputPartition[] planInputPartitions() {
         if (partitions == null) {
-            try {
-                boolean withHosts = !session.sessionState().conf().ignoreDataLocality();
-                partitions = new Partitioner(session, FileListing.list(options, hadoop, withHosts)).partitions();
-            } catch (IOException e) {
-                throw new UncheckedIOException("bitsift: " + e.getMessage(), e);
-            }
+            boolean withHosts = !session.sessionState().conf().ignoreDataLocality();
+            partitions = new Partitioner(session, FileListing.list(options, hadoop, withHosts)).partitions();
         }
         return partitions.toArray(InputPartition[]::new);
     }

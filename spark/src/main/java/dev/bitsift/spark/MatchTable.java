@@ -55,7 +55,7 @@ final class MatchTable implements SupportsRead {
 
     @Override
     public ScanBuilder newScanBuilder(CaseInsensitiveStringMap queryOptions) {
-        ReadOptions merged = new ReadOptions(optionsOverSettings(), queryOptions.asCaseSensitiveMap());
+        ReadOptions merged = readOptions(queryOptions.asCaseSensitiveMap());
         if (queryOptions.containsKey("extract") && !options.containsKey("extract")) {
             throw new IllegalArgumentException("bitsift: extract adds a column, so set it where the table is created");
         }
@@ -74,7 +74,12 @@ final class MatchTable implements SupportsRead {
         };
     }
 
-    private Map<String, String> optionsOverSettings() {
+    SparkSession session() {
+        return session;
+    }
+
+    /** A query's options override the table's, and those override the session's settings. */
+    ReadOptions readOptions(Map<String, String> queryOptions) {
         SQLConf settings = session.sessionState().conf();
         Map<String, String> all = new HashMap<>(options.asCaseSensitiveMap());
         for (String name : ReadOptions.SETTINGS) {
@@ -83,7 +88,7 @@ final class MatchTable implements SupportsRead {
                 all.put(name, settings.getConfString(setting));
             }
         }
-        return all;
+        return new ReadOptions(all, queryOptions);
     }
 
     /** A catalog makes a table anew for each query, and Spark finds its cached rows by equality. */

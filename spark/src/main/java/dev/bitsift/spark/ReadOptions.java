@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.PatternSyntaxException;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.PathFilter;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a read, checked. Their names ignore case, as all of Spark's do. */
@@ -91,8 +93,11 @@ final class ReadOptions {
         return recursive;
     }
 
-    Map<String, String> hadoopSettings() {
-        return hadoopSettings;
+    /** Returns the session's Hadoop configuration, with the settings among these options. */
+    Configuration hadoop(SparkSession session) {
+        Configuration hadoop = session.sessionState().newHadoopConf();
+        hadoopSettings.forEach(hadoop::set);
+        return hadoop;
     }
 
     HiddenNames hiddenNames() {

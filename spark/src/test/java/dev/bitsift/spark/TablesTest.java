@@ -52,6 +52,23 @@ class TablesTest extends LocalSpark {
     }
 
     @Test
+    void aCachedTableIsRefreshedByItsPath() throws IOException {
+        write("a.bin");
+        spark.sql("CREATE TABLE renewed USING bitsift OPTIONS (path '" + folder + "', pattern '0x1ACF')");
+        assertThat(spark.table("renewed").inputFiles())
+                .singleElement()
+                .asString()
+                .endsWith("/a.bin");
+        spark.sql("CACHE TABLE renewed");
+        write("b.bin");
+        assertThat(spark.table("renewed").count()).isEqualTo(1);
+        spark.catalog().refreshByPath(folder.toString());
+        assertThat(spark.table("renewed").count()).isEqualTo(2);
+        assertThat(spark.catalog().isCached("renewed")).isTrue();
+        spark.sql("DROP TABLE renewed");
+    }
+
+    @Test
     void aRelativePathStartsAtTheDatabasesFolderAsForSparksSources() throws IOException {
         write("samples/a.bin");
         spark.sql("CREATE DATABASE archive LOCATION '" + folder + "'");
