@@ -52,14 +52,14 @@ final class Commands {
 
     private Commands() {}
 
-    /** Leaves out the other commands, since reading their options by reflection takes time. */
+    /** Runs find or frames. The other commands are left out, since reading their options by reflection takes time. */
     static int runSearch(Command search, String[] args, Terminal terminal) {
         return checked(
                 terminal,
                 checked -> configure(withSearches(List.of(search)), checked).execute(args));
     }
 
-    /** Likewise. It runs no vector code either. */
+    /** Runs guess, without the other commands and without loading the Vector API, which it never uses. */
     static int runGuess(String[] args, Terminal terminal) {
         return checked(
                 terminal,
@@ -71,7 +71,9 @@ final class Commands {
         return checked(terminal, checked -> execute(searches, args, checked));
     }
 
-    /** Help and reports are printed through writers that hide a failure, such as a full disk. */
+    /**
+     * Runs a command and reports any output that was lost, since picocli's writers hide a failure such as a full disk.
+     */
     private static int checked(Terminal terminal, ToIntFunction<Terminal> command) {
         CheckedOutput out = new CheckedOutput(terminal.out());
         int exit = command.applyAsInt(new Terminal(terminal.in(), out, terminal.err(), terminal.interactive()));

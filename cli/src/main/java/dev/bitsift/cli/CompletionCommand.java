@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** Shell completion, generated from the options themselves. */
+/** Prints a shell completion script, which picocli generates from the options. */
 @Command(
         name = "completion",
         description = "Prints a completion script for bash and zsh.",

@@ -8,7 +8,9 @@ import dev.bitsift.cli.frames.FramesCommand;
 import dev.bitsift.cli.system.Terminal;
 import java.util.List;
 
-/** Runs a plainly spelled search at once, and leaves all else to {@link Commands}. */
+/**
+ * Runs find or frames at once if {@link PlainParser} can read its arguments, and leaves all else to {@link Commands}.
+ */
 public final class Main {
     private Main() {}
 

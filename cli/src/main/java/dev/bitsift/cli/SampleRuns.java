@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Loads the classes of the usual short commands, for the launcher to put in its class-data archive. */
 final class SampleRuns {
-    // None is long enough for vector code, whose module is loaded too late for its classes to be archived.
+    // None of these runs is long enough for vector code, whose module is loaded too late for its classes to be
+    // archived.
     private static final List<String> COMMANDS = List.of(
             "find 0x504B0304",
             "find --count --max-errors 2 --inverted 0x504B0304",

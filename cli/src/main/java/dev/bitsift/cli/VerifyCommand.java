@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The differential check, on the user's own JVM and CPU. */
+/** Compares every engine and algorithm with the oracle, on the user's own JVM and CPU. */
 @Command(
         name = "verify",
         description =
@@ -114,7 +114,10 @@ final class VerifyCommand implements Callable<Integer> {
         return variants;
     }
 
-    /** Short and long texts share the time. A number of cases for one of them alone leaves the other out. */
+    /**
+     * Checks long and short texts for half of the time each. If a number of cases is given for only one, the other is
+     * skipped.
+     */
     private int checkGenerated(List<Variant> variants) {
         boolean timed = cases == null && longCases == null;
         int status = timed || longCases != null ? checkLongTexts(variants) : 0;
@@ -127,7 +130,9 @@ final class VerifyCommand implements Callable<Integer> {
         return status;
     }
 
-    /** Tries cases until one is wrong: as many as are wanted, or else for half of the time. */
+    /**
+     * Tries the wanted number of cases, or else as many as half of the time allows. Returns the first failure's report.
+     */
     private Optional<String> repeat(Supplier<Optional<String>> next, @Nullable Long wanted) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds) / 2;
         Optional<String> report = Optional.empty();

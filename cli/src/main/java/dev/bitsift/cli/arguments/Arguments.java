@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a command was given.
+ * The options and operands that a command was given.
  *
- * @param options in the order given
+ * @param options the options, in the order given
  * @param operands the arguments that belong to no option
  */
 public record Arguments(String command, List<Given> options, List<String> operands) {
@@ -17,7 +17,7 @@ public record Arguments(String command, List<Given> options, List<String> operan
         }
     }
 
-    /** The last value given, or null. */
+    /** Returns the last value that the option was given, or null. */
     public <T> @Nullable T get(Option<T> option) {
         T last = null;
         for (Given given : options) {

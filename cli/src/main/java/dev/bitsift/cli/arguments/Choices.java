@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Enum constants as the command line spells them: {@code boyer-moore} for {@code BOYER_MOORE}. */
+/** Spells enum constants as the command line does: {@code boyer-moore} for {@code BOYER_MOORE}. */
 public final class Choices {
     private Choices() {}
 
@@ -21,7 +21,7 @@ public final class Choices {
         return spelling(value.name());
     }
 
-    /** Null if the name is none of them. */
+    /** Returns the constant with this name, or null if there is none. */
     public static <T> @Nullable T parse(Class<T> type, String name) {
         int index = names(type).indexOf(spelling(name));
         return index < 0 ? null : type.getEnumConstants()[index];

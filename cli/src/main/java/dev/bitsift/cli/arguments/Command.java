@@ -2,18 +2,18 @@ package dev.bitsift.cli.arguments;
 
 import java.util.List;
 
-/** A command that reads files, and whose options are declared as data, so that both {@link PlainParser} and picocli can read them. */
+/** A command that searches files. Its options are data, so that both {@link PlainParser} and picocli can read them. */
 public interface Command {
-    /** What {@code --help} says around the options. */
+    /** The text that {@code --help} prints before and after the options. */
     record Help(String description, String synopsis, String footer) {}
 
     String name();
 
     Help help();
 
-    /** In the order of the help. */
+    /** Returns the options, in the order in which the help lists them. */
     List<Option<?>> options();
 
-    /** Returns the exit code. */
+    /** Runs the command, and returns its exit code. */
     int run(Arguments arguments);
 }

@@ -21,7 +21,7 @@ public final class Option<T> {
         return new Option<>(Boolean.class, "", description, names);
     }
 
-    /** The same option, with other words in the help. */
+    /** Returns the same option with another description. */
     public Option<T> describedAs(String description) {
         return new Option<>(type, label, description, names.toArray(new String[0]));
     }

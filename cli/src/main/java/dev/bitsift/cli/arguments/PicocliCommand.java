@@ -13,7 +13,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** A {@link Command} as picocli sees it: for its help, its errors, completion, and every spelling of its options. */
+/**
+ * Adapts a {@link Command} to picocli, which provides its help, its errors, completion and the rarer spellings of
+ * options.
+ */
 public final class PicocliCommand implements Callable<Integer> {
     private final Command command;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);

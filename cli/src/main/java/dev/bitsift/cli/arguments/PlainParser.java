@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlainParser {
     private PlainParser() {}
 
-    /** Null if the words need picocli. */
+    /** Returns the arguments, or null if it takes picocli to read them. */
     public static @Nullable Arguments parse(Command command, List<String> words) {
         List<Option<?>> known = command.options();
         List<Given> options = new ArrayList<>();

@@ -47,7 +47,8 @@ final class FileSearch {
                 if (from == options.from || results.any()) {
                     return channel.position() - from / 8;
                 }
-                // Reading the tail again costs a fifteenth more, and spares handling matches that span two pieces.
+                // The next range includes this one. That costs a fifteenth more, but no match can lie across two
+                // ranges.
                 from = to - Math.min(to - options.from, 16 * (to - from));
             }
         } finally {

@@ -9,7 +9,7 @@ final class History {
 
     private ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
 
-    /** The offset of the first bit held, a multiple of 8. */
+    /** The stream's offset of the first bit that is held. It is a multiple of 8. */
     private long start;
 
     private int length;
@@ -37,7 +37,7 @@ final class History {
         }
         int dropped = (int) Math.max(0, (needed - start) / 8);
         int kept = (length + 7) / 8 - dropped;
-        // Twice what is needed, so that moving is rare.
+        // The buffer gets twice the room that it needs, so that its bytes seldom move.
         int capacity = 2 * (kept + bits / 8 + Long.BYTES);
         bytes = ByteBuffer.allocate(capacity).put(0, bytes, dropped, kept);
         start += 8L * dropped;
@@ -48,7 +48,7 @@ final class History {
         return BitText.wrap(bytes).slice(0, length);
     }
 
-    /** Up to {@code bits} bits from offset {@code from}. */
+    /** Returns up to {@code bits} bits from offset {@code from} of the stream. */
     BitText read(long from, int bits) {
         return text().slice(from - start, Math.min(length, from - start + bits));
     }

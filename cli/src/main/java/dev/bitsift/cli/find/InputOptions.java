@@ -19,7 +19,9 @@ final class InputOptions {
 
     private static final int MAX_THREADS = 1024;
 
-    // A thread needs this much of a file to repay its start, and leaves most of this much heap free.
+    /**
+     * A thread is worth starting only for this much of a file. It is also allowed this much heap, and needs far less.
+     */
     private static final long BYTES_PER_THREAD = 16 << 20;
 
     final boolean lines;
@@ -46,14 +48,14 @@ final class InputOptions {
         }
     }
 
-    /** How many threads search a packed file of this size. */
+    /** Returns how many threads should search a packed file of this size. */
     int threadsFor(long bytes) {
         if (threads != null) {
             return threads;
         }
         Runtime runtime = Runtime.getRuntime();
-        long repaid = Math.min(bytes, runtime.maxMemory()) / BYTES_PER_THREAD;
-        return (int) Math.max(1, Math.min(repaid, runtime.availableProcessors()));
+        long worthwhile = Math.min(bytes, runtime.maxMemory()) / BYTES_PER_THREAD;
+        return (int) Math.max(1, Math.min(worthwhile, runtime.availableProcessors()));
     }
 
     /** Refuses a range that an input of this length does not hold. */

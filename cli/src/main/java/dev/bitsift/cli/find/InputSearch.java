@@ -40,16 +40,16 @@ final class InputSearch implements Search {
     }
 
     private long searchStream(Input input) throws IOException {
-        long bits = new PipeSearch(finder, options, results).run(input.bits());
+        long bits = new StreamSearch(finder, options, results).run(input.bits());
         if (!results.isFull()) {
             options.checkRange(bits);
         }
         return input.bytesRead();
     }
 
-    /** Messages differ in length, so a range may reach past the end of a line. */
+    /** Searches each line or row. Messages differ in length, so here a range may reach past the end of one. */
     private void searchTexts(Texts texts) throws IOException {
-        PipeSearch search = new PipeSearch(finder, options, results);
+        StreamSearch search = new StreamSearch(finder, options, results);
         while (texts.nextText()) {
             results.beginText(texts.line(), texts.row());
             search.run(texts);

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives the matches in one text, and prints those that the options ask for. */
 final class Results implements MatchHandler {
-    /** Where extracts come from. */
+    /** The source of the bits that {@code --extract} prints. */
     interface Extracts {
-        /** Up to {@code bits} bits from offset {@code from}; fewer at the end of the input. */
+        /** Returns {@code bits} bits from offset {@code from}, or fewer at the end of the input. */
         BitText read(long from, int bits);
     }
 
@@ -27,7 +27,7 @@ final class Results implements MatchHandler {
     private long seen;
     private long total;
 
-    // The latest match.
+    // These describe the latest match.
     private long offset = -SPARSE_BITS;
     private int pattern;
     private boolean inverted;
@@ -54,7 +54,10 @@ final class Results implements MatchHandler {
         extracts = options.extract == null ? null : source;
     }
 
-    /** Without overlap the last match depends on all those before it. */
+    /**
+     * Returns whether the search may start near the end. It may not without overlap, where each match depends on the
+     * last.
+     */
     boolean wantsOnlyTheLast() {
         return options.last && overlapping;
     }
@@ -75,7 +78,7 @@ final class Results implements MatchHandler {
         offset = 0;
     }
 
-    /** Takes the count that a search returned. */
+    /** Adds the number of matches that a search returned to the total. */
     void add(long count) {
         total += Math.min(count, options.limit);
     }
@@ -111,7 +114,7 @@ final class Results implements MatchHandler {
                 : extracts.read(offset + patterns.get(pattern).length(), extractedBits());
     }
 
-    /** Call before a stream's history moves on. */
+    /** Saves the latest match's extract for {@code --last}. Call it before a stream's history drops those bits. */
     void keepLastExtract() {
         if (options.last && seen > 0 && extract == null) {
             extract = readExtract();

@@ -24,13 +24,13 @@ final class FrameSearch implements Search, FrameSync.Handler {
     private final LineFormat format;
     private final String whyNoFrame;
 
-    // Over all texts of the input.
+    // These are totals over all rows of the input.
     private long frames;
     private long missed;
     private long losses;
     private long syncs;
 
-    /** {@code whyNoFrame} is said if there are syncs and no frame. */
+    /** {@code whyNoFrame} ends the warning that is given if there are syncs but no frame. */
     FrameSearch(FrameSync.Builder framing, Output output, long limit, LineFormat format, String whyNoFrame) {
         this.output = output;
         this.limit = limit;
@@ -61,7 +61,7 @@ final class FrameSearch implements Search, FrameSync.Handler {
                 sync.feed(chunk);
             }
         } finally {
-            // Also after a read error: the frames before it are still frames.
+            // Even after a read error, the frames that came before it are printed.
             sync.finish();
         }
         missed += sync.missedFrames();

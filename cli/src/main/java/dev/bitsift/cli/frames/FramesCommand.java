@@ -94,7 +94,6 @@ public final class FramesCommand implements Command {
         FrameSearch.Output output = output(arguments);
         long limit = COUNTS.limit(arguments);
         PatternOptions patterns = new PatternOptions(arguments, terminal);
-        // In lock nothing is searched, so the input's size does not tell how much will be.
         EngineOption engine = new EngineOption(arguments);
         BitFinder finder = engine.build(patterns.builder());
         int confirm = arguments.get(CONFIRM, 2);

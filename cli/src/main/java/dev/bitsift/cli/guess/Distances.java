@@ -35,8 +35,9 @@ final class Distances {
     }
 
     /**
-     * Where syncs are missing, a multiple of the frame length may have the most votes. So this returns the least divisor
-     * of {@code top} whose multiples come at least halfway from the average distance's votes to those of {@code top}.
+     * Where syncs are missing, a multiple of the frame length may have the most votes. So this returns the least
+     * divisor of {@code top} whose multiples come at least halfway from the average distance's votes to those of
+     * {@code top}.
      */
     private static int fundamental(int[] votes, int top) {
         double halfway = (meanOfMultiples(votes, 1, top) + votes[top]) / 2;

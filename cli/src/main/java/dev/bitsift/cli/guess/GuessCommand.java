@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "Exits 0 on a reading, 1 on none and 2 on an error."
         })
 public final class GuessCommand implements Callable<Integer> {
-    // The time to reckon chance grows with both.
+    // The time that it takes to estimate chance grows with both of these.
     private static final int MAX_ERRORS = 32;
     private static final int MAX_BITS = 1 << 16;
 
@@ -65,7 +65,7 @@ public final class GuessCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new IllegalArgumentException(name + ": " + Terminal.cause(e), e);
         }
-        Readings tried = new Readings(sample.layouts(), Spelling.of(pattern), maxErrors);
+        Readings tried = new Readings(sample.decodings(), PatternVariant.of(pattern), maxErrors);
         List<Reading> readings = tried.bestFirst();
         if (readings.isEmpty() && tried.isAnyAbandoned()) {
             throw new IllegalArgumentException(name + ": the first " + Matches.PREFIX_BITS + " bits of the pattern"
@@ -74,7 +74,7 @@ public final class GuessCommand implements Callable<Integer> {
         String extent =
                 sample.isWhole() ? "all " + sample.size() + " bytes" : "the first " + Sample.MAX_MEBIBYTES + " MiB";
         if (readings.isEmpty()) {
-            sample.doubt().ifPresent(doubt -> terminal.report(name + ": warning: " + doubt));
+            sample.warning().ifPresent(warning -> terminal.report(name + ": warning: " + warning));
             terminal.report(name + ": no reading of " + extent + " matches more often or more regularly than chance"
                     + (maxErrors == 0 ? ": if the capture is noisy, try --max-errors" : ""));
             return 1;
@@ -87,7 +87,7 @@ public final class GuessCommand implements Callable<Integer> {
     }
 
     private String text(Reading reading) {
-        Finding finding = reading.finding();
+        Evidence evidence = reading.evidence();
         List<String> words = new ArrayList<>(reading.command());
         if (!file.equals(Terminal.STANDARD_INPUT)) {
             words.add(file.startsWith("-") ? "./" + file : file);
@@ -97,21 +97,21 @@ public final class GuessCommand implements Callable<Integer> {
                         ? "under 0.01"
                         : rounded(reading.byChance()).toPlainString())
                 + " by chance, "
-                + (finding.distance() == 0
+                + (evidence.distance() == 0
                         ? "at no common distance"
-                        : finding.recurrences() + " times " + finding.distance() + " bits apart")
+                        : evidence.recurrences() + " times " + evidence.distance() + " bits apart")
                 + ":" + System.lineSeparator() + "  "
                 + words.stream().map(GuessCommand::forShell).collect(Collectors.joining(" "));
     }
 
     private static String json(Reading reading) {
-        Finding finding = reading.finding();
+        Evidence evidence = reading.evidence();
         return reading.arguments().stream()
                         .map(LineFormat::quote)
                         .collect(Collectors.joining(",", "{\"arguments\":[", "]"))
                 + ",\"matches\":" + reading.matches()
                 + ",\"byChance\":" + rounded(reading.byChance()).doubleValue()
-                + ",\"period\":" + (finding.framed() ? String.valueOf(finding.distance()) : "null") + "}";
+                + ",\"period\":" + (evidence.framed() ? String.valueOf(evidence.distance()) : "null") + "}";
     }
 
     private static BigDecimal rounded(double estimate) {

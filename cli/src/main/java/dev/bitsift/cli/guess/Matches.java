@@ -4,11 +4,11 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.Engine;
 import dev.bitsift.MatchHandler;
-import dev.bitsift.cli.input.Layout;
+import dev.bitsift.cli.input.Decoding;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Where one string of bits matches in one layout, and with how many errors. The work to find that out is bounded. */
+/** Where one string of bits matches in one decoding, and with how many errors. The work to find that out is bounded. */
 final class Matches {
     /** A pattern with more bits than this, wildcards aside, is compared only where its first so many match. */
     static final int PREFIX_BITS = 256;
@@ -19,7 +19,7 @@ final class Matches {
     /** Comparing this many bits takes about a tenth of a second. */
     private static final int MAX_COMPARED_BITS = 1 << 30;
 
-    private final Layout layout;
+    private final Decoding decoding;
     private final int length;
     private final BitFinder finder;
     private final BitSet errorCounts = new BitSet();
@@ -29,8 +29,8 @@ final class Matches {
     private boolean abandoned;
 
     /** The pattern is zeros, ones and wildcards. */
-    Matches(Layout layout, String pattern, int maxErrors) {
-        this.layout = layout;
+    Matches(Decoding decoding, String pattern, int maxErrors) {
+        this.decoding = decoding;
         length = pattern.length();
         finder = finder(pattern, maxErrors);
         String prefix = prefix(pattern);
@@ -44,7 +44,7 @@ final class Matches {
         errorCounts.clear();
         abandoned = candidates.length >= Math.min(MAX_LISTED, MAX_COMPARED_BITS / length);
         for (int i = 0; i < candidates.length && !abandoned; i++) {
-            finder.scan(layout.bits(), candidates[i], candidates[i] + length, this::add);
+            finder.scan(decoding.bits(), candidates[i], candidates[i] + length, this::add);
         }
     }
 
@@ -66,9 +66,9 @@ final class Matches {
     /** Lists the matches that end at least {@code room} bits before the end of their text. */
     private void list(BitFinder sought, int room) {
         MatchHandler handler = this::add;
-        for (int text = 0; text < layout.texts() && listed < MAX_LISTED; text++) {
+        for (int text = 0; text < decoding.texts() && listed < MAX_LISTED; text++) {
             if (starts(text) > 0) {
-                sought.scan(layout.bits(), layout.start(text), layout.end(text) - room, handler);
+                sought.scan(decoding.bits(), decoding.start(text), decoding.end(text) - room, handler);
             }
         }
     }
@@ -92,14 +92,14 @@ final class Matches {
     /** Returns the number of places at which the pattern fits. */
     long starts() {
         long starts = 0;
-        for (int text = 0; text < layout.texts(); text++) {
+        for (int text = 0; text < decoding.texts(); text++) {
             starts += starts(text);
         }
         return starts;
     }
 
     private int starts(int text) {
-        return Math.max(0, layout.end(text) - layout.start(text) - length + 1);
+        return Math.max(0, decoding.end(text) - decoding.start(text) - length + 1);
     }
 
     /** Returns the number of matches, which takes another search if there were too many to list. */
@@ -108,8 +108,8 @@ final class Matches {
             return listed;
         }
         long count = 0;
-        for (int text = 0; text < layout.texts(); text++) {
-            count += finder.count(layout.bits(), layout.start(text), layout.end(text));
+        for (int text = 0; text < decoding.texts(); text++) {
+            count += finder.count(decoding.bits(), decoding.start(text), decoding.end(text));
         }
         return count;
     }

@@ -1,32 +1,32 @@
 package dev.bitsift.cli.guess;
 
 import dev.bitsift.cli.arguments.Choices;
+import dev.bitsift.cli.input.Decoding;
 import dev.bitsift.cli.input.Format;
-import dev.bitsift.cli.input.Layout;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A way to read the input in which the pattern matches far more often than chance.
+ * A way to read the input in which chance does not explain the pattern's matches.
  *
  * @param inverted whether it takes {@code --inverted}; the figures are then those of both polarities
  */
 record Reading(
-        Layout layout,
-        Spelling spelling,
+        Decoding decoding,
+        PatternVariant variant,
         int maxErrors,
         boolean inverted,
         long matches,
         double byChance,
-        Finding finding) {
+        Evidence evidence) {
     private static final int DEFAULT_CONFIRM = 2;
     private static final int MAX_CONFIRM = 8;
     private static final double FALSE_LOCKS = 0.01;
 
-    /** What makes {@code find} print the matches. */
+    /** Returns the arguments that make {@code find} print the matches. */
     List<String> arguments() {
-        List<String> words = new ArrayList<>(List.of("--format", Choices.name(layout.format())));
-        if (layout.isByLines() && layout.format().hasLines()) {
+        List<String> words = new ArrayList<>(List.of("--format", Choices.name(decoding.format())));
+        if (decoding.isByLines() && decoding.format().hasLines()) {
             words.add("--lines");
         }
         if (inverted) {
@@ -35,30 +35,30 @@ record Reading(
         if (maxErrors > 0) {
             words.addAll(List.of("--max-errors", String.valueOf(maxErrors)));
         }
-        words.add(spelling.text());
+        words.add(variant.text());
         return words;
     }
 
-    /** The words of the command to paste, without its file. */
+    /** Returns the words of the command to paste, without its file. */
     List<String> command() {
-        List<String> words = new ArrayList<>(List.of("bitsift", finding.framed() ? "frames" : "find"));
-        if (finding.framed()) {
-            words.addAll(List.of("--length", String.valueOf(finding.distance())));
+        List<String> words = new ArrayList<>(List.of("bitsift", evidence.framed() ? "frames" : "find"));
+        if (evidence.framed()) {
+            words.addAll(List.of("--length", String.valueOf(evidence.distance())));
             if (confirm() > DEFAULT_CONFIRM) {
                 words.addAll(List.of("--confirm", String.valueOf(confirm())));
             }
-            // So that each frame begins with the sync as it is written.
-            if (spelling.isLsbFirst() != (layout.format() == Format.LSB)) {
-                words.addAll(List.of("--order", spelling.isLsbFirst() ? "lsb" : "msb"));
+            // With this order, each frame begins with the sync as it is written.
+            if (variant.isLsbFirst() != (decoding.format() == Format.LSB)) {
+                words.addAll(List.of("--order", variant.isLsbFirst() ? "lsb" : "msb"));
             }
         }
         words.addAll(arguments());
         return words;
     }
 
-    /** Enough syncs in a row that chance matches are unlikely to lock anywhere. */
+    /** Returns how many syncs in a row it takes for chance matches to be unlikely to lock anywhere. */
     private int confirm() {
-        double density = byChance / layout.bits().length();
+        double density = byChance / decoding.bits().length();
         int confirm = DEFAULT_CONFIRM;
         while (confirm < MAX_CONFIRM && byChance * Math.pow(density, confirm - 1) > FALSE_LOCKS) {
             confirm++;

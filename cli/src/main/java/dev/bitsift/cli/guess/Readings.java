@@ -1,6 +1,6 @@
 package dev.bitsift.cli.guess;
 
-import dev.bitsift.cli.input.Layout;
+import dev.bitsift.cli.input.Decoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,23 +14,24 @@ final class Readings {
     /** A surprise of at least this share of the best is as good, and the plainer reading then comes first. */
     private static final double TIE = 0.85;
 
-    private record Polarities(Layout layout, Spelling spelling, Trial upright, Trial complement) {}
+    private record Polarities(Decoding decoding, PatternVariant variant, Trial upright, Trial complement) {}
 
     private final int maxErrors;
     private final List<Polarities> pairs = new ArrayList<>();
 
-    /** Both lists have their plainest first. */
-    Readings(List<Layout> layouts, List<Spelling> spellings, int maxErrors) {
+    /** Searches for each variant in each decoding. Both lists begin with the plainest, which wins a tie. */
+    Readings(List<Decoding> decodings, List<PatternVariant> variants, int maxErrors) {
         this.maxErrors = maxErrors;
-        Map<Layout, Chance> chances = new HashMap<>();
-        for (Spelling spelling : spellings) {
-            for (Layout layout : layouts) {
-                Supplier<Chance> chance = () -> chances.computeIfAbsent(layout, key -> new Chance(key.bits()));
+        Map<Decoding, BackgroundModel> backgrounds = new HashMap<>();
+        for (PatternVariant variant : variants) {
+            for (Decoding decoding : decodings) {
+                Supplier<BackgroundModel> background =
+                        () -> backgrounds.computeIfAbsent(decoding, key -> new BackgroundModel(key.bits()));
                 pairs.add(new Polarities(
-                        layout,
-                        spelling,
-                        new Trial(layout, spelling.bits(false), maxErrors, chance),
-                        new Trial(layout, spelling.bits(true), maxErrors, chance)));
+                        decoding,
+                        variant,
+                        new Trial(decoding, variant.bits(false), maxErrors, background),
+                        new Trial(decoding, variant.bits(true), maxErrors, background)));
             }
         }
     }
@@ -50,17 +51,17 @@ final class Readings {
         return ranked(found.isEmpty() ? passing(trial -> trial.bySpacing(trials)) : found);
     }
 
-    private List<Reading> passing(Function<Trial, Finding> test) {
+    private List<Reading> passing(Function<Trial, Evidence> test) {
         List<Reading> found = new ArrayList<>();
         List<int[]> seen = new ArrayList<>();
         for (Polarities pair : pairs) {
-            Finding upright = unlessSeen(pair.upright, test, seen);
-            Finding complement = unlessSeen(pair.complement, test, seen);
+            Evidence upright = unlessSeen(pair.upright, test, seen);
+            Evidence complement = unlessSeen(pair.complement, test, seen);
             boolean inverted = complement.surprise() > 0;
             if (inverted || upright.surprise() > 0) {
                 found.add(new Reading(
-                        pair.layout,
-                        pair.spelling,
+                        pair.decoding,
+                        pair.variant,
                         maxErrors,
                         inverted,
                         pair.upright.matches().count()
@@ -72,18 +73,18 @@ final class Readings {
         return found;
     }
 
-    /** Returns the trial's finding, or none if a plainer reading has found the same matches. */
-    private Finding unlessSeen(Trial trial, Function<Trial, Finding> test, List<int[]> seen) {
-        Finding finding = test.apply(trial);
-        if (finding.surprise() == 0) {
-            return finding;
+    /** Returns the trial's evidence, or none if a plainer reading has found the same matches. */
+    private Evidence unlessSeen(Trial trial, Function<Trial, Evidence> test, List<int[]> seen) {
+        Evidence evidence = test.apply(trial);
+        if (evidence.surprise() == 0) {
+            return evidence;
         }
         int[] offsets = trial.matches().within(maxErrors);
         if (seen.stream().anyMatch(earlier -> Arrays.equals(earlier, offsets))) {
-            return Finding.NONE;
+            return Evidence.NONE;
         }
         seen.add(offsets);
-        return finding;
+        return evidence;
     }
 
     private static List<Reading> ranked(List<Reading> found) {
@@ -91,11 +92,11 @@ final class Readings {
         List<Reading> ranked = new ArrayList<>();
         while (!left.isEmpty()) {
             double best = left.stream()
-                    .mapToDouble(reading -> reading.finding().surprise())
+                    .mapToDouble(reading -> reading.evidence().surprise())
                     .max()
                     .orElseThrow();
             int first = 0;
-            while (left.get(first).finding().surprise() < TIE * best) {
+            while (left.get(first).evidence().surprise() < TIE * best) {
                 first++;
             }
             ranked.add(left.remove(first));

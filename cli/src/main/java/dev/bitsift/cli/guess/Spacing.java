@@ -6,9 +6,9 @@ import java.util.Arrays;
 /**
  * Weighs how regularly matches come, which shows a sync so short that chance gives as many matches.
  *
- * <p>The test is a frame synchronizer's: after some matches in a row, each one frame after the last, is the next where it
- * is due? In a transport stream, 0x47 follows two in a row nearly every time, where chance gives one time in 256. As with
- * counts, the matches that come on time are weighed against the most that any of several explanations expects.
+ * <p>The test is a frame synchronizer's: after some matches in a row, each one frame after the last, is the next where
+ * it is due? In a transport stream, 0x47 follows two in a row nearly every time, where chance gives one time in 256. As
+ * with counts, the matches that come on time are weighed against the most that any of several explanations expects.
  */
 final class Spacing {
     /** A capture may begin with noise, so this many stretches of it are weighed, each by itself. */
@@ -17,7 +17,9 @@ final class Spacing {
     /** The commoner chance matches are, the more it takes in a row to leave only the real syncs. */
     private static final int MAX_IN_A_ROW = 4;
 
-    /** Data in bytes or words favours some bit positions, so that matches recur at multiples of up to this many bits. */
+    /**
+     * Data in bytes or words favours some bit positions, so that matches recur at multiples of up to this many bits.
+     */
     private static final int WORD_BITS = 64;
 
     private static final int NEARBY_DISTANCES = 16;
@@ -44,31 +46,31 @@ final class Spacing {
      * @param matches their offsets, ascending; at least one
      * @param tries how many such lists of matches are weighed
      */
-    static Finding weigh(BitText text, int fixedBits, int[] matches, double tries) {
+    static Evidence weigh(BitText text, int fixedBits, int[] matches, double tries) {
         int size = Math.min(matches.length, Distances.MAX_VOTERS);
         int stretches = Math.min(MAX_STRETCHES, (matches.length + size - 1) / size);
         double bitsInAStretch = (double) text.length() * size / matches.length;
-        Finding best = Finding.NONE;
+        Evidence best = Evidence.NONE;
         for (int i = 0; i < stretches; i++) {
             int from = i * (matches.length - size) / Math.max(1, stretches - 1);
             Spacing stretch = new Spacing(text, fixedBits, Arrays.copyOfRange(matches, from, from + size));
             double distances = Math.min(Distances.MAX_DISTANCE, stretch.span());
             if (stretch.surprise(bitsInAStretch) >= Surprise.needed(tries * stretches * distances * MAX_IN_A_ROW)) {
-                best = best.orStronger(finding(text, matches, stretch.distance));
+                best = best.orStronger(evidence(text, matches, stretch.distance));
             }
         }
         return best;
     }
 
     /**
-     * Stretches differ from one reading to the next, so readings are ranked by the whole text: by the surprise of a match
-     * at every place where a third in a row stands.
+     * Stretches differ from one reading to the next, so readings are ranked by the whole text: by the surprise of a
+     * match at every place where a third in a row stands.
      */
-    private static Finding finding(BitText text, int[] matches, int distance) {
+    private static Evidence evidence(BitText text, int[] matches, int distance) {
         int[] seconds = Distances.following(matches, distance, matches);
         int[] thirds = Distances.following(seconds, distance, matches);
         double surprise = oneAFrame(thirds, distance) * Math.log((double) text.length() / matches.length);
-        return new Finding(surprise, distance, seconds.length, true);
+        return new Evidence(surprise, distance, seconds.length, true);
     }
 
     private double surprise(double bitsInAStretch) {
@@ -82,14 +84,14 @@ final class Spacing {
         // Frames that fill the text may well be alike. Elsewhere, what is alike is only a passage that repeats.
         boolean fillsTheText = 2.0 * frames * distance >= bitsInAStretch;
         double most = 0;
-        int[] rowEnds = matches;
+        int[] chainEnds = matches;
         for (int inARow = 1; inARow <= MAX_IN_A_ROW; inARow++) {
-            int[] events = Distances.clumps(rowEnds, fixedBits);
+            int[] events = Distances.clumps(chainEnds, fixedBits);
             int onTime = oneAFrame(Distances.following(events, distance, matches), distance);
             double inRepeats = fillsTheText ? 0 : expectedFromRepeats(events);
             double expected = Math.max(expectedFromDensity(events), Math.max(inOtherColumns, inRepeats));
             most = Math.max(most, Surprise.of(onTime, expected));
-            rowEnds = Distances.following(rowEnds, distance, matches);
+            chainEnds = Distances.following(chainEnds, distance, matches);
         }
         return most;
     }
@@ -108,8 +110,9 @@ final class Spacing {
     }
 
     /**
-     * Returns how many of the events a match would follow by one frame, merely because matches are common. They may crowd
-     * in one part of the text or at one bit of its words, so this goes by nearby distances that keep the bit of the word.
+     * Returns how many of the events a match would follow by one frame, merely because matches are common. They may
+     * crowd in one part of the text or at one bit of its words, so this goes by nearby distances that keep the bit of
+     * the word.
      */
     private double expectedFromDensity(int[] events) {
         int step = Math.min(WORD_BITS, Integer.lowestOneBit(distance));
@@ -127,7 +130,9 @@ final class Spacing {
         return Math.max(atNearby, (double) events.length * matches.length / span());
     }
 
-    /** Returns after how many of the events the bits in the middle of the frame recur too, as if all of it were copied. */
+    /**
+     * Returns after how many of the events the bits in the middle of the frame recur too, as if all of it were copied.
+     */
     private int expectedFromRepeats(int[] events) {
         int width = Math.min(fixedBits, Long.SIZE);
         int repeats = 0;

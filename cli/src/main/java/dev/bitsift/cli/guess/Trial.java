@@ -1,25 +1,25 @@
 package dev.bitsift.cli.guess;
 
-import dev.bitsift.cli.input.Layout;
+import dev.bitsift.cli.input.Decoding;
 import java.util.function.Supplier;
 
-/** Weighs the matches of one string of bits in one layout against chance, by their number and by their spacing. */
+/** Weighs the matches of one string of bits in one decoding against chance, by their number and by their spacing. */
 final class Trial {
-    private final Layout layout;
+    private final Decoding decoding;
     private final String pattern;
     private final int maxErrors;
-    private final Supplier<Chance> chance;
+    private final Supplier<BackgroundModel> background;
     private final int fixedBits;
     private final Matches matches;
 
     /** The pattern is zeros, ones and wildcards. */
-    Trial(Layout layout, String pattern, int maxErrors, Supplier<Chance> chance) {
-        this.layout = layout;
+    Trial(Decoding decoding, String pattern, int maxErrors, Supplier<BackgroundModel> background) {
+        this.decoding = decoding;
         this.pattern = pattern;
         this.maxErrors = maxErrors;
-        this.chance = chance;
+        this.background = background;
         fixedBits = (int) pattern.chars().filter(bit -> bit != '?').count();
-        matches = new Matches(layout, pattern, maxErrors);
+        matches = new Matches(decoding, pattern, maxErrors);
     }
 
     Matches matches() {
@@ -32,17 +32,18 @@ final class Trial {
     }
 
     private double byChance(int errors) {
-        return matches.starts() * chance.get().of(pattern, errors, matches.within(errors));
+        return matches.starts() * background.get().probability(pattern, errors, matches.within(errors));
     }
 
     /** Returns what the number of matches shows, given that this is one of so many trials. */
-    Finding byCount(int trials) {
+    Evidence byCount(int trials) {
         double needed = Surprise.needed(tries(trials));
         // The quick models of chance choose the limit on errors, and only that limit is put to the slow ones.
         int bestLimit = 0;
         double most = 0;
         for (int errors : matches.errorCounts()) {
-            double surprise = surprise(errors, matches.starts() * chance.get().atLeast(pattern, errors));
+            double surprise =
+                    surprise(errors, matches.starts() * background.get().lowerBound(pattern, errors));
             if (surprise > most) {
                 most = surprise;
                 bestLimit = errors;
@@ -50,15 +51,17 @@ final class Trial {
         }
         double surprise = most < needed ? most : surprise(bestLimit, byChance(bestLimit));
         if (surprise < needed) {
-            return Finding.NONE;
+            return Evidence.NONE;
         }
         // Distances mean nothing from one line to the next.
-        if (layout.isByLines()) {
-            return new Finding(surprise, 0, 0, false);
+        if (decoding.isByLines()) {
+            return new Evidence(surprise, 0, 0, false);
         }
-        Finding finding = withCommonestDistance(surprise, matches.within(bestLimit));
+        Evidence evidence = withCommonestDistance(surprise, matches.within(bestLimit));
         // Most data has its favourite bytes, so one of them is a sync only if it marks frames.
-        return fixedBits > Byte.SIZE || (finding.framed() && finding.distance() > Byte.SIZE) ? finding : Finding.NONE;
+        return fixedBits > Byte.SIZE || (evidence.framed() && evidence.distance() > Byte.SIZE)
+                ? evidence
+                : Evidence.NONE;
     }
 
     private double surprise(int errors, double expected) {
@@ -66,22 +69,22 @@ final class Trial {
     }
 
     /** The distance counts as a frame's length if at least half of the matches recur at it. */
-    private Finding withCommonestDistance(double surprise, int[] offsets) {
+    private Evidence withCommonestDistance(double surprise, int[] offsets) {
         int distance = Distances.commonest(offsets, fixedBits);
         int recurrences = distance == 0 ? 0 : Distances.following(offsets, distance, offsets).length;
         return recurrences < 2
-                ? new Finding(surprise, 0, 0, false)
-                : new Finding(surprise, distance, recurrences, 2 * recurrences >= offsets.length - 1);
+                ? new Evidence(surprise, 0, 0, false)
+                : new Evidence(surprise, distance, recurrences, 2 * recurrences >= offsets.length - 1);
     }
 
     /** Returns what the spacing of the matches shows, given that this is one of so many trials. */
-    Finding bySpacing(int trials) {
-        if (layout.isByLines()) {
-            return Finding.NONE;
+    Evidence bySpacing(int trials) {
+        if (decoding.isByLines()) {
+            return Evidence.NONE;
         }
-        Finding best = Finding.NONE;
+        Evidence best = Evidence.NONE;
         for (int errors : matches.errorCounts()) {
-            best = best.orStronger(Spacing.weigh(layout.bits(), fixedBits, matches.within(errors), tries(trials)));
+            best = best.orStronger(Spacing.weigh(decoding.bits(), fixedBits, matches.within(errors), tries(trials)));
         }
         return best;
     }

@@ -4,8 +4,13 @@ import java.util.stream.IntStream;
 
 /**
  * Watches the words of a text for the address column of a dump (xxd, hexdump, od, tcpdump, Wireshark), which would read
- * as data. There is one if a line's first word alone ends in a colon; or, in hex, if the text begins with a zero-padded
- * word of another width than the next, or its second line's first word exceeds that of the first by the bytes between them.
+ * as data. Any of these signs shows one:
+ *
+ * <ul>
+ *   <li>A line's first word ends in a colon, and no other word does.
+ *   <li>Hex begins with a zero-padded word whose width differs from the next word's.
+ *   <li>In hex, the second line's first word exceeds the first line's by the number of bytes between them.
+ * </ul>
  */
 final class AddressColumn {
     static final String REFUSAL = "this looks like a hex dump with an address column, which is not read: use the"
@@ -15,7 +20,10 @@ final class AddressColumn {
 
     private static final int WIDE_DIGITS = 4;
 
-    /** {@code value} is the word read as hex, if it has at most 16 digits. */
+    /**
+     * A run of digits and the character that ends it. {@code value} is those digits read as hex, if there are at most
+     * 16.
+     */
     record Word(long digits, long value, boolean afterSpace, char end) {}
 
     private final boolean hex;
@@ -63,11 +71,12 @@ final class AddressColumn {
     }
 
     private boolean follows(Word address) {
-        // Two digits agree by chance too often, unless they start from zero and the line is as long as a dump's.
-        boolean telling = first.digits >= WIDE_DIGITS
+        // Addresses of two digits fit by chance too often, unless the first is zero and the line is as long as a
+        // dump's.
+        boolean conclusive = first.digits >= WIDE_DIGITS
                 ? digitsAfterFirst >= 4
                 : first.value == 0 && digitsAfterFirst % 16 == 0 && digitsAfterFirst > 0;
-        if (!telling || address.digits != first.digits || address.digits > MAX_DIGITS || first.end == ',') {
+        if (!conclusive || address.digits != first.digits || address.digits > MAX_DIGITS || first.end == ',') {
             return false;
         }
         return IntStream.of(16, 10, 8)
@@ -88,12 +97,12 @@ final class AddressColumn {
         words = 0;
     }
 
-    /** Whether no word has been seen. */
+    /** Returns whether no word has been seen yet. */
     boolean isAtStart() {
         return lines == 0 && words == 0;
     }
 
-    /** Whether the first line could be a dump's, so that its bits should wait for what follows. */
+    /** Returns whether the first line could be a dump's, so that its bits should wait for what follows. */
     boolean isSuspected() {
         return suspected;
     }

@@ -4,9 +4,12 @@ import dev.bitsift.BitText;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Input as chunks of bits. */
+/** Reads an input as chunks of bits. */
 public interface BitReader {
-    /** The bits that have arrived, valid until the next call; null at the end. Waits only if there are none. */
+    /**
+     * Returns the bits that have arrived, or null at the end. It waits only if there are none. The next call reuses
+     * them.
+     */
     @Nullable
     BitText next() throws IOException;
 }

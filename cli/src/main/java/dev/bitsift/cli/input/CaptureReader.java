@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The formats that a {@link BitPacker} packs. Warns once if a byte has bits that its format leaves out. */
+/** Reads the formats that a {@link BitPacker} packs. It warns once if a byte has bits that its format leaves out. */
 final class CaptureReader implements BitReader {
     private static final long EACH_BYTE = 0x0101010101010101L;
 
@@ -19,11 +19,11 @@ final class CaptureReader implements BitReader {
     private final InputStream in;
     private final BitPacker packer;
     private final boolean dibits;
-    private final @Nullable SignWatch signs;
+    private final @Nullable SignCheck signs;
     private final Consumer<String> warnings;
     private long position;
 
-    /** The bits of each byte that would get the warning; none once it is given. */
+    /** A mask of the bits that the format leaves out of each byte. It becomes 0 once the warning is given. */
     private int unread;
 
     CaptureReader(InputStream in, BitPacker.Format format, boolean afterHeader, Consumer<String> warnings) {
@@ -32,8 +32,8 @@ final class CaptureReader implements BitReader {
         this.warnings = warnings;
         dibits = format == BitPacker.Format.DIBITS || format == BitPacker.Format.NEGATED_DIBITS;
         signs = format == BitPacker.Format.INT8
-                ? new SignWatch(Byte.BYTES, afterHeader, warnings)
-                : format == BitPacker.Format.FLOAT32 ? new SignWatch(Float.BYTES, afterHeader, warnings) : null;
+                ? new SignCheck(Byte.BYTES, afterHeader, warnings)
+                : format == BitPacker.Format.FLOAT32 ? new SignCheck(Float.BYTES, afterHeader, warnings) : null;
         unread = dibits ? 0xFC : format == BitPacker.Format.UNPACKED ? 0xFE : 0;
     }
 

@@ -25,7 +25,7 @@ final class Digits {
     private boolean afterStar;
     private @Nullable IOException failure;
 
-    // The word being read. A leading 0 is held back until the next character shows that it is no prefix.
+    // These describe the word being read. A leading 0 is held back until the next character shows that it is no prefix.
     private long digits;
     private long value;
     private boolean heldZero;
@@ -72,7 +72,9 @@ final class Digits {
         return inComment;
     }
 
-    /** Whether this chunk should wait for more characters, which may show it to be a dump's. */
+    /**
+     * Returns whether this chunk should wait for more characters, which may show that it begins with a dump's address.
+     */
     boolean mayBeAnAddress() {
         return bits < MAX_HELD_BITS
                 && (addresses.isSuspected()
@@ -86,7 +88,7 @@ final class Digits {
         counted = false;
     }
 
-    /** Says that this text states its length. It is then no dump, and bytes that lack a digit leave it short. */
+    /** Notes that this text states its length. It is then no dump, and a missing leading zero shows as too few bits. */
     void markCounted() {
         counted = true;
     }
@@ -156,7 +158,9 @@ final class Digits {
         return prefixLetter != 0;
     }
 
-    /** What a star at the start of a line means depends on what follows it. */
+    /**
+     * Refuses a star at the start of a line. The next character tells an ADS-B message from a dump's repeated lines.
+     */
     private void refuseStar(char next) {
         fail(
                 1,
@@ -236,7 +240,7 @@ final class Digits {
         fail(1, AddressColumn.REFUSAL);
     }
 
-    /** Only the first failure counts. */
+    /** Records an error at this column, unless there is one already. {@link #beginChunk} throws it. */
     void fail(long at, String problem) {
         if (failure == null) {
             failure = new IOException(in.describe(at, problem));

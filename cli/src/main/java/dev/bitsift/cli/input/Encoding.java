@@ -9,9 +9,9 @@ import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** The one place that turns bytes into characters: UTF-8, 16 or 32, by the byte-order mark or by the zero bytes. */
+/** Turns bytes into characters. The byte-order mark or the zero bytes tell whether they are UTF-8, UTF-16 or UTF-32. */
 final class Encoding {
-    private static final int TELLING_BYTES = 4;
+    private static final int DECIDING_BYTES = 4;
 
     private Encoding() {}
 
@@ -19,8 +19,8 @@ final class Encoding {
     static Reader decode(InputStream in) throws IOException {
         byte[] head = new byte[8192];
         int length = 0;
-        // Two plain characters settle it, so a live pipe is not kept waiting for more.
-        while (length < (length >= 2 && head[0] > 0 && head[1] > 0 ? 2 : TELLING_BYTES)) {
+        // Two ASCII characters show that it is UTF-8, so a live pipe is not kept waiting for more.
+        while (length < (length >= 2 && head[0] > 0 && head[1] > 0 ? 2 : DECIDING_BYTES)) {
             int read = in.read(head, length, head.length - length);
             if (read < 0) {
                 break;

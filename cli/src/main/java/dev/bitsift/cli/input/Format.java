@@ -20,7 +20,7 @@ public enum Format {
     NEGATED_DIBITS,
     RTL433;
 
-    /** The order of the bits in each byte, for the formats whose bytes can be searched as they are. */
+    /** Returns the order of the bits in each byte, for the formats whose bytes can be searched as they are. */
     public Optional<BitOrder> packedOrder() {
         return this == PACKED
                 ? Optional.of(BitOrder.MSB_FIRST)
@@ -36,13 +36,13 @@ public enum Format {
     }
 
     /** Returns a reader of each line or row as a text of its own, for the formats that have those. */
-    Texts texts(WatchedInput in) throws IOException {
+    Texts texts(SniffedInput in) throws IOException {
         in.skipHeader();
         TextInput text = new TextInput(in);
         return this == RTL433 ? new RowReader(text, in::warn) : new LineReader(text, bitsPerDigit(), in::warn);
     }
 
-    BitReader reader(WatchedInput in) throws IOException {
+    BitReader reader(SniffedInput in) throws IOException {
         boolean afterHeader = in.skipHeader();
         return switch (this) {
             case PACKED, LSB -> new PackedReader(in, packedOrder().orElseThrow());

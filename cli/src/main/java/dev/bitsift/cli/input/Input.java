@@ -14,7 +14,7 @@ public final class Input {
     private final @Nullable FileChannel channel;
     private final long size;
     private final Format format;
-    private final WatchedInput watched;
+    private final SniffedInput sniffed;
     private final Progress progress;
     private final Consumer<String> warnings;
 
@@ -31,10 +31,10 @@ public final class Input {
         this.channel = in instanceof FileInputStream file ? file.getChannel() : null;
         this.size = channel == null ? 0 : sizeOrZero(channel);
         this.format = format == null ? Format.PACKED : format;
-        this.watched = new WatchedInput(in, beforeRead, format, warnings);
+        this.sniffed = new SniffedInput(in, beforeRead, format, warnings);
         this.progress = progress;
         this.warnings = warnings;
-        progress.follow(watched::bytes, size);
+        progress.follow(sniffed::bytes, size);
     }
 
     /** Pipes, devices and the files under /proc have no size, or none that can be trusted. */
@@ -55,30 +55,30 @@ public final class Input {
         return progress;
     }
 
-    /** The file, if it can seek and its bytes can be searched as they are. */
+    /** Returns the file, if it can seek and its bytes can be searched as they are. */
     public Optional<FileChannel> packedFile() throws IOException {
         if (size == 0 || format.packedOrder().isEmpty()) {
             return Optional.empty();
         }
-        watched.readHead();
-        return watched.skipHeader() ? Optional.empty() : Optional.ofNullable(channel);
+        sniffed.readHead();
+        return sniffed.skipHeader() ? Optional.empty() : Optional.ofNullable(channel);
     }
 
     public BitReader bits() throws IOException {
-        return format.reader(watched);
+        return format.reader(sniffed);
     }
 
     public Texts texts() throws IOException {
-        return format.texts(watched);
+        return format.texts(sniffed);
     }
 
-    /** Says something about this input on standard error. */
+    /** Prints a warning about this input on standard error. */
     public void warn(String warning) {
         warnings.accept(warning);
     }
 
-    /** How many bytes were read for {@link #bits} or {@link #texts}. */
+    /** Returns how many bytes were read for {@link #bits} or {@link #texts}. */
     public long bytesRead() {
-        return watched.bytes();
+        return sniffed.bytes();
     }
 }

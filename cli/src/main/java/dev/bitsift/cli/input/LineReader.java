@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The digits of each line, as a text of its own. A line may begin with rtl_433's count of bits, as in
- * {@code {25}aaaa2d8}, and end with URH's pause, as in {@code 1010/10ms}. Notes in square brackets are skipped.
+ * Reads the digits of each line as a text of its own. A line may begin with rtl_433's count of bits, as in
+ * {@code {25}aaaa2d8}, and end with a pause from Universal Radio Hacker (URH), as in {@code 1010/10ms}. Notes in
+ * square brackets are skipped.
  */
 final class LineReader implements Texts {
-    // Without a unit, URH counts samples.
+    // A pause without a unit is a number of samples.
     private static final Pattern PAUSE = Pattern.compile("(?i) *(\\d+[.,]?\\d*|\\.\\d+) *([mun\u00B5\u03BC]?s)? *");
 
     private static final String SPLIT_ROWS = "as rtl_433 writes them, give each a line with tr / '\\n'";
@@ -21,7 +22,7 @@ final class LineReader implements Texts {
     private static final int MAX_PAUSE_CHARS = 64;
     private static final long UNCOUNTED = Long.MAX_VALUE;
 
-    /** Where in a line the next character stands. */
+    /** The part of a line to which the next character belongs. */
     private enum Place {
         START,
         COUNT,
@@ -34,18 +35,19 @@ final class LineReader implements Texts {
     private final Digits digits;
     private final Consumer<String> warnings;
 
-    // The line being read.
+    // These describe the line being read.
     private Place place = Place.END;
     private long line;
     private long count;
     private long received;
 
-    // The count or pause being read.
+    // These hold the characters of the count or pause being read, and the column at which it began.
     private final StringBuilder mark = new StringBuilder();
     private long markColumn;
 
-    // The column of a bracket that is open, or 0; and whether this line has a note that could be data.
+    /** The column of the bracket that opened the current note, or 0 outside a note. */
     private long noteColumn;
+
     private boolean noteMayBeData;
 
     LineReader(TextInput in, int bitsPerDigit, Consumer<String> warnings) {
@@ -57,7 +59,7 @@ final class LineReader implements Texts {
     @Override
     public boolean nextText() throws IOException {
         while (next() != null) {
-            // The rest is read for its errors.
+            // The rest of the current line is read only to report its errors.
         }
         if (!in.hasNext()) {
             return false;
@@ -81,16 +83,16 @@ final class LineReader implements Texts {
         return 0;
     }
 
-    /** Whether this line has no digits, nor a count. Reads the rest of it if none has come yet. */
+    /** Returns whether this line has neither digits nor a count. If no digit has come yet, it reads on to find out. */
     @Override
     public boolean isBlank() throws IOException {
         while (received == 0 && next() != null) {
-            // Until a digit, or the line's end.
+            // This reads up to the first digit or the end of the line.
         }
         return received == 0 && count == UNCOUNTED;
     }
 
-    /** Null at the end of the line. */
+    /** Returns the next bits of this line, or null at its end. */
     @Override
     public @Nullable BitText next() throws IOException {
         digits.beginChunk();

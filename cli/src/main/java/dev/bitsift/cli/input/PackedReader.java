@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Eight bits to a byte. */
+/** Reads the formats that hold eight bits in each byte, without copying them. */
 final class PackedReader implements BitReader {
     private final byte[] buffer = new byte[64 * 1024];
     private final InputStream in;

@@ -9,9 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** One pattern a line, with blank lines and # comments. Users store these files, so what reads must keep its meaning. */
+/**
+ * Reads one pattern a line, among blank lines and # comments. Users store these files, so no valid one may change
+ * meaning.
+ */
 public final class PatternFile {
-    // The longest pattern, in binary with a separator after every digit, with room to spare.
+    /** This is twice what the longest pattern needs in binary with a separator after every digit. */
     private static final int MAX_LINE = 4 * BitPattern.MAX_LENGTH;
 
     private static final Pattern POSITION = Pattern.compile(".*? at position (\\d+): (.*)");
@@ -21,9 +24,10 @@ public final class PatternFile {
     private PatternFile() {}
 
     /**
-     * The patterns, each as it can be written on a command line. Parsing a long one takes time, so they are counted first.
+     * Returns the patterns as they can be written on a command line. A long one is slow to parse, so they are counted
+     * first.
      *
-     * @param room how many more the search can take
+     * @param room how many more patterns the search can take
      */
     public static List<String> read(InputStream in, int room) throws IOException {
         List<Line> lines = lines(new TextInput(in), room);
@@ -89,7 +93,10 @@ public final class PatternFile {
         }
     }
 
-    /** Colons are taken where they stand between whole bytes, which also tells hex from binary without a prefix. The colon of {@code lsb:} is not one of those. */
+    /**
+     * Rewrites bytes that are joined by colons as an ordinary pattern, and returns any other text as it is. The width
+     * of the bytes tells hex from binary, so they need no prefix. A leading {@code lsb:} is kept.
+     */
     private static String withoutColons(String text) {
         List<String> words =
                 Arrays.stream(text.split(":", -1)).map(String::strip).toList();

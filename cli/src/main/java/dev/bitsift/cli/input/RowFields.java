@@ -4,9 +4,9 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches the output of rtl_433 for a row that is given as the two fields {@code len} and {@code data}, which is all that
- * its flex decoder prints with {@code unique}. Each value follows its name in JSON and text, and stands in its column in
- * CSV. The same fields within a list of {@code rows} are left out, because {@code codes} repeats those rows.
+ * Watches the output of rtl_433 for a row that is given as the two fields {@code len} and {@code data}, which is all
+ * that its flex decoder prints with {@code unique}. Each value follows its name in JSON and text, and stands in its
+ * column in CSV. The same fields within a list of {@code rows} are left out, because {@code codes} repeats those rows.
  */
 final class RowFields {
     record Row(int bits, String digits) {

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from its first bytes what an input holds. It is the one place that decides that, for the warnings of
- * {@code find} and {@code frames} and for the formats that {@code guess} tries.
+ * Tells from its first bytes what an input holds. The warnings of {@code find} and {@code frames} come from here, and
+ * {@code guess} starts from the same answer.
  *
  * <p>Every search starts here. So cheap tests rule out most binary files, and the classes with the slow ones
- * ({@link NumPy}, {@link Numbers} and {@link TextSniffer}) are loaded only for the rest.
+ * ({@link NumPy}, {@link WideNumbers} and {@link TextSniffer}) are loaded only for the rest.
  */
 final class Sniffer {
     // Fewer digits or symbols could be chance: a byte of packed data is a hex digit one time in twelve.
@@ -30,7 +30,9 @@ final class Sniffer {
         this.head = head;
     }
 
-    /** Returns a warning if the input does not look like the format that was named, or like packed bytes if none was. */
+    /**
+     * Returns a warning if the input does not look like the format that was named, or like packed bytes if none was.
+     */
     Optional<String> warning(@Nullable Format named) {
         boolean packed = named == null || named.packedOrder().isPresent();
         NumPy numPy = numPy();
@@ -54,7 +56,7 @@ final class Sniffer {
             return TextSniffer.warningAsDigits(head.text());
         }
         boolean oneBitEach = named == Format.UNPACKED || named == Format.INT8 || named == Format.FLOAT32;
-        Numbers numbers = oneBitEach ? numbers() : null;
+        WideNumbers numbers = oneBitEach ? numbers() : null;
         return numbers == null || numbers.areSoftFloats() ? Optional.empty() : Optional.of(numbers.advice());
     }
 
@@ -65,7 +67,7 @@ final class Sniffer {
         if (warning.isPresent()) {
             return warning;
         }
-        Numbers numbers = numbers();
+        WideNumbers numbers = numbers();
         if (numbers != null) {
             return numbers.areSoftFloats() ? suggest(numbers.description(), "float32") : Optional.of(numbers.advice());
         }
@@ -116,7 +118,7 @@ final class Sniffer {
 
     /** Returns the wide numbers that the input looks like, or null. */
     @Nullable
-    Numbers numbers() {
+    WideNumbers numbers() {
         boolean allModerate = true;
         for (int i = 0; i < Math.min(head.length(), Long.BYTES * MIN_SYMBOLS); i++) {
             // Without its sign, the top byte of each word is that of a small integer or of a float of moderate size.
@@ -128,10 +130,12 @@ final class Sniffer {
             allModerate &= moderate;
         }
         // If every byte could be a float's top byte, the input is signed bytes of about 64.
-        return allModerate ? null : Numbers.of(head.littleEndian()).orElse(null);
+        return allModerate ? null : WideNumbers.of(head.littleEndian()).orElse(null);
     }
 
-    /** Returns whether the input is printable characters, with the colour codes and few bad bytes that a log may have. */
+    /**
+     * Returns whether the input is printable characters, with the colour codes and few bad bytes that a log may have.
+     */
     boolean isText() {
         String text = head.text();
         return text.chars().noneMatch(c -> Character.isISOControl(c) && !Encoding.isSpace(c) && c != ESCAPE)
@@ -139,8 +143,8 @@ final class Sniffer {
     }
 
     /**
-     * Returns whether both even and odd bytes often have their second bit set, as dibits do. That rules out small numbers
-     * in wider words, and unpacked bits of which GNU Radio has flagged a few.
+     * Returns whether both even and odd bytes often have their second bit set, as dibits do. That rules out small
+     * numbers in wider words, and unpacked bits of which GNU Radio has flagged a few.
      */
     private boolean usesBothBits() {
         int[] highBits = new int[2];
@@ -160,7 +164,9 @@ final class Sniffer {
         return true;
     }
 
-    /** Returns whether the text has a word that rtl_433 prints before rows, in a decoder's output or its debug output. */
+    /**
+     * Returns whether the text has a word that rtl_433 prints before rows, in a decoder's output or its debug output.
+     */
     static boolean mayBeRtl433(String text) {
         return text.contains("codes") || text.contains("num_rows") || text.contains("bitbuffer");
     }

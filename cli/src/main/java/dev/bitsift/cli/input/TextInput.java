@@ -43,7 +43,9 @@ final class TextInput {
         return at < filled;
     }
 
-    /** Returns whether another character has already arrived. A reader that has bits to search does not wait for more. */
+    /**
+     * Returns whether another character has already arrived. A reader that has bits to search does not wait for more.
+     */
     boolean isReady() {
         if (afterCarriageReturn && at < filled) {
             afterCarriageReturn = false;

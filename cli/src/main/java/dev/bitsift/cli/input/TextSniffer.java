@@ -5,30 +5,32 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The part of {@link Sniffer} that reads characters: digits, rows of them, times and dumps. */
+/** The part of {@link Sniffer} that recognizes text: digits, rows of them, timestamps and hex dumps. */
 final class TextSniffer {
     private static final Pattern DUMP = Pattern.compile("\\p{XDigit}{6,8}(: |  )\\p{XDigit}{2}.*  .*\\S");
 
-    // What only --lines reads: a note, a count that begins a row, and a pause that ends one. The last may be cut short.
+    // Only --lines reads these: a note, a count that begins a row, and a pause that ends one. The head's end may cut
+    // any short.
     private static final Pattern NOTE = Pattern.compile("\\[[^\\]\\v]*+(\\]|\\z)");
     private static final Pattern COUNT = Pattern.compile("(?m)^[\\h\\uFEFF]*\\{ *\\d*(\\}|\\z)");
     private static final Pattern PAUSE = Pattern.compile("(?m)(?<=\\p{XDigit})/([\\d.]+[mun]?s$|[\\d.mun]*\\z)");
 
     private static final Pattern ROW = Pattern.compile("\\{ *\\d+\\} ?\\p{XDigit}");
 
-    // A time of day, or seconds since 1970 down to nanoseconds, with more after it.
+    // This matches a time of day, or a Unix time in any unit down to nanoseconds, if more follows on its line.
     private static final Pattern STAMP = Pattern.compile("[\\h\\uFEFF]*((?:(?:\\d{4}-\\d\\d-\\d\\d[T ])?"
             + "(?:[01]?\\d|2[0-3]):[0-5]\\d:[0-5]\\d|(?:1[2-9]|2[01])\\d{8}(?:\\d{3}){0,3})(?:\\.\\d+)?Z?)"
             + ":?[\\h,;]+(?=[^\\h#])");
 
     private TextSniffer() {}
 
-    /** A warning for characters that are read as digits. */
+    /** Returns a warning if text that is read as digits seems to hold something else. */
     static Optional<String> warningAsDigits(String text) {
         if (isRtl433(text)) {
             return Optional.of("this looks like the output of rtl_433: use --format rtl433");
         }
-        // A log has a stamp on every line. Among many lines of data, one would look like a stamp by chance.
+        // A log has a timestamp on every line, so the first is enough. Among many lines, one would look like a time by
+        // chance.
         Matcher stamp = STAMP.matcher(firstDataLine(text));
         return stamp.lookingAt()
                 ? Optional.of(stamp.group(1) + " looks like a time, but is read as data: remove it with cut -c "
@@ -52,7 +54,7 @@ final class TextSniffer {
                 || (Sniffer.mayBeRtl433(uncommented) && ROW.matcher(uncommented).find());
     }
 
-    /** A warning for characters that are read as packed bytes. */
+    /** Returns a warning if input that is searched as packed bytes seems to be text that another format reads. */
     static Optional<String> warningAsPacked(String noted) {
         if (isRtl433(noted)) {
             return Sniffer.suggest("the output of rtl_433", "rtl433");

@@ -2,17 +2,20 @@ package dev.bitsift.cli.input;
 
 import java.io.IOException;
 
-/** Input that holds many texts, each to be searched by itself. {@link #next} ends with each of them. */
+/**
+ * Reads an input whose lines or rows are each searched as a text of its own. {@link #next} returns null at the end of
+ * each.
+ */
 public interface Texts extends BitReader {
-    /** Moves to the next text, past any that is left of this one. Returns false at the end of the input. */
+    /** Skips what is left of this text, and moves to the next. Returns false at the end of the input. */
     boolean nextText() throws IOException;
 
-    /** The number of this text's line, from 1. */
+    /** Returns the number of this text's line, from 1. */
     long line();
 
-    /** Its number within that line, from 1; or 0 if each line is one text. */
+    /** Returns this text's number within its line, from 1, or 0 if each line is one text. */
     long row();
 
-    /** Whether this is a line without data, which gets no count. */
+    /** Returns whether this is a line without data, for which {@code --count} prints nothing. */
     boolean isBlank() throws IOException;
 }

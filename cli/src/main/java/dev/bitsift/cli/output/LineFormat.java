@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that {@code find} and {@code frames} print for one input. Scripts rely on them. */
+/** Formats the lines that {@code find} and {@code frames} print for one input. Scripts rely on their form. */
 public final class LineFormat {
     private final LineWriter out;
     private final boolean json;
@@ -36,13 +36,13 @@ public final class LineFormat {
         }
     }
 
-    /** Has what follows name this line of the input and, unless it is 0, this row of the line. Both count from 1. */
+    /** Sets the input's line and row that later results name. Both count from 1, and a row of 0 is left out. */
     public void setPlace(long inputLine, long row) {
         this.inputLine = inputLine;
         this.row = row;
     }
 
-    /** Has extracts printed as whole bytes, each filled from its lowest bit. */
+    /** Sets whether extracts are printed as whole bytes, each filled from its lowest bit. */
     public void setExtractsLsbFirst(boolean lsbFirst) {
         extractsLsbFirst = lsbFirst;
     }
@@ -85,7 +85,7 @@ public final class LineFormat {
         out.endLine();
     }
 
-    /** A frame's bytes alone, in place of its line. */
+    /** Writes a frame's bytes alone, in place of its line. */
     public void binary(byte[] frame) {
         out.bytes(frame);
     }
@@ -115,7 +115,7 @@ public final class LineFormat {
                 .number(errors);
     }
 
-    /** A JSON string. All ASCII, so that it is valid whatever the name holds and however the output is decoded. */
+    /** Returns the text as a JSON string. The result is all ASCII, so it stays valid however the output is decoded. */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {

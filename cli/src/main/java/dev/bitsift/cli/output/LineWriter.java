@@ -10,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 
 /** Buffered standard output that takes millions of numbers without making a string of each. */
 public final class LineWriter {
-    /** Standard output failed. Unchecked, so that it passes through a search and is not taken for a read error. */
+    /**
+     * Says that standard output failed. It is unchecked, so that it passes through a search and is not taken for a read
+     * error.
+     */
     public static final class Closed extends RuntimeException {
         @Serial
         private static final long serialVersionUID = 1;
@@ -19,7 +22,7 @@ public final class LineWriter {
             super(cause.getMessage(), cause);
         }
 
-        /** Whether the reader has had enough, as after {@code | head}. */
+        /** Returns whether the reader closed the pipe, as {@code head} does. */
         public boolean isByReader() {
             return CheckedOutput.isByReader(this);
         }
@@ -65,7 +68,7 @@ public final class LineWriter {
         return this;
     }
 
-    /** The last digit is padded on the right with zeros. */
+    /** Writes the bits in hex. The last digit is padded on the right with zeros. */
     LineWriter hex(BitText bits) {
         for (long at = 0; at < bits.length(); at += 4) {
             int count = (int) Math.min(4, bits.length() - at);

@@ -51,7 +51,7 @@ public final class Batch {
         this.finder = finder;
     }
 
-    /** Returns the exit code. {@code searches} makes the search of each input, from where it is to print. */
+    /** Returns the exit code. For each input, {@code searches} is given its output format and makes its search. */
     public int run(Function<LineFormat, Search> searches) {
         Progress progress = new Progress(terminal);
         LateWarmUp warmUp = engine.startLateWarmUp(finder, progress);

@@ -26,7 +26,7 @@ public final class EngineOption {
         return builder.engine(engine).build();
     }
 
-    /** Null if the engine is settled without one. */
+    /** Starts the thread that may move an {@code AUTO} finder to vector code. Returns null for the other engines. */
     @Nullable
     LateWarmUp startLateWarmUp(BitFinder finder, Progress progress) {
         if (engine != Engine.AUTO) {
@@ -37,7 +37,10 @@ public final class EngineOption {
         return warmUp;
     }
 
-    /** The library would blame the missing module, which the command line only leaves out on purpose. */
+    /**
+     * Says which engine ran and why. The library would blame the missing Vector API, which a short run omits on
+     * purpose.
+     */
     String describe(BitFinder finder) {
         String description = finder.describe();
         return engine != Engine.AUTO || VectorModule.wasTried()

@@ -7,13 +7,17 @@ import dev.bitsift.cli.system.Progress;
 import dev.bitsift.cli.system.VectorModule;
 import java.time.Duration;
 
-/** Moves an {@code AUTO} finder to vector code once the rest of the run would repay that. Interrupt it when the run is over. */
+/**
+ * Moves an {@code AUTO} finder to vector code once the rest of the run is long enough to pay for that. Interrupt it
+ * when the run is over.
+ */
 final class LateWarmUp extends Thread {
-    // Processor time, which a pipe that mostly waits does not use up. Training takes a core
-    // for half a second, and a run that has none to spare needs longer to win that back.
-    private static final long REPAYING_MILLIS_WITH_A_SPARE_CORE = 1_200;
-    private static final long REPAYING_MILLIS_WITHOUT = 3_000;
-    // Longer than a short run, and than the JIT takes over the scalar code.
+    // Compiling vector code takes a core for half a second, and a run with no core to spare needs longer to win that
+    // back. These are processor times, so a pipe that mostly waits does not reach them.
+    private static final long BREAK_EVEN_MILLIS_WITH_A_SPARE_CORE = 1_200;
+    private static final long BREAK_EVEN_MILLIS_WITHOUT = 3_000;
+
+    /** A short run ends before the first poll, and in a longer one the scalar code is compiled by then. */
     private static final long POLL_MILLIS = 250;
 
     private final BitFinder finder;
@@ -42,33 +46,38 @@ final class LateWarmUp extends Thread {
 
     private void awaitALongRun() throws InterruptedException {
         Thread.sleep(POLL_MILLIS);
-        Moment first = Moment.now(progress);
-        for (Moment before = first, now; ; before = now) {
+        Snapshot first = Snapshot.now(progress);
+        for (Snapshot before = first, now; ; before = now) {
             Thread.sleep(POLL_MILLIS);
-            now = Moment.now(progress);
-            if (repays(first, before, now, Runtime.getRuntime().availableProcessors())) {
+            now = Snapshot.now(progress);
+            if (paysOff(first, before, now, Runtime.getRuntime().availableProcessors())) {
                 return;
             }
         }
     }
 
-    /** The processor time so far, and the share of the current input that is left; 0 if its size is unknown. */
-    record Moment(long busyMillis, double shareLeft) {
-        /** Where the system does not say, the run counts as busy. */
-        static Moment now(Progress progress) {
+    /**
+     * The processor time so far, and the share of the current input that is left, which is 0 if its size is unknown.
+     */
+    record Snapshot(long busyMillis, double shareLeft) {
+        /** If the system does not report processor time, all elapsed time counts as busy. */
+        static Snapshot now(Progress progress) {
             Duration busy =
                     ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ofNanos(System.nanoTime()));
-            return new Moment(busy.toMillis(), progress.shareLeft());
+            return new Snapshot(busy.toMillis(), progress.shareLeft());
         }
     }
 
-    /** The rest of this input takes as long as its pace says. For all else, a run is taken to be half over. */
-    static boolean repays(Moment first, Moment before, Moment now, int cores) {
+    /**
+     * Returns whether enough work is left for vector code to pay off. The rest of a file is estimated from its recent
+     * speed, and any run is taken to be at most half over.
+     */
+    static boolean paysOff(Snapshot first, Snapshot before, Snapshot now, int cores) {
         double busy = (double) (now.busyMillis - before.busyMillis);
         double share = before.shareLeft - now.shareLeft;
         double left =
                 Math.max((double) (now.busyMillis - first.busyMillis), share > 0 ? busy * now.shareLeft / share : 0);
         boolean spareCore = cores - busy / POLL_MILLIS > 0.5;
-        return left >= (spareCore ? REPAYING_MILLIS_WITH_A_SPARE_CORE : REPAYING_MILLIS_WITHOUT);
+        return left >= (spareCore ? BREAK_EVEN_MILLIS_WITH_A_SPARE_CORE : BREAK_EVEN_MILLIS_WITHOUT);
     }
 }

@@ -39,7 +39,7 @@ public final class PatternOptions {
     private final List<String> patterns = new ArrayList<>();
     private final List<String> files;
 
-    /** Takes the patterns of -e and -f, in the order given; without those, the first operand. */
+    /** Takes the patterns of -e and -f in the order given. Without those options, the first operand is the pattern. */
     public PatternOptions(Arguments arguments, Terminal terminal) {
         this.arguments = arguments;
         List<String> operands = new ArrayList<>(arguments.operands());
@@ -76,17 +76,19 @@ public final class PatternOptions {
         return arguments.get(EXPRESSION) != null || arguments.get(FILE) != null;
     }
 
-    /** As they were written. */
+    /** Returns the patterns as they were written. */
     public List<String> patterns() {
         return patterns;
     }
 
-    /** The operands that are not the pattern; at least one. */
+    /** Returns the files to search. If none was named, that is standard input. */
     public List<String> files() {
         return files;
     }
 
-    /** Whether lines say which pattern matched. It depends on the options alone, so that scripts can rely on it. */
+    /**
+     * Returns whether lines say which pattern matched. It depends on the options alone, so that scripts can rely on it.
+     */
     public boolean namesPatterns() {
         return arguments.has(INVERTED) || hasListedPatterns();
     }

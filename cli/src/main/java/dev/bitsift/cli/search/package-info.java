@@ -1,4 +1,4 @@
-/** What {@code find} and {@code frames} share: their common options, and the loop over their inputs. */
+/** Holds what {@code find} and {@code frames} share: their common options, and the loop over their inputs. */
 @NullMarked
 package dev.bitsift.cli.search;
 

@@ -31,14 +31,14 @@ public final class CheckedOutput extends FilterOutputStream {
         }
     }
 
-    /** Why output was lost, unless none was or its reader wanted no more. */
+    /** Returns why output was lost, or null if none was or if its reader closed the pipe. */
     public @Nullable IOException loss() {
         return failure == null || isByReader(failure) ? null : failure;
     }
 
     /**
-     * Whether a write failed because the reader has had enough, as after {@code | head}. Java gives no error number, only
-     * its text in the user's language, so this breaks a pipe of its own to learn that text.
+     * Returns whether a write failed because the reader closed the pipe, as {@code head} does. Java gives no error
+     * number, only a message in the user's language, so this method breaks a pipe of its own to learn that message.
      */
     public static boolean isByReader(Exception failure) {
         String message = String.valueOf(failure.getMessage());

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error. It appears once a run has lasted a second, and only on a terminal. */
 public final class Progress implements AutoCloseable {
-    /** Back to the start of the line, and clear it. */
+    /** These characters move the cursor to the start of the line, and clear the line. */
     static final String ERASE = "\r\033[K";
 
     private static final int WIDTH = 30;
@@ -38,20 +38,20 @@ public final class Progress implements AutoCloseable {
         }
     }
 
-    /** Follows one input. Its {@code total} of bytes is 0 if unknown. */
+    /** Starts to show the progress of one input. Its {@code total} of bytes is 0 if unknown. */
     public synchronized void follow(LongSupplier done, long total) {
         this.done = done;
         this.total = total;
     }
 
-    /** Of the input that it follows; 0 if the total is unknown. */
+    /** Returns the share of the current input that is left to read, or 0 if its size is unknown. */
     public synchronized double shareLeft() {
         return closed || total == 0 ? 0 : Math.max(0, 1 - (double) done.getAsLong() / total);
     }
 
     private synchronized void draw() {
         long bytes = done.getAsLong();
-        // Nothing yet may mean that the user is typing the input.
+        // If no byte has come yet, the user may be typing the input.
         if (closed || bytes == 0) {
             return;
         }
@@ -66,7 +66,7 @@ public final class Progress implements AutoCloseable {
         shown = true;
     }
 
-    /** Call before writing results, which may go to the same terminal. */
+    /** Removes the bar. Call it before writing results, which may go to the same terminal. */
     public synchronized void erase() {
         if (shown) {
             terminal.err().print(ERASE);

@@ -23,13 +23,16 @@ import java.nio.file.Path;
  * @param interactive whether standard error is a terminal
  */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
-    /** As in grep: 0 is a match and 1 is none. */
+    /** The exit code for an error. As in grep, 0 means a match and 1 means none. */
     public static final int ERROR = 2;
 
     /** The file name that stands for standard input. */
     public static final String STANDARD_INPUT = "-";
 
-    /** Not {@code System.in} and {@code System.out}: the one reads ahead on a live pipe, the other hides errors. */
+    /**
+     * Returns the process's streams. It avoids {@code System.in}, which reads ahead, and {@code System.out}, which
+     * hides errors.
+     */
     public static Terminal system() {
         return new Terminal(
                 new FileInputStream(FileDescriptor.in),
@@ -38,7 +41,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
                 Boolean.getBoolean("bitsift.terminal"));
     }
 
-    /** One line on standard error. */
+    /** Prints a message as one line on standard error. */
     public void report(String message) {
         err.println((interactive ? Progress.ERASE : "") + "bitsift: " + message.replaceAll("\\R", " "));
     }
@@ -51,7 +54,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         return exit;
     }
 
-    /** For reports. It hides a failure, so the stream should be a {@link CheckedOutput}. */
+    /** Prints a line of a report. This hides a failure to write, so the stream should be a {@link CheckedOutput}. */
     public void println(String line) {
         new PrintStream(out, true, StandardCharsets.UTF_8).println(line);
     }
@@ -88,7 +91,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         }
     }
 
-    /** The cause in words, without a file name. */
+    /** Returns the cause of a failure in words, without a file name. */
     public static String cause(Exception e) {
         if (e instanceof NoSuchFileException) {
             return "no such file";

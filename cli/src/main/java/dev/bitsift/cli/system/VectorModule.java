@@ -9,7 +9,7 @@ public final class VectorModule {
 
     private VectorModule() {}
 
-    /** If this fails the library says that the module is missing, and how to add it. */
+    /** Loads the module. If that fails, the library says that the module is missing, and how to add it. */
     public static void load() {
         try {
             // The JDK loads its own agents' modules this way. The jar's manifest exports the package.
@@ -17,7 +17,7 @@ public final class VectorModule {
                     .getMethod("loadModule", String.class)
                     .invoke(null, "jdk.incubator.vector");
         } catch (ReflectiveOperationException ignored) {
-            // The engine's own fallback reports it.
+            // The library falls back to scalar code, and reports the missing module.
         }
         tried = true;
     }

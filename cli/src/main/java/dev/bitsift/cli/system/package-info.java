@@ -1,4 +1,4 @@
-/** What the commands need of the process: its standard streams, files and the Vector API module. */
+/** Provides what the commands need of the process: its standard streams, files and the Vector API module. */
 @NullMarked
 package dev.bitsift.cli.system;
 

@@ -2,7 +2,7 @@ package dev.bitsift.cli.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitsift.cli.search.LateWarmUp.Moment;
+import dev.bitsift.cli.search.LateWarmUp.Snapshot;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,9 +18,9 @@ class LateWarmUpTest {
             the next file has begun           | 250  | 500  | 0.1 | 0.9 | 2 | false
             """)
     void vectorCodeIsTrainedIfTheRestOfTheRunRepaysIt(
-            String run, long busyBefore, long busy, double leftBefore, double left, int cores, boolean repays) {
-        assertThat(LateWarmUp.repays(
-                        new Moment(0, 1), new Moment(busyBefore, leftBefore), new Moment(busy, left), cores))
-                .isEqualTo(repays);
+            String run, long busyBefore, long busy, double leftBefore, double left, int cores, boolean paysOff) {
+        assertThat(LateWarmUp.paysOff(
+                        new Snapshot(0, 1), new Snapshot(busyBefore, leftBefore), new Snapshot(busy, left), cores))
+                .isEqualTo(paysOff);
     }
 }

@@ -12,17 +12,20 @@ import java.util.stream.IntStream;
 /**
  * One order in which a pattern's bits may have been sent.
  *
- * @param text as it is written on a command line
+ * @param text the pattern in that order, as it is written on a command line
  */
-record Spelling(String text, BitPattern pattern) {
+record PatternVariant(String text, BitPattern pattern) {
     private static final String LSB = "lsb:";
 
-    /** As typed, reversed, with each byte reversed, and both; without those that repeat another's bits. */
-    static List<Spelling> of(String typed) {
+    /**
+     * Returns the pattern as typed, reversed, with each byte reversed, and with its bytes swapped. None is listed
+     * twice.
+     */
+    static List<PatternVariant> of(String typed) {
         BitPattern pattern = BitPattern.parse(typed);
         String plain = typed.strip();
         if (plain.contains(",") || plain.contains("?{")) {
-            // The prefix reverses only one part.
+            // The lsb: prefix reverses only one part, so the parts are first joined into one.
             plain = pattern.toString();
         } else if (isLsb(plain)) {
             plain = plain.substring(LSB.length()).strip();
@@ -34,12 +37,12 @@ record Spelling(String text, BitPattern pattern) {
             Collections.reverse(bytes);
             texts.add(BitPattern.parse(String.join(",", bytes)).toString());
         }
-        Map<BitPattern, Spelling> spellings = new LinkedHashMap<>();
+        Map<BitPattern, PatternVariant> variants = new LinkedHashMap<>();
         for (String text : texts) {
             BitPattern bits = BitPattern.parse(text);
-            spellings.putIfAbsent(bits, new Spelling(text, bits));
+            variants.putIfAbsent(bits, new PatternVariant(text, bits));
         }
-        return List.copyOf(spellings.values());
+        return List.copyOf(variants.values());
     }
 
     private static List<String> bytes(BitPattern pattern) {
@@ -60,7 +63,7 @@ record Spelling(String text, BitPattern pattern) {
         return isLsb(text);
     }
 
-    /** Its zeros, ones and wildcards, or their complement. */
+    /** Returns the pattern's zeros, ones and wildcards, or their complement. */
     String bits(boolean inverted) {
         StringBuilder bits = new StringBuilder();
         for (int i = 0; i < pattern.length(); i++) {

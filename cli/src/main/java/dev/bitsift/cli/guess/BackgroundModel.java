@@ -8,24 +8,27 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
- * How likely a pattern is to match at one place of a text, if it is nothing special there.
+ * Estimates how likely a pattern is to match at one place of a text by chance.
  *
  * <p>The answer is the highest that any of several Markov models of the text gives. A model predicts each bit from the
- * few before it, its <i>context</i>, and perhaps from its <i>phase</i> in a byte or word. A rich model would learn a real
- * sync and call it chance, so those are fitted to the text without the matches. That in turn would hide the ones of a
- * sparse text from a pattern such as {@code 0x0001}, so the poorest models are fitted to all of it. For a text whose
- * character changes as it goes, one more is fitted to each short block.
+ * few before it, its <i>context</i>, and perhaps from its <i>phase</i> in a byte or word. A model of high order would
+ * learn a real sync and call it chance, so those models are fitted to the text without the matches. But in a sparse
+ * text the matches of {@code 0x0001} hold nearly every 1, so the models of low order are fitted to all of it. For a
+ * text whose statistics change along the way, one more model is fitted to each short block.
  */
-final class Chance {
+final class BackgroundModel {
+    /** A model has one <i>cell</i>, or count, for each phase, context and next bit. */
     private record Model(int contextBits, int phases) {
         int cells() {
             return phases << (contextBits + 1);
         }
     }
 
+    /** The counts of every other model are sums of this model's. */
     private static final Model FULL = new Model(8, 32);
-    private static final List<Model> POOR = List.of(new Model(0, 1), new Model(1, 1), new Model(2, 1));
-    private static final List<Model> RICH = List.of(
+
+    private static final List<Model> LOW_ORDER = List.of(new Model(0, 1), new Model(1, 1), new Model(2, 1));
+    private static final List<Model> HIGH_ORDER = List.of(
             new Model(4, 1), new Model(8, 1), new Model(1, 8), new Model(4, 8), new Model(8, 8), new Model(4, 32));
 
     private static final Model LOCAL = new Model(1, 1);
@@ -33,30 +36,31 @@ final class Chance {
     private static final int MIN_BITS_PER_CELL = 8;
     private static final int BLOCK_BITS = 256;
 
-    /** All that {@link #LOCAL} needs to know of a block. */
+    /** How many ones a block has, and how often its bit changes. That is enough to fit {@link #LOCAL}. */
     private record Block(int ones, int changes) {
         double[] cells() {
             double each = changes / 2.0;
-            // A trace of each, so that no context is empty.
+            // No count may be zero, or a context would have no successor.
             return DoubleStream.of(BLOCK_BITS - ones - each, each, each, ones - each)
                     .map(count -> Math.max(count, 1e-9))
                     .toArray();
         }
     }
 
-    // To bound the work. The start of a pattern is at least as likely as all of it, and a model forgets within a gap.
+    // These limits bound the work. A pattern's start is at least as likely as all of it, and a long gap of wildcards
+    // can be shortened because a model forgets its context within one.
     private static final int MAX_PATTERN_BITS = 256;
     private static final int MAX_GAP = 2 * FULL.phases;
 
     private final BitText text;
 
-    /** For each phase, context and next bit, in that order, how often the text has them. */
+    /** How often the text has each cell of {@link #FULL}. The index is the phase, the context and the next bit. */
     private final int[] counts = new int[FULL.cells()];
 
-    /** The share of the text in each kind of block. */
+    /** The share of the text that lies in each kind of block. */
     private final Map<Block, Double> blocks = new HashMap<>();
 
-    Chance(BitText text) {
+    BackgroundModel(BitText text) {
         this.text = text;
         tallyAll();
         for (long at = 0; at + BLOCK_BITS <= text.length(); at += BLOCK_BITS) {
@@ -81,7 +85,7 @@ final class Chance {
         tally(counts, Byte.SIZE * whole, (int) text.length(), 1);
     }
 
-    /** {@code recent} ends with the bit at this offset. */
+    /** Returns the cell of the bit at this offset. {@code recent} holds that bit lowest, and its context above it. */
     private static int cell(int offset, int recent) {
         int width = 2 << FULL.contextBits;
         return (offset & (FULL.phases - 1)) * width + (recent & (width - 1));
@@ -90,7 +94,7 @@ final class Chance {
     private Block block(long start) {
         int ones = 0;
         int changes = 0;
-        // Read as a ring, in which as many runs begin as end.
+        // The block is read as a ring, so that it changes from 0 to 1 as often as from 1 to 0.
         long previous = text.bits(start + BLOCK_BITS - 1, 1);
         for (long at = start; at < start + BLOCK_BITS; at += Long.SIZE) {
             long word = text.bits(at, Long.SIZE);
@@ -113,13 +117,16 @@ final class Chance {
         }
     }
 
-    /** No more than {@link #of}, and much quicker. */
-    double atLeast(String pattern, int maxErrors) {
-        return highest(POOR, counts, pattern, maxErrors);
+    /** Returns a lower bound on {@link #probability(String, int, int[])}, which is much quicker to compute. */
+    double lowerBound(String pattern, int maxErrors) {
+        return highest(LOW_ORDER, counts, pattern, maxErrors);
     }
 
-    /** The pattern is zeros, ones and wildcards, and {@code matches} are its offsets in the text, ascending. */
-    double of(String pattern, int maxErrors, int[] matches) {
+    /**
+     * Returns the probability of a match. The pattern is zeros, ones and wildcards, and {@code matches} are its
+     * offsets.
+     */
+    double probability(String pattern, int maxErrors, int[] matches) {
         int[] elsewhere = counts.clone();
         int done = 0;
         for (int match : matches) {
@@ -127,7 +134,7 @@ final class Chance {
             done = match + pattern.length();
         }
         long bits = Arrays.stream(elsewhere).asLongStream().sum();
-        List<Model> fitting = RICH.stream()
+        List<Model> fitting = HIGH_ORDER.stream()
                 .filter(model -> bits >= (long) MIN_BITS_PER_CELL * model.cells())
                 .toList();
         String shortened = shorten(pattern);
@@ -135,7 +142,8 @@ final class Chance {
                 .mapToDouble(kind ->
                         kind.getValue() * probability(LOCAL, kind.getKey().cells(), shortened, maxErrors))
                 .sum();
-        return Math.max(Math.max(atLeast(pattern, maxErrors), local), highest(fitting, elsewhere, pattern, maxErrors));
+        return Math.max(
+                Math.max(lowerBound(pattern, maxErrors), local), highest(fitting, elsewhere, pattern, maxErrors));
     }
 
     private static double highest(List<Model> models, int[] counts, String pattern, int maxErrors) {
@@ -160,7 +168,7 @@ final class Chance {
         return kept.toString();
     }
 
-    /** The counts of a model's own cells. Each begins at a half, so that nothing is impossible for being unseen. */
+    /** Returns the counts of a model's cells. Each begins at a half, so that nothing is impossible for being unseen. */
     private static double[] fit(Model model, int[] counts) {
         double[] cells = new double[model.cells()];
         Arrays.fill(cells, 0.5);
@@ -172,7 +180,9 @@ final class Chance {
         return cells;
     }
 
-    /** Walks the pattern, and keeps the probability of each phase, context and number of errors so far. */
+    /**
+     * Runs the forward algorithm over the pattern, with a state for each phase, context and number of errors so far.
+     */
     private static double probability(Model model, double[] cells, String pattern, int maxErrors) {
         int contexts = 1 << model.contextBits;
         int budgets = maxErrors + 1;

@@ -8,17 +8,17 @@ package dev.bitsift.cli.guess;
  * @param recurrences how many of them have another that distance later
  * @param framed whether that distance is the length of a frame
  */
-record Finding(double surprise, int distance, int recurrences, boolean framed) {
-    static final Finding NONE = new Finding(0, 0, 0, false);
+record Evidence(double surprise, int distance, int recurrences, boolean framed) {
+    static final Evidence NONE = new Evidence(0, 0, 0, false);
 
-    Finding orStronger(Finding other) {
+    Evidence orStronger(Evidence other) {
         return other.surprise > surprise ? other : this;
     }
 
-    /** Combines this finding with that of the pattern's complement. */
-    Finding and(Finding other) {
-        Finding stronger = orStronger(other);
+    /** Combines this evidence with that of the pattern's complement. */
+    Evidence and(Evidence other) {
+        Evidence stronger = orStronger(other);
         int both = distance == other.distance ? recurrences + other.recurrences : stronger.recurrences;
-        return new Finding(stronger.surprise, stronger.distance, both, stronger.framed);
+        return new Evidence(stronger.surprise, stronger.distance, both, stronger.framed);
     }
 }

@@ -4,10 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Consumer;
 
-/** Warns of soft decisions that are never negative, since they all read as ones. It stops at the first that is. */
-final class SignWatch {
-    // Before the input ends, fewer could be a quiet start.
-    private static final int TELLING_VALUES = 256;
+/** Warns of soft decisions that are never negative, since they all read as ones. It stops at the first negative one. */
+final class SignCheck {
+    /**
+     * Fewer values than this could be a quiet start, so they get a warning only if they are bits and the input ends.
+     */
+    private static final int MIN_VALUES = 256;
 
     private static final int MAX_VALUES = 1 << 20;
 
@@ -21,7 +23,7 @@ final class SignWatch {
     private boolean done;
 
     /** The values are signed bytes, or floats if {@code width} is 4, and may follow a NumPy header. */
-    SignWatch(int width, boolean afterHeader, Consumer<String> warnings) {
+    SignCheck(int width, boolean afterHeader, Consumer<String> warnings) {
         this.value = ByteBuffer.allocate(width).order(ByteOrder.LITTLE_ENDIAN);
         this.afterHeader = afterHeader;
         this.warnings = warnings;
@@ -34,7 +36,7 @@ final class SignWatch {
                 value.clear();
             }
         }
-        if (values >= (areBits() ? TELLING_VALUES : MAX_VALUES)) {
+        if (values >= (areBits() ? MIN_VALUES : MAX_VALUES)) {
             finish();
         }
     }
@@ -53,7 +55,7 @@ final class SignWatch {
                     isFloat()
                             ? "its floats are only 0.0 and 1.0, which all read as ones: " + conversion()
                             : "its bytes are only 0 and 1, which all read as ones: use --format unpacked");
-        } else if (!done && anyOther && values >= TELLING_VALUES) {
+        } else if (!done && anyOther && values >= MIN_VALUES) {
             warnings.accept("none of its values is negative, so all read as ones: subtract the level between 0 and 1");
         }
         done = true;

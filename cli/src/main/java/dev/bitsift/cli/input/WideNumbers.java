@@ -4,22 +4,22 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
- * The part of {@link Sniffer} that reads little-endian numbers wider than a byte, each of which holds one bit.
+ * The part of the {@link Sniffer} that recognizes little-endian numbers wider than a byte, each of which holds one bit.
  *
- * @param type as NumPy calls it
+ * @param type NumPy's name for the numbers, such as {@code <f8}
  */
-record Numbers(String description, String type) {
+record WideNumbers(String description, String type) {
     private static final String SOFT_FLOATS = "32-bit floats";
 
-    // Of two, in a soft decision.
+    // A soft decision is taken to have a binary exponent in this range, which is called a moderate size.
     private static final int MIN_EXPONENT = -40;
     private static final int MAX_EXPONENT = 24;
 
-    /** What these first bytes look like, if they look like numbers. */
-    static Optional<Numbers> of(ByteBuffer bytes) {
+    /** Returns the numbers that an input's first bytes look like, if there are any. */
+    static Optional<WideNumbers> of(ByteBuffer bytes) {
         for (int width = Long.BYTES; width >= Short.BYTES; width /= 2) {
             if (areBits(read(bytes, width, false), width)) {
-                return Optional.of(new Numbers("one bit in each " + 8 * width + "-bit integer", "<i" + width));
+                return Optional.of(new WideNumbers("one bit in each " + 8 * width + "-bit integer", "<i" + width));
             }
         }
         // Two floats also make a moderate double. But a double's low half is zero, or no moderate float.
@@ -29,25 +29,26 @@ record Numbers(String description, String type) {
                 : ofFloats(read(bytes, Double.BYTES, true), Double.BYTES);
     }
 
-    private static Optional<Numbers> ofFloats(double[] values, int width) {
+    private static Optional<WideNumbers> ofFloats(double[] values, int width) {
         if (!areModerate(values)) {
             return Optional.empty();
         }
         double[] real = everyOther(values, 0);
         double[] imaginary = everyOther(values, 1);
         if (areZero(imaginary) ? areSoft(real) || areBits(real, width) : areSoft(real) && areWeaker(imaginary, real)) {
-            return Optional.of(new Numbers("complex numbers (complex" + 16 * width + ")", "<c" + 2 * width));
+            return Optional.of(new WideNumbers("complex numbers (complex" + 16 * width + ")", "<c" + 2 * width));
         }
         String floats = 8 * width + "-bit floats";
         if (areSoft(values)) {
-            return Optional.of(new Numbers(width == Float.BYTES ? SOFT_FLOATS : floats + " (float64)", "<f" + width));
+            return Optional.of(
+                    new WideNumbers(width == Float.BYTES ? SOFT_FLOATS : floats + " (float64)", "<f" + width));
         }
         return areBits(values, width)
-                ? Optional.of(new Numbers(floats + " of only 0.0 and 1.0", "<f" + width))
+                ? Optional.of(new WideNumbers(floats + " of only 0.0 and 1.0", "<f" + width))
                 : Optional.empty();
     }
 
-    /** Whether {@code float32} reads them. No format reads the others. */
+    /** Returns whether {@code --format float32} reads these numbers. No format reads any other kind. */
     boolean areSoftFloats() {
         return description.equals(SOFT_FLOATS);
     }
@@ -85,7 +86,9 @@ record Numbers(String description, String type) {
         return true;
     }
 
-    /** The imaginary part of a two-level signal is only noise. It must be the smaller clearly more often than not. */
+    /**
+     * Returns whether the imaginary part is clearly the smaller in most pairs. In a two-level signal it is only noise.
+     */
     private static boolean areWeaker(double[] imaginary, double[] real) {
         int smaller = 0;
         for (int i = 0; i < real.length; i++) {
@@ -95,7 +98,9 @@ record Numbers(String description, String type) {
         return smaller > real.length * Math.max(0.7, 0.5 + 4 * standardError);
     }
 
-    /** Only -1, 0 and 1, with more changes than bytes of 0 and 1 would put in such places by chance. */
+    /**
+     * Returns whether the values are only -1, 0 and 1, and change too often to be unpacked bits that merely look wide.
+     */
     private static boolean areBits(double[] values, int width) {
         int changes = 0;
         boolean anyOne = false;
@@ -109,7 +114,7 @@ record Numbers(String description, String type) {
         return anyOne && changes >= (width == Short.BYTES ? 8 : 4);
     }
 
-    /** Soft decisions have a moderate size, which one word in four of other data has. */
+    /** Returns whether a value has the size of a soft decision. Only one random word in four does. */
     static boolean isModerate(double value) {
         return value == 0 || (Math.getExponent(value) >= MIN_EXPONENT && Math.getExponent(value) <= MAX_EXPONENT);
     }

@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the bytes of a stream, and looks at its first ones: for a header, and for signs of another format. */
-final class WatchedInput extends InputStream {
+/** Counts the bytes of a stream, and shows its first ones to the {@link Sniffer}, which may find a header or warn. */
+final class SniffedInput extends InputStream {
     private final InputStream in;
     private final Runnable beforeRead;
     private final @Nullable Format named;
@@ -19,8 +19,8 @@ final class WatchedInput extends InputStream {
     private boolean ended;
     private boolean warned;
 
-    /** {@code named} is null if no format was. */
-    WatchedInput(InputStream in, Runnable beforeRead, @Nullable Format named, Consumer<String> warnings) {
+    /** {@code named} is the value of {@code --format}, or null if there was none. */
+    SniffedInput(InputStream in, Runnable beforeRead, @Nullable Format named, Consumer<String> warnings) {
         this.in = in;
         this.beforeRead = beforeRead;
         this.named = named;
@@ -39,10 +39,10 @@ final class WatchedInput extends InputStream {
         }
     }
 
-    /** Looks at as much as tells the format. */
+    /** Reads all of the head, so that any warning about the format is given now. */
     void readHead() throws IOException {
         while (readAhead()) {
-            // Until the head is full.
+            // Each read is shown to the sniffer.
         }
     }
 
@@ -108,7 +108,7 @@ final class WatchedInput extends InputStream {
         return read;
     }
 
-    /** The bytes that were read ahead, and not yet passed on. */
+    /** Returns how many bytes were read ahead, and not yet passed on. */
     private int waiting() {
         return (int) Math.max(0, filled - bytes.get());
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The bits that one format makes of a {@link Sample}: one text, or many laid end to end. */
-public final class Layout {
+public final class Decoding {
     private final Format format;
     private final boolean byLines;
     private final IntStream.Builder ending = IntStream.builder();
@@ -15,7 +15,7 @@ public final class Layout {
     private int[] ends = {};
     private BitText bits = BitText.wrap(new byte[0]);
 
-    Layout(Format format, boolean byLines) {
+    Decoding(Format format, boolean byLines) {
         this.format = format;
         this.byLines = byLines;
     }
@@ -47,7 +47,7 @@ public final class Layout {
         }
     }
 
-    /** Call once, after the last text. */
+    /** Makes the bits available. Call it once, after the last text. */
     void finish() {
         ends = ending.build().toArray();
         bits = BitText.copyOf(words, length);
@@ -58,7 +58,7 @@ public final class Layout {
         return format;
     }
 
-    /** Whether each line or row is a text of its own. */
+    /** Returns whether each line or row is a text of its own. */
     public boolean isByLines() {
         return byLines;
     }
@@ -67,7 +67,7 @@ public final class Layout {
         return bits;
     }
 
-    /** How many texts have any bits. */
+    /** Returns the number of texts. Those without bits are not kept. */
     public int texts() {
         return ends.length;
     }
@@ -80,7 +80,7 @@ public final class Layout {
         return ends[text];
     }
 
-    /** Whether the texts differ in length as messages do, and the lines of a wrapped dump do not. */
+    /** Returns whether the texts differ in length, as messages do. In a wrapped dump, only the last line is shorter. */
     boolean isRagged() {
         return IntStream.range(1, texts())
                 .anyMatch(text ->

@@ -9,19 +9,22 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Searches input as it arrives, in any format. */
-final class PipeSearch {
+final class StreamSearch {
     private final InputOptions options;
     private final Results results;
     private final BitStream stream;
     private final int longest;
     private final long to;
 
-    /** Only with {@code --extract}: the search then runs that many bits behind the input. */
+    /**
+     * Null without {@code --extract}. With it, the search stays that many bits behind the input, so that they are at
+     * hand.
+     */
     private final @Nullable History history;
 
     private long received;
 
-    PipeSearch(BitFinder finder, InputOptions options, Results results) {
+    StreamSearch(BitFinder finder, InputOptions options, Results results) {
         this.options = options;
         this.results = results;
         stream = finder.newStream(results.handler());
@@ -48,7 +51,7 @@ final class PipeSearch {
                 results.keepLastExtract();
             }
         } finally {
-            // Also after a read error: what came before it is searched to its end.
+            // Even after a read error, the bits that came before it are searched to their end.
             if (history != null) {
                 feed(history.text(), received, received);
             }
@@ -67,7 +70,10 @@ final class PipeSearch {
         return feed(history.text(), received, received - results.extractedBits());
     }
 
-    /** Feeds up to offset {@code limit}, from a text that ends at offset {@code end}. */
+    /**
+     * Feeds the stream up to offset {@code limit}, from a text that ends at offset {@code end}. Returns whether it
+     * wants more.
+     */
     private boolean feed(BitText text, long end, long limit) {
         long start = end - text.length();
         long stop = Math.min(limit, to);
