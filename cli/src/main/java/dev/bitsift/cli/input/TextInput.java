@@ -39,6 +39,7 @@ final class TextInput {
                 buffer[0] = '\n';
                 filled = 1;
             }
+            skipLineFeedAfterCarriageReturn();
         }
         return at < filled;
     }
@@ -47,16 +48,21 @@ final class TextInput {
      * Returns whether another character has already arrived. A reader that has bits to search does not wait for more.
      */
     boolean isReady() {
-        if (afterCarriageReturn && at < filled) {
-            afterCarriageReturn = false;
-            at += buffer[at] == '\n' ? 1 : 0;
-        }
         return at < filled;
     }
 
     /** Returns the character that {@link #hasNext} or {@link #isReady} has just promised. */
     char next() {
         char c = buffer[at++];
+        if (c >= ' ' && c <= '~' && !atLineStart) {
+            column++;
+            return c;
+        }
+        return takeUnusual(c);
+    }
+
+    /** Takes a character that starts or ends a line, or is not ASCII. It is kept apart so that next is small. */
+    private char takeUnusual(char c) {
         if (atLineStart) {
             atLineStart = false;
             line++;
@@ -68,7 +74,15 @@ final class TextInput {
         }
         atLineStart = true;
         afterCarriageReturn = c == '\r';
+        skipLineFeedAfterCarriageReturn();
         return '\n';
+    }
+
+    private void skipLineFeedAfterCarriageReturn() {
+        if (afterCarriageReturn && isReady()) {
+            afterCarriageReturn = false;
+            at += buffer[at] == '\n' ? 1 : 0;
+        }
     }
 
     /** Returns the line of the latest character, from 1. A line end belongs to the line that it ends. */
