@@ -11,7 +11,7 @@ import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** JMH's own command line. */
+/** Hands its arguments to JMH's own command line. */
 @Command(
         name = "jmh",
         description = "JMH itself, with all its options: -l lists the benchmarks, -lp their parameters, -h the rest.",
@@ -19,10 +19,10 @@ import picocli.CommandLine.Model.CommandSpec;
 final class JmhCommand implements Callable<Integer> {
     private final List<String> arguments = new ArrayList<>();
 
-    /** Keeps picocli from reading any of them, -h included. */
+    /** Keeps picocli from reading any argument, not even -h. */
     static final class TakeAll implements IParameterPreprocessor {
         @Override
-        @SuppressWarnings("JdkObsolete") // The interface's type.
+        @SuppressWarnings("JdkObsolete") // The interface requires a Stack.
         public boolean preprocess(Stack<String> args, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
             while (!args.isEmpty()) {
                 String argument = args.pop();

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The right number of matches, from code that shares nothing with the library. */
+/** Gives the right number of matches, by code that shares nothing with the library. */
 public final class Counts {
     private static final int FILTER_MASK = (1 << 18) - 1;
 
@@ -19,16 +19,15 @@ public final class Counts {
         return found;
     }
 
-    /** The patterns are strings of 0 and 1. */
+    /** The patterns are strings of 0, 1 and the wildcard ?. */
     public static long of(List<String> patterns, int errors, boolean inverted, byte[] text) {
         int m = patterns.get(0).length();
-        boolean alike = m <= Long.SIZE && patterns.stream().allMatch(pattern -> pattern.length() == m);
+        boolean alike = m <= Long.SIZE
+                && patterns.stream().allMatch(pattern -> pattern.length() == m && !pattern.contains("?"));
         if (patterns.size() > 1 && alike && errors == 0 && !inverted) {
             return inOnePass(patterns, m, text);
         }
-        return patterns.stream()
-                .mapToLong(pattern -> new ShiftRegister(pattern).count(text, errors, inverted))
-                .sum();
+        return ShiftRegister.passes(patterns, errors, inverted).applyAsLong(text);
     }
 
     /** A pass for each of a thousand patterns would take minutes. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finders for patterns that are strings, and what they run on. */
+/** Builds finders for patterns that are strings, and says what they run on. */
 public final class Finders {
     private Finders() {}
 
@@ -19,7 +19,7 @@ public final class Finders {
         return BitFinder.builder(patterns.stream().map(BitPattern::parse).toList());
     }
 
-    /** A pattern as a string of 0 and 1, which is how the peers take it. */
+    /** Returns a pattern as a string of 0, 1 and ?, which is how the peers take it. */
     public static String binary(String pattern) {
         BitPattern parsed = BitPattern.parse(pattern);
         return IntStream.range(0, parsed.length())
@@ -27,13 +27,13 @@ public final class Finders {
                 .collect(Collectors.joining());
     }
 
-    /** The JDK and the vector width, for the head of a report. */
+    /** Names the JDK and the vector width, for the head of a report. */
     public static String platform() {
         return "JDK " + Runtime.version().feature() + ", " + System.getProperty("os.arch") + ", " + vectorBits()
                 + "-bit vectors";
     }
 
-    /** Throws, with the remedy, if the SIMD engine cannot run. */
+    /** Returns the vector width. If the SIMD engine cannot run, it throws an exception that gives the remedy. */
     public static String vectorBits() {
         return builder("1", Engine.SIMD).build().describe().replaceFirst("\\D*(\\d+).*", "$1");
     }

@@ -11,13 +11,13 @@ public record OwnClass(Class<? extends BitSearch> type) {
     private static final String PACKAGE = "dev.bitsift.bench.own";
     private static final int CASES = 300;
 
-    /** By its full name, or by its simple one if it is in the package for such classes. */
+    /** Finds a class by its full name, or by its simple one if it is in the package for such classes. */
     public static OwnClass named(String name) {
         for (String candidate : List.of(PACKAGE + "." + name, name)) {
             try {
                 return new OwnClass(Class.forName(candidate).asSubclass(BitSearch.class));
             } catch (ClassNotFoundException tryTheNext) {
-                // Reported below.
+                // The error is thrown when no candidate is left.
             } catch (ClassCastException e) {
                 throw new IllegalArgumentException(name + " does not implement " + BitSearch.class.getName(), e);
             }
@@ -30,7 +30,7 @@ public record OwnClass(Class<? extends BitSearch> type) {
                 .anyMatch(constructor -> Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {int.class}));
     }
 
-    /** An instance that agrees with the oracle on what it will be given: patterns of m bits, in whole bytes. */
+    /** Returns an instance that agrees with the oracle on what it will be given: patterns of m bits, in whole bytes. */
     public BitSearch checked(int k, int m) {
         if (takesK() == (k == 0)) {
             throw new Skipped(type.getSimpleName() + (k == 0 ? " needs a k" : " has no k: ask for k = 0"));
@@ -39,6 +39,7 @@ public record OwnClass(Class<? extends BitSearch> type) {
             BitSearch search = k == 0
                     ? type.getConstructor().newInstance()
                     : type.getConstructor(int.class).newInstance(k);
+            skipIfDeclined(search, k, m);
             CrossCheck.of(search)
                     .patternLengths(m, m)
                     .wholeBytes(true)
@@ -55,6 +56,19 @@ public record OwnClass(Class<? extends BitSearch> type) {
                     type.getName() + " must be public, with a public constructor that takes an int k or nothing", e);
         } catch (AssertionError e) {
             throw new IllegalStateException(type.getSimpleName() + " is not timed: " + e.getMessage(), e);
+        }
+    }
+
+    private void skipIfDeclined(BitSearch search, int k, int m) {
+        Workload text = Workload.random(50, m / 8 + 64, 1);
+        try {
+            search.find(text.patterns(m, 1, 1).get(0), text.bytes(), 8L * text.bytes().length);
+        } catch (Exception e) {
+            // Any other exception, even a subclass such as NumberFormatException, is a fault for the cross-check to
+            // report.
+            if (e.getClass() == IllegalArgumentException.class) {
+                throw new Skipped(type.getSimpleName() + " refuses m = " + m + " at k = " + k + ": " + e.getMessage());
+            }
         }
     }
 }

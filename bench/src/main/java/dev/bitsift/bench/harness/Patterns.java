@@ -1,15 +1,21 @@
 package dev.bitsift.bench.harness;
 
 import dev.bitsift.BitFinder;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * What to find: {@code 32} is a pattern of 32 bits drawn from the text, and {@code 8x32} a set of eight. Anything else
- * is given: sync words by name, or patterns such as {@code 0xEB90}, joined by {@code +}.
+ * is given: sync words by name, or patterns such as {@code 0xEB90}, joined by {@code +}. In {@code 0x2D01..08} the last
+ * byte takes each value of the range. JMH splits a parameter at commas, so a pattern's parts are joined by {@code /}.
  */
 public record Patterns(String spec) {
+    private static final Pattern RANGE = Pattern.compile("(0x\\p{XDigit}*)(\\p{XDigit}{2})\\.\\.(\\p{XDigit}{2})");
     private static final Map<String, String> SYNC_WORDS = Map.of(
             "IRIG16", "0xEB90",
             "IRIG24", "0xFAF320",
@@ -29,7 +35,7 @@ public record Patterns(String spec) {
         return spec.matches("-?\\d{1,9}");
     }
 
-    /** As strings of 0 and 1. */
+    /** Returns the patterns as strings of 0, 1 and the wildcard ?. */
     public List<String> in(Workload text, long seed) {
         if (!isDrawn()) {
             return given();
@@ -45,25 +51,34 @@ public record Patterns(String spec) {
         return Integer.parseInt(spec.substring(spec.indexOf('x') + 1));
     }
 
-    private List<String> given() {
-        String words = SYNC_WORDS.getOrDefault(spec, spec);
-        if (!words.matches("0[xb]\\p{XDigit}+(\\+0[xb]\\p{XDigit}+)*")) {
-            throw new IllegalArgumentException(
-                    "'" + spec + "' is no length (32), set (8x32) or pattern without wildcards"
-                            + " (0xEB90), and none of "
-                            + SYNC_WORDS.keySet().stream().sorted().toList());
-        }
-        return Stream.of(words.split("\\+", -1)).map(Finders::binary).toList();
+    public boolean hasWildcards() {
+        return spec.contains("?");
     }
 
-    public String name() {
-        if (isDrawn()) {
-            return spec.replace("x", " patterns of ") + " bits";
+    private List<String> given() {
+        String words = SYNC_WORDS.getOrDefault(spec, spec);
+        if (!words.matches("0[xb].+")) {
+            throw new IllegalArgumentException(
+                    "'" + spec + "' is no length (32), set (8x32) or pattern (0xEB90), and none of "
+                            + SYNC_WORDS.keySet().stream().sorted().toList());
         }
-        String words = SYNC_WORDS.get(spec);
-        if (words == null) {
-            return spec;
+        return Stream.of(words.split("\\+", -1))
+                .flatMap(Patterns::expandRange)
+                .map(word -> Finders.binary(word.replace('/', ',')))
+                .toList();
+    }
+
+    private static Stream<String> expandRange(String word) {
+        Matcher range = RANGE.matcher(word);
+        if (!range.matches()) {
+            return Stream.of(word);
         }
-        return words.contains("+") ? spec + "'s " + given().size() + " syncs" : spec + " " + words;
+        int first = Integer.parseInt(range.group(2), 16);
+        int last = Integer.parseInt(range.group(3), 16);
+        if (last < first) {
+            throw new IllegalArgumentException("the range '" + word + "' ends before it begins");
+        }
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(value -> range.group(1) + HexFormat.of().toHexDigits((byte) value));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** {@link Search#ROUND_BYTES} of each kind of data that people search, taken from the JDK or generated. */
+/** Gives {@link Search#ROUND_BYTES} of each kind of data that people search, taken from the JDK or generated. */
 public final class RealisticData {
     // Each letter stands about as often as it does in English.
     private static final String LETTERS =
@@ -26,7 +26,7 @@ public final class RealisticData {
 
     private RealisticData() {}
 
-    /** The part of the running JVM's own library that holds its code. Empty if that is not in its usual place. */
+    /** Returns the part of the running JVM's own library that holds its code, unless that is not in its usual place. */
     public static Optional<Workload> machineCode() throws IOException {
         Optional<Path> library = Stream.of("lib/server", "bin/server")
                 .map(folder -> Path.of(System.getProperty("java.home"), folder, System.mapLibraryName("jvm")))
@@ -42,7 +42,7 @@ public final class RealisticData {
         return Optional.of(new Workload(Arrays.copyOfRange(bytes, from, from + length)));
     }
 
-    /** ASCII sentences of made-up words, which occur as often as Zipf's law says. */
+    /** Generates ASCII sentences of made-up words, which occur as often as Zipf's law says. */
     public static Workload text(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String[] words = new String[VOCABULARY];
@@ -65,7 +65,7 @@ public final class RealisticData {
         return word.toString();
     }
 
-    /** Scanned pages at one bit a pixel: white, with lines of made-up glyphs whose edges are ragged. */
+    /** Generates scanned pages at one bit a pixel: white, with lines of made-up glyphs whose edges are ragged. */
     public static Workload bitmap(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[][] font = new int[GLYPHS][];

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What is searched for, and where. Every contender, in Java or in C, gets the same {@link #jobs} from it.
+ * What is searched for, and where. bitsift and every peer, in Java or in C, get the same {@link #jobs} from it.
  *
- * @param text as {@link Workload#named} takes it
+ * @param text the text's name, as {@link Workload#named} takes it
  * @param bytes the text's length, or 0 for its usual one
  */
 public record Search(Patterns patterns, int errors, boolean inverted, String text, int bytes, long seed) {
@@ -22,17 +22,15 @@ public record Search(Patterns patterns, int errors, boolean inverted, String tex
      */
     public static final int ROUND_BYTES = 12_000_000;
 
-    /** Half of a small second-level cache, which leaves room for the tables. */
+    /** This is half of a small second-level cache, which leaves room for the tables. */
     public static final int CACHED_BYTES = 250_000;
 
-    public static final int MEMORY_BYTES = 20 * ROUND_BYTES;
-
-    /** So that a round has eight patterns at least: in skewed text their times differ tenfold. */
+    /** Pieces of this size give a round at least eight patterns, whose times in skewed text differ tenfold. */
     public static final int PIECE_BYTES = ROUND_BYTES / 8;
 
     public static final int MAX_BYTES = 1 << 28;
 
-    // So that a tiny text does not ask for thousands of finders.
+    // Without this limit, a tiny text would need thousands of finders.
     private static final int MAX_DRAWS = 64;
 
     public Search {
@@ -41,50 +39,35 @@ public record Search(Patterns patterns, int errors, boolean inverted, String tex
         }
     }
 
-    /** Exact, in uniform random bits. */
-    public static Search of(Object patterns) {
-        return new Search(new Patterns(patterns.toString()), 0, false, "50", 0, 1);
+    /** Returns an exact search for m bits that are drawn from uniform random ones. */
+    public static Search of(int m) {
+        return of(Map.of("patterns", Integer.toString(m)));
     }
 
-    public Search withErrors(int errors, boolean inverted) {
-        return new Search(patterns, errors, inverted, text, bytes, seed);
+    /** Reads the parameters of a benchmark. Those that are absent have the same defaults as in the JMH classes. */
+    public static Search of(Map<String, String> parameters) {
+        return new Search(
+                new Patterns(parameters.getOrDefault("patterns", "32")),
+                Integer.parseInt(parameters.getOrDefault("errors", "0")),
+                Boolean.parseBoolean(parameters.getOrDefault("inverted", "false")),
+                parameters.getOrDefault("text", "50"),
+                Integer.parseInt(parameters.getOrDefault("bytes", "0")),
+                Long.parseLong(parameters.getOrDefault("seed", "1")));
+    }
+
+    /** Returns the name of a file as a text. It always holds a folder, so a file named 50 is not taken for random bits. */
+    public static String textOf(Path file) {
+        return (file.getParent() == null ? Path.of(".").resolve(file) : file).toString();
     }
 
     public Search in(Object text, int bytes) {
         return new Search(patterns, errors, inverted, text.toString(), bytes, seed);
     }
 
-    public Search withSeed(long seed) {
-        return new Search(patterns, errors, inverted, text, bytes, seed);
-    }
-
-    public boolean isOfFile() {
-        return Workload.isFile(text);
-    }
-
-    public String name() {
-        return patterns.name()
-                + (errors == 0 ? "" : ", " + errors + (errors == 1 ? " error" : " errors"))
-                + (inverted ? ", both polarities" : "")
-                + (text.equals("50") ? "" : ", in " + textName())
-                + (bytes >= MEMORY_BYTES ? ", from memory" : "");
-    }
-
-    /** Says also that a text is in the cache, for a table in which another is not. */
-    public String nameWithPlace() {
-        return name() + (bytes == 0 && patterns.isOneDrawn() && text.equals("50") ? ", in cache" : "");
-    }
-
     public String textName() {
-        return switch (text) {
-            case "CODE" -> "machine code";
-            case "TEXT" -> "text";
-            case "BITMAP" -> "a bitmap";
-            default ->
-                Workload.isRandom(text)
-                        ? text + "% zeros"
-                        : String.valueOf(Path.of(text).getFileName());
-        };
+        return Workload.isRandom(text)
+                ? text + "% zeros"
+                : String.valueOf(Path.of(text).getFileName());
     }
 
     /** Throws what {@link #jobs} would, before any time is spent. */
@@ -92,20 +75,25 @@ public record Search(Patterns patterns, int errors, boolean inverted, String tex
         patterns.in(workload(), seed);
     }
 
-    /** Whole rounds that cover the text, piece by piece. Each piece gets another pattern, if one is to be drawn. */
     public List<Job> jobs() throws IOException {
+        return jobs(PIECE_BYTES);
+    }
+
+    /** Returns whole rounds that cover the text, piece by piece. If one pattern is to be drawn, each piece gets another. */
+    public List<Job> jobs(int pieceBytes) throws IOException {
         Workload workload = workload();
         List<String> fixed = patterns.in(workload, seed);
-        if (!patterns.isDrawn() && !isOfFile()) {
-            workload.plant(fixed);
+        if (!patterns.isDrawn() && !Workload.isFile(text)) {
+            // Fill is there to show the speed between matches, so it gets as few as will check the count.
+            workload.plant(fixed, Workload.isFill(text) ? 1 : Workload.PLANTS);
         }
-        List<byte[]> pieces = pieces(workload.bytes());
+        List<byte[]> pieces = pieces(workload.bytes(), pieceBytes);
         List<List<String>> draws = new ArrayList<>();
         for (byte[] piece : pieces.subList(0, patterns.isOneDrawn() ? Math.min(MAX_DRAWS, pieces.size()) : 1)) {
             boolean draw = patterns.isOneDrawn() && 8L * piece.length >= patterns.drawnBits();
             draws.add(draw ? patterns.in(new Workload(piece), 1000 * seed + draws.size()) : fixed);
         }
-        if ((long) draws.size() * workload.bytes().length < ROUND_BYTES) {
+        if (!Workload.isFill(text) && (long) draws.size() * workload.bytes().length < ROUND_BYTES) {
             System.err.println("the text is so short that a branch predictor may learn this search");
         }
         List<Job> jobs = new ArrayList<>();
@@ -121,20 +109,27 @@ public record Search(Patterns patterns, int errors, boolean inverted, String tex
     }
 
     private Workload workload() throws IOException {
-        int usual = !Workload.isRandom(text) ? MAX_BYTES : patterns.isOneDrawn() ? CACHED_BYTES : ROUND_BYTES;
-        Workload workload = Workload.named(text, bytes == 0 ? usual : bytes, seed);
+        Workload workload = Workload.named(text, bytes == 0 ? usualBytes() : bytes, seed);
         if (workload.bytes().length == 0) {
             throw new IllegalArgumentException(text + ": the file is empty");
         }
         return workload;
     }
 
-    private static List<byte[]> pieces(byte[] text) {
+    private int usualBytes() {
+        if (Workload.isRandom(text)) {
+            return patterns.isOneDrawn() ? CACHED_BYTES : ROUND_BYTES;
+        }
+        // A branch predictor learns fill at any length, so a longer text would gain nothing.
+        return Workload.isFill(text) ? CACHED_BYTES : MAX_BYTES;
+    }
+
+    private static List<byte[]> pieces(byte[] text, int pieceBytes) {
         Map<List<Integer>, byte[]> copies = new HashMap<>();
         List<byte[]> pieces = new ArrayList<>();
         for (int read = 0; read < text.length || read % ROUND_BYTES != 0; ) {
             int from = read % text.length;
-            int length = Math.min(Math.min(PIECE_BYTES, text.length - from), ROUND_BYTES - read % ROUND_BYTES);
+            int length = Math.min(Math.min(pieceBytes, text.length - from), ROUND_BYTES - read % ROUND_BYTES);
             pieces.add(copies.computeIfAbsent(
                     List.of(from, length), range -> Arrays.copyOfRange(text, from, from + length)));
             read += length;

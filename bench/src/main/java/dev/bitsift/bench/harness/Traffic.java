@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Random packets whose one match is their last bits, so that a search reads all of each. Uses nothing of the library. */
+/** Random packets whose one match is their last bits, so that a search reads all of each. */
 public final class Traffic {
     // A packet that has just arrived is in the cache, so all of them must fit there.
     private static final int MAX_PACKETS = 1024;
@@ -58,7 +58,7 @@ public final class Traffic {
         return matchOffset;
     }
 
-    /** An index at random, so that a branch predictor cannot learn the order. It costs two multiplications. */
+    /** Returns an index at random, so that a branch predictor cannot learn the order. It costs two multiplications. */
     public int next() {
         state = state * 6364136223846793005L + 1;
         return (int) (((state >>> 32) * packets.length) >>> 32);

@@ -13,7 +13,7 @@ public record Variant(Algorithm algorithm, int k, Code code) {
         PLAIN
     }
 
-    /** Why there is no such search for {@code m} bits. The library would run the nearest one, under the wrong name. */
+    /** Says why there is no such search for {@code m} bits. The library would run the nearest one, under the wrong name. */
     public Optional<String> whyNot(int m) {
         int needed = algorithm == Algorithm.SKIP ? 2 * k : algorithm == Algorithm.HASH ? k : 1;
         if (code == Code.PLAIN && algorithm != Algorithm.HASH && algorithm != Algorithm.SKIP) {

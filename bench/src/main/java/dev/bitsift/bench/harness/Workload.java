@@ -7,15 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** A text, most significant bit first, from which patterns are drawn as in the paper. */
 public final class Workload {
-    /** The paper's 4,000,000 bits. */
+    /** The paper's texts have 4,000,000 bits. */
     public static final int DEFAULT_BYTES = 500_000;
 
-    private static final int PLANTS = 16;
+    static final int PLANTS = 16;
 
     private final byte[] bytes;
 
@@ -40,12 +41,15 @@ public final class Workload {
     }
 
     /**
-     * A share of zeros in percent, CODE, TEXT, BITMAP, or the path of a file. Random bits get this length; the others
-     * are cut to it.
+     * Makes the text that a name stands for: a share of zeros in percent, bytes to repeat such as 0xAA, CODE, TEXT,
+     * BITMAP, or the path of a file. The first two get this length, and the others are cut to it.
      */
     static Workload named(String name, int length, long seed) throws IOException {
         if (isRandom(name)) {
             return random(Integer.parseInt(name), length, seed);
+        }
+        if (isFill(name)) {
+            return repeating(HexFormat.of().parseHex(name.substring(2)), length);
         }
         Workload whole =
                 switch (name) {
@@ -59,12 +63,24 @@ public final class Workload {
         return length < whole.bytes.length ? new Workload(Arrays.copyOf(whole.bytes, length)) : whole;
     }
 
+    private static Workload repeating(byte[] period, int length) {
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bytes[i] = period[i % period.length];
+        }
+        return new Workload(bytes);
+    }
+
+    static boolean isFill(String name) {
+        return name.matches("0x(\\p{XDigit}{2})+");
+    }
+
     static boolean isRandom(String name) {
         return name.matches("-?\\d{1,9}");
     }
 
     static boolean isFile(String name) {
-        return !isRandom(name) && !name.matches("CODE|TEXT|BITMAP");
+        return !isRandom(name) && !isFill(name) && !name.matches("CODE|TEXT|BITMAP");
     }
 
     private static Workload read(Path file) throws IOException {
@@ -85,7 +101,7 @@ public final class Workload {
         return BitText.wrap(bytes);
     }
 
-    /** One bit to a byte, as the paper's baselines take it. */
+    /** Returns a text with one bit to a byte, as the paper's baselines take it. */
     public static byte[] unpacked(BitText bits) {
         byte[] unpacked = new byte[Math.toIntExact(bits.length())];
         for (int i = 0; i < unpacked.length; i++) {
@@ -94,15 +110,19 @@ public final class Workload {
         return unpacked;
     }
 
-    /** Writes each pattern, a string of 0 and 1, at a few random bit offsets, so that its count is worth checking. */
+    /** Writes each pattern at a few random bit offsets, so that its count is worth checking. A wildcard becomes 0. */
     public Workload plant(List<String> patterns) {
+        return plant(patterns, PLANTS);
+    }
+
+    Workload plant(List<String> patterns, int times) {
         SplittableRandom random = new SplittableRandom(1);
         for (String pattern : patterns) {
             if (pattern.length() > 8L * bytes.length) {
                 throw new IllegalArgumentException(
                         "a pattern of " + pattern.length() + " bits does not fit " + bytes.length + " bytes");
             }
-            for (long start : random.longs(PLANTS, 0, 8L * bytes.length - pattern.length() + 1)
+            for (long start : random.longs(times, 0, 8L * bytes.length - pattern.length() + 1)
                     .toArray()) {
                 write(pattern, bytes, start);
             }
@@ -118,7 +138,7 @@ public final class Workload {
         }
     }
 
-    /** Pieces of the text, as strings of 0 and 1. */
+    /** Draws patterns from the text, as strings of 0 and 1. */
     public List<String> patterns(int m, int count, long seed) {
         if (m < 1 || m > Math.min(8L * bytes.length, BitPattern.MAX_LENGTH)) {
             throw new IllegalArgumentException(

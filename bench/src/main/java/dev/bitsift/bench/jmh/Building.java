@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** What one more finder costs in a warm JVM. It searches once, so that tables which are built on first use count too. */
+/** Measures what one more finder costs in a warm JVM. It searches once, so that tables which are built on first use count too. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class Building extends Defaults {
     private static final int PATTERNS = 64;
@@ -74,7 +74,7 @@ public class Building extends Defaults {
     /** Its figure is {@code retainedBytes}, and not its time. */
     @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
-    @Fork(value = 1, jvmArgsPrepend = VECTORS)
+    @Fork(value = 1, jvmArgsPrepend = VECTORS, jvmArgsAppend = VECTORS)
     @Warmup(iterations = 1)
     @Measurement(iterations = 1)
     public void retained(Heap heap) {

@@ -26,7 +26,7 @@ public abstract class ByWordSize extends Rounds {
     @Param("")
     public String file = "";
 
-    /** Few patterns on a long piece each, since the tables of many would push one another out of the cache. */
+    /** A round has few patterns, each on a long piece, since the tables of many would push one another out of the cache. */
     final List<Job> jobs() throws IOException {
         if (file.isEmpty()) {
             return Search.of(m).in(zeros, Search.PIECE_BYTES).jobs();
@@ -34,6 +34,6 @@ public abstract class ByWordSize extends Rounds {
         if (zeros != 50) {
             throw new Skipped("a file has its own share of zeros: leave that parameter at 50");
         }
-        return Search.of(m).in(Path.of(file).toAbsolutePath(), 0).jobs();
+        return Search.of(m).in(Search.textOf(Path.of(file)), 0).jobs();
     }
 }

@@ -1,83 +1,128 @@
 package dev.bitsift.bench.jmh;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.BitOrder;
-import dev.bitsift.BitView;
 import dev.bitsift.Engine;
-import dev.bitsift.bench.harness.Counts;
+import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Skipped;
 import dev.bitsift.bench.harness.Traffic;
+import java.io.BufferedReader;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
-/** The first moments of a service that searches packets of 1500 bytes. Each time runs from before its first build(). */
+/**
+ * Times the first moments of a service that searches packets, from before its first {@code build()}. JMH loads many
+ * classes that the library needs too, so each iteration runs in a new {@link ColdService} that has no JMH in it.
+ */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 5, jvmArgsPrepend = Defaults.VECTORS)
+@Fork(value = 1, jvmArgsPrepend = Defaults.VECTORS, jvmArgsAppend = Defaults.VECTORS)
 @Warmup(iterations = 0)
-@Measurement(iterations = 1)
 public class ColdStart extends Defaults {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
-    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-
     @Param("AUTO")
     public Engine engine = Engine.AUTO;
 
-    private final Traffic traffic = new Traffic(
-            1500, List.of(Long.toBinaryString(Downlink.SYNC | 1L << 32).substring(1)), 0, false);
+    /** One process of the service. Its counter is all that the process allocated, the JVM's own start included. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    @SuppressWarnings("NullAway.Init") // JMH calls start first.
+    public static class Service {
+        public double garbageBytes;
 
-    @Benchmark
-    public BitFinder firstPacket() {
-        return searching(build(), 1);
-    }
+        private Process process;
+        private BufferedReader output;
 
-    @Benchmark
-    public BitFinder thousandPackets() {
-        return searching(build(), 1000);
-    }
-
-    @Benchmark
-    public BitFinder warmUp() {
-        BitFinder finder = build();
-        finder.warmUp();
-        return searching(finder, 1);
-    }
-
-    /** With no warmUp(), while a packet arrives every few milliseconds. */
-    @Benchmark
-    public BitFinder untilSimd() {
-        if (engine != Engine.AUTO) {
-            throw new Skipped("only AUTO moves from one engine to the other");
-        }
-        long began = System.nanoTime();
-        BitFinder finder = build();
-        while (searching(finder, 1).engine() != Engine.SIMD) {
-            if (System.nanoTime() - began > PATIENCE_NANOS) {
-                throw new Skipped("the finder stays on " + finder.describe());
+        @Setup(Level.Invocation)
+        public void start(BenchmarkParams parameters) throws IOException {
+            String benchmark = parameters.getBenchmark().replaceFirst(".*\\.", "");
+            String engine = parameters.getParam("engine");
+            if (benchmark.equals("untilSimd") && !engine.equals(Engine.AUTO.name())) {
+                throw new Skipped("only AUTO moves from one engine to the other");
             }
-            LockSupport.parkNanos(PAUSE_NANOS);
+            List<String> command = new ArrayList<>();
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            command.addAll(List.of(VECTORS, "-cp", System.getProperty("java.class.path")));
+            command.addAll(List.of(ColdService.class.getName(), benchmark, engine));
+            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            output = process.inputReader(StandardCharsets.UTF_8);
+            sendPackets();
+            await(ColdService.READY);
         }
-        return finder;
+
+        private void sendPackets() throws IOException {
+            List<String> sync = List.of(Finders.binary(String.format("0x%08X", Downlink.SYNC)));
+            Traffic traffic = new Traffic(ColdService.PACKET_BYTES, sync, 0, false);
+            DataOutputStream input = new DataOutputStream(process.getOutputStream());
+            input.writeInt(traffic.size());
+            for (int i = 0; i < traffic.size(); i++) {
+                input.write(traffic.packet(i));
+            }
+            input.flush();
+        }
+
+        private void run() throws IOException {
+            process.getOutputStream().write(0);
+            process.getOutputStream().flush();
+            await(ColdService.DONE);
+        }
+
+        private void await(String word) throws IOException {
+            StringBuilder said = new StringBuilder();
+            for (String line = output.readLine(); !word.equals(line); line = output.readLine()) {
+                if (line == null) {
+                    throw new IOException("the service ended early:" + said);
+                }
+                said.append('\n').append(line);
+            }
+        }
+
+        @TearDown(Level.Invocation)
+        public void stop() throws InterruptedException {
+            // A flag such as -Xlog may add lines of its own.
+            output.lines()
+                    .filter(line -> line.matches("NaN|[\\d.E]+"))
+                    .forEach(line -> garbageBytes = Double.parseDouble(line));
+            process.waitFor();
+        }
     }
 
-    private BitFinder build() {
-        return Downlink.finder().engine(engine).build();
+    @Benchmark
+    public void firstPacket(Service service) throws IOException {
+        service.run();
     }
 
-    private BitFinder searching(BitFinder finder, int packets) {
-        BitView view = new BitView(BitOrder.MSB_FIRST);
-        for (int i = 0; i < packets; i++) {
-            Counts.check(traffic.matchOffset(), finder.indexOf(view.wrap(traffic.packet(traffic.next()))));
-        }
-        return finder;
+    @Benchmark
+    public void thousandPackets(Service service) throws IOException {
+        service.run();
+    }
+
+    @Benchmark
+    public void warmUp(Service service) throws IOException {
+        service.run();
+    }
+
+    /** Runs until the finder has moved to vector code, with no warmUp(), while a packet arrives every 2 ms. */
+    @Benchmark
+    public void untilSimd(Service service) throws IOException {
+        service.run();
     }
 }

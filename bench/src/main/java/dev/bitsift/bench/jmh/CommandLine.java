@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Whole runs of {@code bitsift find -c}, from the launcher's start to its exit, on random bits in the page cache. */
+/** Times whole runs of {@code bitsift find -c}, from the launcher's start to its exit, on random bits in the page cache. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(1)
@@ -36,7 +36,7 @@ public class CommandLine extends Defaults {
     // The file is copies of one block, each too long for a branch predictor, so that its count is quickly known.
     private static final int BLOCK_KIB = 16 << 10;
 
-    /** By default that of the archive which this runs from, or else of the clone in the working folder. */
+    /** The default is the launcher of the archive which this runs from, or else of the clone in the working folder. */
     @Param("")
     public String launcher = "";
 

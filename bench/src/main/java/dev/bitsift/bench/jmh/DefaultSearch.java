@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The default algorithm on long texts. */
+/** Times the default algorithm on long texts. */
 public class DefaultSearch extends Searches {
     private static final long CHUNK_BITS = 8 * 64 * 1024;
 

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 final class Downlink {
     static final int SYNC = 0x1ACFFC1D;
 
-    /** A round of {@link Rounds}, in whole chunks. */
+    /** This is about as long as one of the {@link Rounds}, in whole chunks. */
     static final int BYTES = 12 << 20;
 
     static final int CHUNK_BYTES = 64 << 10;
@@ -23,7 +23,7 @@ final class Downlink {
         return BitFinder.builder(BitPattern.of(SYNC, Integer.SIZE));
     }
 
-    /** Five other bits, and then frames of random bits, from the {@code first} on. The last frame is cut short. */
+    /** Returns five other bits and then frames of random bits, with a sync from frame {@code first} on. The last frame is cut short. */
     static byte[] bytes(int length, int frameBytes, int first) {
         ByteBuffer bytes = ByteBuffer.wrap(Workload.random(50, length + 1, 1).bytes());
         for (int at = 1 + first * frameBytes; at + Integer.BYTES <= length; at += frameBytes) {

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The synchronizer's worst case: a sync at nearly every bit, in runs one short of a lock. An operation is a bit. */
+/** Times the synchronizer's worst case: a sync at nearly every bit, in runs one short of a lock. An operation is a bit. */
 @BenchmarkMode(Mode.AverageTime)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class FalseSyncs extends Defaults {
@@ -34,7 +34,7 @@ public class FalseSyncs extends Defaults {
         if (confirm < 2 || FRAMES % confirm != 0) {
             throw new IllegalArgumentException("confirm is a divisor of " + FRAMES + " from 2, not " + confirm);
         }
-        // Frames of 8 bytes, all ones, but the last of each run is zeros. Only the final run is whole.
+        // The frames have 8 bytes of ones, but the last of each run has zeros. Only the final run is whole.
         byte[] bytes = new byte[8 * FRAMES];
         Arrays.fill(bytes, (byte) -1);
         for (int end = 8 * confirm; end < bytes.length; end += 8 * confirm) {

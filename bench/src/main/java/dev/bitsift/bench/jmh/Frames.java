@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The frame synchronizer, on frames at an odd bit offset. An operation is a byte, so ops/ns is GB/s. */
+/** Times the frame synchronizer on frames at an odd bit offset. An operation is a byte, so ops/ns is GB/s. */
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class Frames extends Defaults {
     @Param("1024")

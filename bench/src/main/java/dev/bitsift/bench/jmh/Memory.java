@@ -18,7 +18,7 @@ public enum Memory {
     DIRECT,
     MAPPED;
 
-    /** The same bits, stored here in this order. */
+    /** Returns the same bits in this kind of memory, and in the given order. */
     BitText text(byte[] bytes, BitOrder order) {
         byte[] stored =
                 order == BitOrder.MSB_FIRST ? bytes : BitText.wrap(bytes).toByteArray(order);

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The user's algorithm, on the jobs that {@link WordSizes} gets. It is cross-checked before it is timed. */
+/** Times the user's algorithm on the jobs that {@link WordSizes} gets. It is cross-checked before it is timed. */
 public class OwnSearch extends ByWordSize {
     @Param("FirstWord")
     public String type = "FirstWord";

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** {@link BitPacker} alone, in chunks of 64 KiB. An operation is a byte of input, so ops/ns is GB/s. */
+/** Times {@link BitPacker} alone, in chunks of 64 KiB. An operation is a byte of input, so ops/ns is GB/s. */
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class Packing extends Defaults {
     private static final int CHUNK = Downlink.CHUNK_BYTES;
@@ -75,7 +75,7 @@ public class Packing extends Defaults {
         return Counts.check(bits, packed);
     }
 
-    /** By the format's name, since an earlier release's jars lack some of the constants. */
+    /** Goes by the format's name, since an earlier release's jars lack some of the constants. */
     private byte[] encode(BitText text) {
         ByteBuffer out = ByteBuffer.allocate(Downlink.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         while (out.hasRemaining()) {

@@ -20,14 +20,16 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The paper's timing: an operation preprocesses one pattern and counts it in 4,000,000 bits, scalar and at k = 8. */
+/** Repeats the paper's timing. An operation preprocesses one pattern and counts it in 4,000,000 bits, scalar and at k = 8. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class Paper extends Defaults {
     /** The patterns of one invocation. Their 20 MB are more than a branch predictor learns. */
     public static final int BATCH = 40;
 
-    /** In the order of the paper's columns. The last two take one bit to a byte. */
+    public static final int MIN_BITS = 16;
+
+    /** These are in the order of the paper's columns. The last two take one bit to a byte. */
     public enum Column {
         NAIVE,
         BOYER_MOORE,
@@ -60,8 +62,8 @@ public class Paper extends Defaults {
 
     @Setup
     public void setUp() {
-        if (m < 16 || patterns < 1) {
-            throw new Skipped("the experiment needs patterns, of 16 bits or more");
+        if (m < MIN_BITS || patterns < 1) {
+            throw new Skipped("the experiment needs patterns, of " + MIN_BITS + " bits or more");
         }
         Workload workload = Workload.random(zeros, Workload.DEFAULT_BYTES, seed);
         text = workload.text();

@@ -8,17 +8,18 @@ import dev.bitsift.bench.peers.PlainRead;
 import dev.bitsift.bench.peers.ShiftRegister;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Other ways to search bits in Java, on the jobs that {@link DefaultSearch} gets. */
+/** Times other ways to search bits in Java, on the jobs that {@link DefaultSearch} gets. */
 public class Peers extends Searches {
     public enum Peer {
         /** Makes one pass for each pattern of a set. */
         SHIFT_REGISTER,
         INDEX_OF,
         GIBARA,
-        /** Searches for nothing: the limit that the cache or the memory sets. */
+        /** Searches for nothing, and so shows the limit that the cache or the memory sets. */
         PLAIN_READ
     }
 
@@ -30,7 +31,11 @@ public class Peers extends Searches {
         List<Job> jobs = asked().jobs();
         switch (peer) {
             case SHIFT_REGISTER ->
-                prepare(jobs, set -> set.stream().map(ShiftRegister::new).toList(), piece -> piece, this::count);
+                prepare(
+                        jobs,
+                        set -> ShiftRegister.passes(set, errors, inverted),
+                        piece -> piece,
+                        ToLongFunction::applyAsLong);
             case INDEX_OF ->
                 prepare(
                         jobs,
@@ -47,17 +52,13 @@ public class Peers extends Searches {
         }
     }
 
-    private long count(List<ShiftRegister> registers, byte[] piece) {
-        long count = 0;
-        for (int i = 0; i < registers.size(); i++) {
-            count += registers.get(i).count(piece, errors, inverted);
-        }
-        return count;
-    }
-
     private String only(List<String> set, int minBits) {
-        if (set.size() > 1 || errors > 0 || inverted || set.get(0).length() < minBits) {
-            throw new Skipped(peer + " finds one exact pattern of " + minBits + " bits or more");
+        if (set.size() > 1
+                || errors > 0
+                || inverted
+                || set.get(0).length() < minBits
+                || set.get(0).contains("?")) {
+            throw new Skipped(peer + " finds one exact pattern of " + minBits + " bits or more, without wildcards");
         }
         return set.get(0);
     }

@@ -1,51 +1,14 @@
 package dev.bitsift.bench.jmh;
 
-import dev.bitsift.bench.harness.Counts;
-import dev.bitsift.bench.harness.Job;
 import dev.bitsift.bench.harness.Search;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.LongSupplier;
-import java.util.function.ToLongBiFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
-/** Runs one round of jobs an invocation, and checks every count. An operation is a byte, so ops/ns is GB/s. */
-public abstract class Rounds extends Defaults {
-    private record Step(LongSupplier search, int bytes, long matches) {}
-
-    private Step[] steps = {};
-    private int next;
-
-    /** Each distinct text is converted, and each distinct set of patterns compiled, once and untimed. */
-    final <P, T> void prepare(
-            List<Job> jobs,
-            Function<List<String>, P> compile,
-            Function<byte[], T> convert,
-            ToLongBiFunction<P, T> count) {
-        Map<List<String>, P> compiled = new HashMap<>();
-        IdentityHashMap<byte[], T> converted = new IdentityHashMap<>();
-        steps = jobs.stream()
-                .map(job -> {
-                    P patterns = compiled.computeIfAbsent(job.patterns(), compile);
-                    T text = converted.computeIfAbsent(job.text(), convert);
-                    return new Step(() -> count.applyAsLong(patterns, text), job.text().length, job.matches());
-                })
-                .toArray(Step[]::new);
-    }
-
+/** Searches one round of 12 MB in each invocation. An operation is a byte, so ops/ns is GB/s. */
+public abstract class Rounds extends Jobs {
     @Benchmark
     @OperationsPerInvocation(Search.ROUND_BYTES)
     public long search() {
-        long matches = 0;
-        for (int read = 0; read < Search.ROUND_BYTES; next = (next + 1) % steps.length) {
-            Step step = steps[next];
-            matches += Counts.check(step.matches, step.search.getAsLong());
-            read += step.bytes;
-        }
-        return matches;
+        return runNext(Search.ROUND_BYTES);
     }
 }

@@ -17,9 +17,9 @@ import java.util.function.ToLongBiFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Faro and Lecroq's algorithms by word size. Each counts the matches of patterns that are drawn from the text. */
+/** Times Faro and Lecroq's algorithms by word size. Each counts the matches of patterns that are drawn from the text. */
 public class WordSizes extends ByWordSize {
-    // The spare bytes that plain loops need after the text.
+    // The plain loops need this many spare bytes after the text.
     private static final int PADDING = 16;
     private static final int WARMING_CALLS = 2000;
 

@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Periodic texts, on which the paper's algorithms are quadratic. A branch predictor learns them at any length. */
+/** Times periodic texts, on which the paper's algorithms are quadratic. A branch predictor learns them at any length. */
 public class WorstCase extends Rounds {
     /** Each is no repetition of a shorter one, and only the second holds its own complement. */
     public enum Period {

@@ -3,6 +3,8 @@ package dev.bitsift.bench.peers;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.function.ToLongFunction;
 
 /**
  * The usual way to find a sync word: shift in one bit at a time and compare. The register holds a pattern's last 64 bits;
@@ -19,19 +21,41 @@ public final class ShiftRegister {
     private final long low;
     /** The bits before the register's, in pieces whose first bit is highest. */
     private final long[] head;
+    /** For each of those pieces, the bits that count. */
+    private final long[] headMasks;
 
+    /** The pattern is a string of 0, 1 and the wildcard ?. */
     public ShiftRegister(String pattern) {
         length = pattern.length();
-        tracked = Math.min(length, 64);
-        mask = -1L >>> (64 - tracked);
-        low = Long.parseUnsignedLong(pattern.substring(length - tracked), 2);
-        head = new long[(length - tracked + PIECE_BITS - 1) / PIECE_BITS];
+        int headBits = Math.max(0, length - 64);
+        String values = pattern.replace('?', '0');
+        String fixed = pattern.replace('0', '1').replace('?', '0');
+        mask = Long.parseUnsignedLong(fixed.substring(headBits), 2);
+        tracked = Long.bitCount(mask);
+        low = Long.parseUnsignedLong(values.substring(headBits), 2);
+        head = new long[(headBits + PIECE_BITS - 1) / PIECE_BITS];
+        headMasks = new long[head.length];
         for (int i = 0; i < head.length; i++) {
-            head[i] = Long.parseUnsignedLong(pattern.substring(PIECE_BITS * i, PIECE_BITS * i + 64), 2);
+            int from = PIECE_BITS * i;
+            long ownBits = -1L << (64 - Math.min(PIECE_BITS, headBits - from));
+            head[i] = Long.parseUnsignedLong(values.substring(from, from + 64), 2);
+            headMasks[i] = Long.parseUnsignedLong(fixed.substring(from, from + 64), 2) & ownBits;
         }
     }
 
-    /** By the cheapest of the loops below that serves. */
+    /** Returns a search that counts the matches of a set with one pass for each of its patterns. */
+    public static ToLongFunction<byte[]> passes(List<String> patterns, int maxErrors, boolean alsoInverted) {
+        ShiftRegister[] registers = patterns.stream().map(ShiftRegister::new).toArray(ShiftRegister[]::new);
+        return text -> {
+            long count = 0;
+            for (ShiftRegister register : registers) {
+                count += register.count(text, maxErrors, alsoInverted);
+            }
+            return count;
+        };
+    }
+
+    /** Counts with the cheapest of the loops below that can do the search. */
     public long count(byte[] text, int maxErrors, boolean alsoInverted) {
         if (alsoInverted) {
             return countBothPolarities(text, maxErrors);
@@ -54,7 +78,7 @@ public final class ShiftRegister {
         return count;
     }
 
-    /** With a population count at every bit. */
+    /** Allows for errors by a population count at every bit. */
     public long count(byte[] text, int maxErrors) {
         long register = 0;
         long count = 0;
@@ -89,19 +113,15 @@ public final class ShiftRegister {
         return count;
     }
 
-    /** For the match that ends before bit {@code end}, with {@code spare} errors left. A flip of -1 inverts the pattern. */
+    /** Checks the head of the match that ends before bit {@code end}, with {@code spare} errors left. A flip of -1 inverts the pattern. */
     private boolean headMatches(byte[] text, long end, int spare, long flip) {
         long start = end - length;
         int left = start < 0 ? -1 : spare;
         for (int i = 0; left >= 0 && i < head.length; i++) {
             long at = start + (long) PIECE_BITS * i;
             long bits = (long) LONGS.get(text, (int) (at >>> 3)) << (at & 7);
-            left -= Long.bitCount((bits ^ head[i] ^ flip) >>> (64 - pieceBits(i)));
+            left -= Long.bitCount((bits ^ head[i] ^ flip) & headMasks[i]);
         }
         return left >= 0;
-    }
-
-    private int pieceBits(int piece) {
-        return Math.min(PIECE_BITS, length - tracked - PIECE_BITS * piece);
     }
 }

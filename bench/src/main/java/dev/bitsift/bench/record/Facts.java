@@ -23,9 +23,9 @@ final class Facts {
 
     private static final String DATE = "Date";
 
-    // Not the benchmarks' own, so that a part which failed can be mended and measured again.
+    // The benchmarks' own code is left out, so that a part which failed can be mended and measured again.
     private static final List<String> PRODUCT =
-            List.of("core/src/main", "simd/src/main", "cli/src/main", "cli/src/dist");
+            List.of("core/src/main", "simd/src/main", "weaver/src/main", "cli/src/main", "cli/src/dist");
 
     private Facts() {}
 
@@ -40,7 +40,7 @@ final class Facts {
                 System.getProperty("os.name") + ", " + Runtime.getRuntime().availableProcessors() + " cores");
         facts.put(JDK, Runtime.version() + " (" + System.getProperty("java.vendor") + ")");
         facts.put("Vectors", Finders.vectorBits() + " bits");
-        facts.put("Hyperscan", Hyperscan.version());
+        facts.put("Hyperscan", Hyperscan.version(Finders.vectorBits()));
         return facts;
     }
 

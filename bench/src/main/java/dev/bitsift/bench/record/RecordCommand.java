@@ -1,21 +1,24 @@
 package dev.bitsift.bench.record;
 
-import dev.bitsift.bench.harness.Parts;
-import dev.bitsift.bench.harness.Skipped;
-import dev.bitsift.bench.run.Cell;
+import dev.bitsift.bench.cases.Cases;
+import dev.bitsift.bench.cases.Cell;
+import dev.bitsift.bench.cases.Table;
 import dev.bitsift.bench.run.Effort;
-import dev.bitsift.bench.run.Progress;
-import dev.bitsift.bench.run.Scores;
+import dev.bitsift.bench.run.Jvm;
+import dev.bitsift.bench.run.Results;
+import dev.bitsift.bench.run.Runner;
+import dev.bitsift.bench.suites.EffortOptions;
+import dev.bitsift.bench.suites.Parts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Measures what the manual quotes, and writes the manual from it. */
@@ -23,9 +26,14 @@ import picocli.CommandLine.Option;
         name = "record",
         description =
                 "In a clone's root: measures what the manual quotes, keeps the raw results, and writes the manual's"
-                        + " tables and charts (15 minutes; needs Hyperscan, git and 1 GiB of disk).")
+                        + " tables and charts (10 minutes; needs Hyperscan, git and 2 GiB of disk).",
+        footer = "%nWith --smoke it writes to copies in bench-results/record.")
 public final class RecordCommand implements Callable<Integer> {
     static final String FILE = "bench/record/results.tsv";
+
+    private static final Effort USUAL = new Effort(3, 40);
+    // With two more JVMs, the spread no longer depends on the fastest and the slowest.
+    private static final int EXTRA_JVMS = 2;
 
     private static final Path CLONE = Path.of("").toAbsolutePath();
 
@@ -42,13 +50,8 @@ public final class RecordCommand implements Callable<Integer> {
     @Option(names = "--write", description = "Measure nothing: write the manual again from the kept record.")
     private boolean write;
 
-    @Option(names = "--long", description = "Five JVMs for each cell, and longer iterations.")
-    private boolean longer;
-
-    @Option(
-            names = "--smoke",
-            description = "Run each cell once in this JVM, and write to copies in bench-results/record.")
-    private boolean smoke;
+    @Mixin
+    private EffortOptions effortOptions = new EffortOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -58,28 +61,31 @@ public final class RecordCommand implements Callable<Integer> {
         if (write && (resume || !only.isEmpty())) {
             throw new IllegalArgumentException("--write measures nothing, so it takes neither --resume nor --only");
         }
-        List<Contents.Part> parts = Parts.chosen(Contents.PARTS, Contents.Part::name, only);
-        Path root = smoke ? copyOfTheManual() : CLONE;
+        Path root = effortOptions.isSmoke() ? copyOfTheManual() : CLONE;
         Path file = root.resolve(FILE);
-        Results results = write || resume || !only.isEmpty() ? Results.read(file) : new Results(Facts.now(CLONE));
+        RecordFile record = write || resume || !only.isEmpty() ? RecordFile.read(file) : newRecord();
         for (String page : Pages.FILES) {
             // A wrong marker must not show only when all is measured.
-            String unused = Pages.filled(root, page, results);
+            String unused = Pages.filled(root, page, record);
         }
-        List<String> failures = write ? List.of() : measure(parts, results, file);
-        Pages.write(root, results);
+        if (!write) {
+            measure(record, file);
+        }
+        Pages.write(root, record);
         System.err.println("wrote " + String.join(", ", Pages.FILES) + " and the charts in " + root);
-        failures.forEach(System.err::println);
-        long missing = Contents.PARTS.stream()
-                .flatMap(part -> Scores.cellsOf(part.table()).stream())
-                .distinct()
-                .filter(cell -> !results.has(cell))
-                .count();
-        if (missing > 0 || !failures.isEmpty()) {
-            throw new IOException("the record lacks " + missing + " cells, which --resume measures"
-                    + (failures.isEmpty() ? "" : "; " + failures.size() + " failed in this run"));
+        if (!record.lacking().isEmpty()) {
+            throw new IOException("the record lacks " + record.lacking().size() + " cells, which --resume measures;"
+                    + " the first is " + record.lacking().get(0));
         }
         return 0;
+    }
+
+    private RecordFile newRecord() throws IOException, InterruptedException {
+        Map<String, String> facts = Facts.now(CLONE);
+        if (effortOptions.isSmoke()) {
+            facts.put(Facts.CPU, Effort.SMOKE.describe());
+        }
+        return new RecordFile(facts, new Results());
     }
 
     private static Path copyOfTheManual() throws IOException {
@@ -91,35 +97,45 @@ public final class RecordCommand implements Callable<Integer> {
         return root;
     }
 
-    /** Saves after each cell and goes on past a failure, so that neither that nor an interrupt loses the rest. */
-    private List<String> measure(List<Contents.Part> parts, Results results, Path file)
-            throws IOException, InterruptedException {
-        if (!smoke) {
-            Facts.requireSame(results.facts(), CLONE);
+    /** Saves after each table and goes on past a failure, so that neither that nor an interrupt loses the rest. */
+    private void measure(RecordFile record, Path file) throws IOException, InterruptedException {
+        Effort effort = effortOptions.appliedTo(USUAL);
+        List<Table> all = Cases.of("record", Map.of("narrower", Jvm.narrowerVectors()));
+        List<Table> tables = Parts.chosen(all, List.of(), only);
+        if (!effort.isSmoke()) {
+            Facts.requireSame(record.facts(), CLONE);
         }
-        Map<Cell, Effort> cells = new LinkedHashMap<>();
-        for (Contents.Part part : Contents.PARTS) {
-            Effort effort = smoke ? Effort.SMOKE : longer ? part.effort().longer() : part.effort();
-            Scores.cellsOf(part.table()).forEach(cell -> cells.putIfAbsent(cell, effort));
-        }
-        cells.keySet()
-                .retainAll(parts.stream()
-                        .flatMap(part -> Scores.cellsOf(part.table()).stream())
-                        .filter(cell -> !resume || !results.has(cell))
-                        .toList());
-        Progress progress = new Progress(cells.size());
-        List<String> failures = new ArrayList<>();
-        for (Map.Entry<Cell, Effort> cell : cells.entrySet()) {
-            progress.next(cell.getKey());
-            try {
-                results.put(cell.getKey(), cell.getKey().measure(cell.getValue()));
-            } catch (IOException | Skipped e) {
-                failures.add("failed: " + cell.getKey().name() + ": " + e.getMessage());
-                System.err.println(failures.get(failures.size() - 1));
-                continue;
+        record.plan(tables, resume);
+        Runner runner = new Runner(
+                effort,
+                record.results(),
+                (cell, cause) -> System.err.println("failed " + cell.name() + ": " + cause.getMessage()));
+        runner.expect(tables);
+        // A cell's JVMs run minutes apart, so that one slow spell of the machine cannot decide its median.
+        for (int jvms = 1; jvms <= effort.jvms(); jvms++) {
+            for (Table table : tables) {
+                runner.measure(table, jvms);
+                record.write(file);
             }
-            results.write(file);
         }
-        return failures;
+        if (!effort.isSmoke()) {
+            remeasureUnsteady(tables, runner, record, effort.jvms());
+            record.write(file);
+        }
+    }
+
+    private static void remeasureUnsteady(List<Table> tables, Runner runner, RecordFile record, int jvms)
+            throws IOException, InterruptedException {
+        Predicate<Cell> unsteady = cell -> record.results().score(cell).isUnsteady();
+        List<Cell> cells = tables.stream()
+                .flatMap(table -> table.cells().stream())
+                .filter(unsteady)
+                .toList();
+        runner.measure(cells, jvms + EXTRA_JVMS);
+        cells.stream()
+                .filter(unsteady)
+                .map(Cell::name)
+                .distinct()
+                .forEach(name -> System.err.println("too unsteady to publish: " + name));
     }
 }

@@ -5,24 +5,36 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Speed against k, one panel for each input. An algorithm has a colour and an engine has a dash. All panels share one
+ * Draws speed against k, in one panel for each input. An algorithm has a colour and an engine has a dash. All panels share one
  * log scale, since the speeds lie hundreds of times apart.
  */
-public final class LineChart implements Figure {
-    private static final List<String> COLOURS =
-            List.of("#767676", "#009e73", "#d55e00", "#0072b2", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
-    private static final List<String> DASHES = List.of("7 4", "none", "2 3", "9 3 2 3");
+public final class LineChart implements Chart {
+    // A colour or a dash means the same in every chart, so that charts of different runs can be compared.
+    private static final Map<String, String> COLOURS = Map.of(
+            "default", "#767676", "NAIVE", "#009e73", "HASH", "#d55e00", "SKIP", "#0072b2", "BOYER_MOORE", "#cc79a7");
+    private static final List<String> SPARE_COLOURS =
+            List.of("#e69f00", "#56b4e9", "#000000", "#882255", "#999933", "#6f42c1", "#8c564b");
+    private static final Map<String, String> DASHES =
+            Map.of("SCALAR", "7 4", "SIMD", "none", "PLAIN", "2 3", "AUTO", "14 4", "OWN", "9 3 2 3");
     private static final int PAGE = 900;
     private static final int HEIGHT = 300;
     private static final int MARGIN = 50;
-    private static final int TOP = 105;
     private static final int COLUMNS = 4;
-    private static final int LEGEND_ENTRY = 145;
+    private static final int LEGEND_TOP = 45;
+    private static final int LEGEND_LINE = 20;
+    private static final int KEY_WIDTH = 41;
+    // The file names no font, so this allows for wide capitals.
+    private static final int LETTER_WIDTH = 9;
 
     private record Point(String panel, String algorithm, String engine, int k, Score speed) {
         double value() {
@@ -41,15 +53,17 @@ public final class LineChart implements Figure {
     @Override
     public void write(String title, Path file) throws IOException {
         List<String> panels = all(Point::panel);
+        List<Key> legend = legend();
+        int top = legend.stream().mapToInt(Key::y).max().orElse(LEGEND_TOP) + 2 * LEGEND_LINE;
         Svg svg = new Svg(
                 PAGE + 20,
-                TOP + (HEIGHT + MARGIN) * ((panels.size() + COLUMNS - 1) / COLUMNS),
+                top + (HEIGHT + MARGIN) * ((panels.size() + COLUMNS - 1) / COLUMNS),
                 title + ": GB/s (log scale) against the word size k");
-        drawLegend(svg);
+        legend.forEach(key -> drawKey(svg, key));
         for (int i = 0; i < panels.size(); i++) {
             svg.add(
                     "<g transform='translate(%d %d)'>",
-                    MARGIN + (width() + MARGIN) * (i % COLUMNS), TOP + (HEIGHT + MARGIN) * (i / COLUMNS));
+                    MARGIN + (width() + MARGIN) * (i % COLUMNS), top + (HEIGHT + MARGIN) * (i / COLUMNS));
             svg.text(0, -10, "font-weight='bold'", panels.get(i));
             drawAxes(svg);
             for (String algorithm : all(Point::algorithm)) {
@@ -62,22 +76,32 @@ public final class LineChart implements Figure {
         svg.write(file);
     }
 
-    private void drawLegend(Svg svg) {
-        int x = 10;
-        for (String algorithm : all(Point::algorithm)) {
-            drawKey(svg, x, 45, colour(algorithm), "none", algorithm);
-            x += LEGEND_ENTRY;
+    /** One entry of the legend, at its place on the page. */
+    private record Key(int x, int y, String colour, String dash, String name) {}
+
+    /** Lays out the algorithms and then the engines. Each group starts a new line, and wraps at the page's edge. */
+    private List<Key> legend() {
+        List<Key> keys = new ArrayList<>();
+        int y = LEGEND_TOP;
+        for (boolean engines : List.of(false, true)) {
+            int x = 10;
+            for (String name : all(engines ? Point::engine : Point::algorithm)) {
+                int width = KEY_WIDTH + LETTER_WIDTH * name.length() + 15;
+                if (x > 10 && x + width > PAGE) {
+                    x = 10;
+                    y += LEGEND_LINE;
+                }
+                keys.add(new Key(x, y, engines ? "black" : colour(name), engines ? dash(name) : "none", name));
+                x += width;
+            }
+            y += LEGEND_LINE;
         }
-        x = 10;
-        for (String engine : all(Point::engine)) {
-            drawKey(svg, x, 65, "black", dash(engine), engine);
-            x += LEGEND_ENTRY;
-        }
+        return keys;
     }
 
-    private static void drawKey(Svg svg, int x, int y, String colour, String dash, String name) {
-        stroke(svg, x + "," + y + " " + (x + 26) + "," + y, colour, dash);
-        svg.text(x + 31, y + 4, "", name);
+    private static void drawKey(Svg svg, Key key) {
+        stroke(svg, key.x + "," + key.y + " " + (key.x + KEY_WIDTH - 5) + "," + key.y, key.colour, key.dash);
+        svg.text(key.x + KEY_WIDTH, key.y + 4, "", key.name);
     }
 
     private void drawAxes(Svg svg) {
@@ -116,19 +140,30 @@ public final class LineChart implements Figure {
                 corners, colour, dash);
     }
 
+    /** A user's algorithm gets a spare colour by its name, or the next free one if another algorithm has that. */
     private String colour(String algorithm) {
-        return COLOURS.get(all(Point::algorithm).indexOf(algorithm) % COLOURS.size());
+        Map<String, String> colours = new HashMap<>(COLOURS);
+        for (String name : new TreeSet<>(all(Point::algorithm))) {
+            List<String> spare = new ArrayList<>(SPARE_COLOURS);
+            Collections.rotate(spare, name.hashCode());
+            String free = spare.stream()
+                    .filter(colour -> !colours.containsValue(colour))
+                    .findFirst()
+                    .orElse(spare.get(0));
+            colours.putIfAbsent(name, free);
+        }
+        return Objects.requireNonNull(colours.get(algorithm));
     }
 
-    private String dash(String engine) {
-        return DASHES.get(all(Point::engine).indexOf(engine) % DASHES.size());
+    private static String dash(String engine) {
+        return DASHES.getOrDefault(engine, "none");
     }
 
     private int width() {
         return PAGE / Math.max(2, Math.min(COLUMNS, all(Point::panel).size())) - MARGIN;
     }
 
-    /** k = 8 to 64, evenly by its logarithm. */
+    /** Spaces k = 8 to 64 evenly by its logarithm. */
     private int x(int k) {
         return 10 + (width() - 20) * (Integer.numberOfTrailingZeros(k) - 3) / 3;
     }
@@ -149,7 +184,7 @@ public final class LineChart implements Figure {
                 + 1;
     }
 
-    /** In the order in which they were first added. */
+    /** Returns a property's distinct values, in the order in which they were first added. */
     private <T> List<T> all(Function<Point, T> property) {
         return points.stream().map(property).distinct().toList();
     }

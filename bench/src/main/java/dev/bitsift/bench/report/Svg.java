@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** An SVG file with a title. Needs no fonts or graphics library. */
+/** An SVG file with a title. It needs no fonts or graphics library. */
 final class Svg {
     private final StringBuilder content = new StringBuilder();
 

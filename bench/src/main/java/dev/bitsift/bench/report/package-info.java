@@ -1,4 +1,4 @@
-/** Tables, CSV and charts. */
+/** Renders a table and its results as Markdown, CSV or a chart. */
 @NullMarked
 package dev.bitsift.bench.report;
 

@@ -1,21 +1,30 @@
 package dev.bitsift.bench.run;
 
-/** How long to measure a cell. A single-shot benchmark has its own forks and iterations, except in a smoke run. */
-public record Effort(int forks, int warmUps, int iterations, int millis) {
-    public static final Effort USUAL = new Effort(1, 3, 5, 150);
+/**
+ * How long to measure each cell.
+ *
+ * @param jvms the number of new processes that measure the cell
+ * @param millis the length of one measured iteration
+ */
+public record Effort(int jvms, int millis) {
+    /** Runs a cell once, which shows that it runs and counts right, and nothing about its speed. */
+    public static final Effort SMOKE = new Effort(1, 1);
 
-    /** For code that {@code warmUp()} does not compile, and that JMH's warm-up must: the peers, and {@code build()}. */
-    public static final Effort PATIENT = new Effort(1, 7, 6, 150);
+    public static final Effort LONG = new Effort(5, 400);
 
-    /** Once, in this JVM: it shows that a cell runs and counts right, and nothing of its speed. */
-    public static final Effort SMOKE = new Effort(0, 0, 1, 1);
+    static final int WARM_UPS = 3;
+    static final int WARM_UP_MILLIS = 100;
+    static final int ITERATIONS = 5;
 
-    public Effort longer() {
-        return new Effort(5, warmUps + 1, iterations, 3 * millis);
+    public boolean isSmoke() {
+        return equals(SMOKE);
     }
 
     public String describe() {
-        return "each cell is JMH's mean and 99.9% error, over " + iterations + " iterations of " + millis + " ms in "
-                + (forks == 1 ? "one JVM" : "each of " + forks + " JVMs");
+        if (isSmoke()) {
+            return "a smoke run, whose figures mean nothing";
+        }
+        return "a figure is the median and spread of " + (jvms == 1 ? "one JVM's" : jvms + " JVMs, with")
+                + " iterations of " + millis + " ms";
     }
 }

@@ -1,97 +1,110 @@
 package dev.bitsift.bench.run;
 
+import dev.bitsift.bench.cases.Cell;
+import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Job;
 import dev.bitsift.bench.harness.Search;
 import dev.bitsift.bench.harness.Skipped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hyperscan on an exact search, through a small C driver that is compiled on first use. A process stands for a fork, and
- * times itself by JMH's rules: a call through a pipe for each round would count against it.
+ * Times Hyperscan on an exact search, through a small C driver that is compiled on first use. The driver times itself
+ * by JMH's rules, because a call from Java for each search would count against Hyperscan.
  */
-public record Hyperscan(Search search) implements Cell {
-    private static @Nullable Path folder;
+public final class Hyperscan {
+    private static @Nullable Path driver;
 
-    /** Throws {@link Skipped} where there is no C compiler or no Hyperscan. */
-    public static String version() throws IOException, InterruptedException {
-        return Programs.output(folder(), folder().resolve("driver").toString()).replaceFirst(" .*", "");
+    private Hyperscan() {}
+
+    public static boolean runs(Cell cell) {
+        return cell.benchmark().equals("Hyperscan");
     }
 
-    private static synchronized Path folder() throws IOException, InterruptedException {
-        if (folder == null) {
-            Path made = Files.createTempDirectory("bitsift-hyperscan");
-            for (String name : List.of("", "hyperscan.c", "driver", "text", "plan")) {
-                made.resolve(name).toFile().deleteOnExit();
-            }
+    /** Returns the version and the instruction set, or throws {@link Skipped} if the driver cannot be built. */
+    public static String version(String vectorBits) throws IOException, InterruptedException {
+        String version = Programs.output(Path.of("."), driver().toString(), vectorBits);
+        if (version.startsWith(Trial.SKIPPED)) {
+            throw new Skipped(version.substring(Trial.SKIPPED.length()));
+        }
+        return version;
+    }
+
+    private static synchronized Path driver() throws IOException, InterruptedException {
+        if (driver == null) {
+            Path folder = Files.createTempDirectory("bitsift-hyperscan");
+            Stream.of("", "driver.c", "driver")
+                    .forEach(name -> folder.resolve(name).toFile().deleteOnExit());
             try (InputStream source = Hyperscan.class.getResourceAsStream("hyperscan-driver.c")) {
-                Files.copy(Objects.requireNonNull(source), made.resolve("hyperscan.c"));
+                Files.copy(Objects.requireNonNull(source), folder.resolve("driver.c"));
             }
-            try {
-                Programs.output(made, "cc", "-O3", "hyperscan.c", "-o", "driver", "-lhs");
-            } catch (IOException absent) {
+            // Only the static library lets the driver call code for narrower vectors than the CPU has.
+            if (!compiles(folder, "-l:libhs.a -lstdc++ -lm") && !compiles(folder, "-lhs")) {
                 throw new Skipped("Hyperscan is absent: it needs a C compiler and libhyperscan-dev");
             }
-            folder = made;
+            driver = folder.resolve("driver");
         }
-        return folder;
+        return driver;
     }
 
-    @Override
-    public String name() {
-        return "Hyperscan" + Jmh.asArguments(Jmh.parameters(search));
-    }
-
-    @Override
-    public Samples measure(Effort effort) throws IOException, InterruptedException {
-        return measure(search.jobs(), effort);
-    }
-
-    static Samples measure(List<Job> jobs, Effort effort) throws IOException, InterruptedException {
-        Path driver = folder();
-        writePlan(driver, jobs);
-        List<Double> speeds = new ArrayList<>();
-        for (int fork = 0; fork < Math.max(1, effort.forks()); fork++) {
-            Programs.output(
-                            driver,
-                            driver.resolve("driver").toString(),
-                            "text",
-                            "plan",
-                            Integer.toString(Search.ROUND_BYTES),
-                            Integer.toString(effort.warmUps()),
-                            Integer.toString(effort.iterations()),
-                            Integer.toString(effort.millis()))
-                    .lines()
-                    .forEach(line -> speeds.add(Double.valueOf(line)));
+    private static boolean compiles(Path folder, String libraries) throws InterruptedException {
+        try {
+            Programs.output(folder, ("cc -O3 driver.c -o driver " + libraries).split(" ", -1));
+            return true;
+        } catch (IOException absent) {
+            return false;
         }
-        return new Samples(effort.forks(), Map.of(Samples.SCORE, speeds));
     }
 
-    private static void writePlan(Path driver, List<Job> jobs) throws IOException {
+    /** Starts the driver, held to the vector width that a JVM would have for this cell. */
+    static Trial start(Cell cell, Effort effort) throws IOException, InterruptedException {
+        Search search = Search.of(cell.parameters());
+        if (search.errors() > 0 || search.inverted() || search.patterns().hasWildcards()) {
+            throw new Skipped("the driver of Hyperscan takes exact patterns in one polarity, without wildcards");
+        }
+        return start(search.jobs(), cell.setting("jvm.vectors").orElseGet(Finders::vectorBits), effort);
+    }
+
+    static Trial start(List<Job> jobs, String vectorBits, Effort effort) throws IOException, InterruptedException {
+        int iterations = effort.isSmoke() ? 1 : Effort.ITERATIONS;
+        Trial trial = new Trial(Stream.of(driver(), vectorBits, Search.ROUND_BYTES, iterations, effort.millis())
+                .map(Object::toString)
+                .toList());
+        send(jobs, trial.input());
+        return trial;
+    }
+
+    /** Writes the jobs in the form that the head of the driver's source describes. */
+    private static void send(List<Job> jobs, OutputStream driver) throws IOException {
         List<List<String>> sets = jobs.stream().map(Job::patterns).distinct().toList();
-        List<String> plan = new ArrayList<>();
-        sets.forEach(set -> plan.add(String.join(" ", set)));
+        List<String> lines = new ArrayList<>();
+        sets.forEach(set -> lines.add(String.join(" ", set)));
         IdentityHashMap<byte[], Long> offsets = new IdentityHashMap<>();
-        long written = 0;
-        try (OutputStream text = Files.newOutputStream(driver.resolve("text"))) {
-            for (Job job : jobs) {
-                if (offsets.putIfAbsent(job.text(), written) == null) {
-                    text.write(job.text());
-                    written += job.text().length;
-                }
-                plan.add("job " + sets.indexOf(job.patterns()) + " " + offsets.get(job.text()) + " " + job.text().length
-                        + " " + job.matches());
+        List<byte[]> texts = new ArrayList<>();
+        long bytes = 0;
+        for (Job job : jobs) {
+            if (offsets.putIfAbsent(job.text(), bytes) == null) {
+                texts.add(job.text());
+                bytes += job.text().length;
             }
+            lines.add(sets.indexOf(job.patterns()) + " " + offsets.get(job.text()) + " " + job.text().length + " "
+                    + job.matches());
         }
-        Files.write(driver.resolve("plan"), plan);
+        lines.add(0, sets.size() + " " + jobs.size() + " " + bytes);
+        driver.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.US_ASCII));
+        for (byte[] text : texts) {
+            driver.write(text);
+        }
+        driver.flush();
     }
 }

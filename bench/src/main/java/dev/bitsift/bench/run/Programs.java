@@ -8,12 +8,13 @@ import java.nio.file.Path;
 public final class Programs {
     private Programs() {}
 
-    /** What the command prints. If it fails, that is in the exception. */
+    /** Returns what the command prints. If the command fails, the exception's message holds its output. */
     public static String output(Path folder, String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        // Maven must build with the JDK that runs the benchmarks.
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         if (process.waitFor() != 0) {
             throw new IOException(

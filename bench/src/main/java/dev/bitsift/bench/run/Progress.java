@@ -4,20 +4,28 @@ import java.time.Duration;
 import java.util.Locale;
 
 /** Says on standard error which cell is next, and how long the rest may take. */
-public final class Progress {
+final class Progress {
     private final long began = System.nanoTime();
-    private final int total;
-    private int done;
+    private int total;
+    private int started;
+    private int finished;
 
-    public Progress(int total) {
-        this.total = total;
+    void expect(int more) {
+        total += more;
     }
 
-    public void next(Cell cell) {
+    void starting(String cell) {
+        started++;
+        // A doubtful figure gets more JVMs than were expected.
+        total = Math.max(total, started);
         Duration spent = Duration.ofNanos(System.nanoTime() - began);
-        String left = done == 0 ? "?" : clock(spent.dividedBy(done).multipliedBy(total - done));
-        done++;
-        System.err.println("[" + done + "/" + total + ", " + clock(spent) + " gone, " + left + " left] " + cell.name());
+        String left = finished == 0 ? "?" : clock(spent.dividedBy(finished).multipliedBy(total - finished));
+        System.err.println("[" + started + "/" + total + ", " + clock(spent) + " gone, " + left + " left] " + cell);
+    }
+
+    /** Notes that every cell which was started has finished. */
+    void finished() {
+        finished = started;
     }
 
     private static String clock(Duration time) {

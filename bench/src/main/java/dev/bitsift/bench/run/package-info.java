@@ -1,4 +1,4 @@
-/** Has JMH or Hyperscan's driver measure the cells of a table. */
+/** Measures the cells of a table with JMH or with the driver of Hyperscan, and keeps the results. */
 @NullMarked
 package dev.bitsift.bench.run;
 

@@ -1,24 +1,21 @@
 package dev.bitsift.bench.suites;
 
-import dev.bitsift.Engine;
-import dev.bitsift.bench.harness.Finders;
-import dev.bitsift.bench.jmh.DefaultSearch;
-import dev.bitsift.bench.report.Output;
-import dev.bitsift.bench.run.Jmh;
+import dev.bitsift.bench.cases.Table;
+import dev.bitsift.bench.report.Report;
 import dev.bitsift.bench.run.Jvm;
-import dev.bitsift.bench.run.Scores;
-import dev.bitsift.bench.tables.Comparison;
-import dev.bitsift.bench.tables.Contender;
+import dev.bitsift.bench.run.Runner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What one sync word costs in the best case, and on the JVMs that most people run. */
+/** Measures one sync word in the best case, and with the vectors and the JDK that most people have. */
 @Command(
         name = "headline",
         description =
@@ -27,33 +24,18 @@ public final class HeadlineSuite extends Suite {
     @Option(
             names = "--usual-jdk",
             paramLabel = "HOME",
-            description = "The JDK for the scalar engine, and for a row under AVX2 (default: this one).")
-    private Path usualJdk = Jvm.OWN.home();
+            description = "The JDK for the scalar engine, and for one more column of bitsift (default: this one).")
+    private @Nullable Path usualJdk;
 
     @Mixin
     private Output output = new Output();
 
     @Override
-    List<Sheet> sheets() {
-        if (!Files.isDirectory(usualJdk.resolve("bin"))) {
+    Map<String, List<?>> variables() {
+        if (usualJdk != null && !Files.isDirectory(usualJdk.resolve("bin"))) {
             throw new IllegalArgumentException(usualJdk + ": not the home of a JDK");
         }
-        return List.of(new Sheet("Visiting every match in random bits, on one core", comparison()::byContender));
-    }
-
-    /** Only x86 has the flag that holds a JVM to AVX2. */
-    private Comparison comparison() {
-        boolean x86 = System.getProperty("os.arch").matches("amd64|x86_64");
-        boolean wide = x86 && Finders.vectorBits().equals("512");
-        Jmh usual = Jmh.speed(DefaultSearch.class)
-                .on(new Jvm(usualJdk, wide ? List.of("-XX:UseAVX=2") : List.of(), Jvm.OWN.classPath()));
-        List<Contender> contenders = new ArrayList<>(List.of(Contender.BITSIFT));
-        if (!usual.jvm().equals(Jvm.OWN)) {
-            contenders.add(Contender.of(x86 ? "Usual JDK, AVX2" : "Usual JDK", usual));
-        }
-        contenders.add(Contender.of(Contender.SCALAR.name(), usual.with("engine", Engine.SCALAR)));
-        contenders.addAll(List.of(Contender.HYPERSCAN, Contender.SHIFT_REGISTER));
-        return new Comparison(Comparison.HEADLINE, contenders);
+        return Map.of("usual-jdk", Stream.ofNullable(usualJdk).toList(), "narrower", Jvm.narrowerVectors());
     }
 
     @Override
@@ -62,7 +44,7 @@ public final class HeadlineSuite extends Suite {
     }
 
     @Override
-    void after(Scores scores) throws IOException {
-        output.write("headline", comparison().byContender(scores), comparison().chart(scores));
+    void after(List<Table> tables, Runner runner, Report report) throws IOException {
+        output.write("headline", effort(), report.grid(tables.get(0)), report.bars(tables));
     }
 }

@@ -19,9 +19,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** The paper's measure: text bytes read for each byte of text, at k = 8. Only this class's matchers count their reads. */
+/** Counts the text bytes read for each byte of text at k = 8, as the paper does. Only this class's matchers count their reads. */
 final class Inspections {
-    /** In the order of the paper's columns. */
+    /** These are in the order of the paper's columns. */
     static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.NAIVE, Algorithm.BOYER_MOORE, Algorithm.SKIP, Algorithm.HASH);
 

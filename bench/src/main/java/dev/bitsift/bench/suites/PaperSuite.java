@@ -1,29 +1,29 @@
 package dev.bitsift.bench.suites;
 
 import dev.bitsift.Algorithm;
+import dev.bitsift.bench.cases.Table;
 import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.bench.jmh.Paper;
-import dev.bitsift.bench.report.Table;
+import dev.bitsift.bench.report.Grid;
+import dev.bitsift.bench.report.Report;
 import dev.bitsift.bench.run.Effort;
-import dev.bitsift.bench.run.Jmh;
-import dev.bitsift.bench.run.Scores;
-import dev.bitsift.bench.tables.Features;
-import dev.bitsift.bench.tables.Named;
+import dev.bitsift.bench.run.Runner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Section 5 of the paper, repeated. */
-@Command(name = "paper", description = "The paper's experiment: running times and inspection counts (10 minutes).")
+/** Repeats section 5 of the paper. */
+@Command(
+        name = "paper",
+        description = "The paper's experiment: running times and inspection counts (7 minutes).",
+        footer = "%nParts: times, inspections.")
 public final class PaperSuite extends Suite {
-    private static final List<Integer> ZEROS = List.of(50, 70, 90);
-    private static final List<Integer> LENGTHS =
-            IntStream.rangeClosed(0, 12).mapToObj(i -> 20 + 40 * i).toList();
+    private static final String INSPECTIONS = "inspections";
     private static final int FULL = 1000;
     private static final int SMOKE_BYTES = 1000;
 
@@ -33,50 +33,81 @@ public final class PaperSuite extends Suite {
     @Option(names = "--seed", paramLabel = "S", description = "Seed of the texts and patterns (default: 1).")
     private long seed = 1;
 
+    @Option(names = "-m", split = ",", paramLabel = "BITS", description = "Pattern lengths (default: 20,60,...,500).")
+    private List<Integer> lengths =
+            IntStream.rangeClosed(0, 12).mapToObj(i -> 20 + 40 * i).toList();
+
+    @Option(
+            names = "--zeros",
+            split = ",",
+            paramLabel = "PERCENT",
+            description = "Shares of zeros (default: 50,70,90).")
+    private List<Integer> zeros = List.of(50, 70, 90);
+
+    /** An iteration takes at least one batch of patterns, so a full run has one iteration for each batch. */
     @Override
-    List<Sheet> sheets() {
-        UnaryOperator<Jmh> setting = cell -> cell.with("seed", seed).with("patterns", full ? FULL : Paper.BATCH);
-        List<Sheet> sheets = new ArrayList<>();
-        for (int zeros : ZEROS) {
-            List<Named> rows =
-                    LENGTHS.stream().map(m -> Features.experiment(zeros, m)).toList();
-            sheets.add(new Sheet(
-                    "Milliseconds for a pattern, preprocessing included; scalar, k = 8",
-                    scores -> Features.paper(scores, rows, setting)));
+    Map<String, List<?>> variables() {
+        for (int m : lengths) {
+            if (m < Paper.MIN_BITS) {
+                throw new IllegalArgumentException("-m is " + Paper.MIN_BITS + " or more, not " + m);
+            }
+            zeros.forEach(share -> text(share).patterns(m, 1, seed));
         }
-        return sheets;
+        return Map.of(
+                "zeros",
+                zeros,
+                "m",
+                lengths,
+                "seed",
+                List.of(seed),
+                "patterns",
+                full ? List.of(FULL) : List.of(),
+                "batches",
+                full ? List.of(FULL / Paper.BATCH) : List.of());
     }
 
-    /** An iteration takes one batch of patterns at least, so these many take them all. */
+    private Workload text(int share) {
+        return Workload.random(share, effort().isSmoke() ? SMOKE_BYTES : Workload.DEFAULT_BYTES, seed);
+    }
+
+    @Override
+    List<String> otherParts() {
+        return List.of(INSPECTIONS);
+    }
+
     @Override
     Effort usualEffort() {
-        return new Effort(1, 3, full ? FULL / Paper.BATCH : 5, 60);
+        return new Effort(1, 60);
     }
 
     @Override
-    void after(Scores scores) throws IOException {
-        for (int zeros : ZEROS) {
-            inspections(zeros, Workload.random(zeros, smoke ? SMOKE_BYTES : Workload.DEFAULT_BYTES, seed));
+    void after(List<Table> tables, Runner runner, Report report) throws IOException {
+        if (only.isEmpty() || only.contains(INSPECTIONS)) {
+            for (int share : zeros) {
+                printInspections(share, text(share));
+            }
+            System.out.printf(
+                    "%n* Boyer-Moore is a reconstruction, so its counts are not expected to equal the paper's.%n");
         }
-        System.out.printf(
-                "%n* Boyer-Moore is a reconstruction, so its counts are not expected to equal the paper's.%n");
     }
 
-    private void inspections(int zeros, Workload workload) throws IOException {
-        Table table = new Table("m", "Naive", "Boyer-Moore*", "Skip", "Hash");
-        for (int m : LENGTHS) {
-            System.err.println("counting " + zeros + "% zeros, m = " + m);
+    private void printInspections(int share, Workload workload) throws IOException {
+        Grid grid = new Grid("m", "Naive", "Boyer-Moore*", "Skip", "Hash");
+        for (int m : lengths) {
+            System.err.println("counting " + share + "% zeros, m = " + m);
             // Counts vary most between patterns where zeros dominate, and least for Naive, which is also the slowest.
-            List<String> patterns = workload.patterns(m, full || zeros == 90 ? FULL : 300, seed);
+            List<String> patterns = workload.patterns(m, full || share == 90 ? FULL : 300, seed);
             List<Object> row = new ArrayList<>(List.of(m));
             for (Algorithm algorithm : Inspections.ALGORITHMS) {
                 boolean few = !full && (algorithm == Algorithm.NAIVE || algorithm == Algorithm.BOYER_MOORE);
                 double mean = Inspections.mean(
                         algorithm, patterns.subList(0, few ? patterns.size() / 8 : patterns.size()), workload);
-                row.add(String.format(Locale.ROOT, "%.3f (%.2f)", mean, Inspections.published(algorithm, zeros, m)));
+                double published = Inspections.published(algorithm, share, m);
+                String inBrackets = Double.isNaN(published) ? "" : String.format(Locale.ROOT, " (%.2f)", published);
+                row.add(String.format(Locale.ROOT, "%.3f%s", mean, inBrackets));
             }
-            table.addAll(row);
+            grid.addAll(row);
         }
-        print(zeros + "% zeros: text bytes read for each text byte (the paper's count in brackets)", table);
+        print(share + "% zeros: text bytes read for each text byte (the paper's count in brackets)", grid);
     }
 }

@@ -1,84 +1,104 @@
 package dev.bitsift.bench.suites;
 
+import dev.bitsift.bench.cases.Cases;
+import dev.bitsift.bench.cases.Table;
 import dev.bitsift.bench.harness.Finders;
-import dev.bitsift.bench.harness.Skipped;
-import dev.bitsift.bench.report.Table;
-import dev.bitsift.bench.run.Cell;
+import dev.bitsift.bench.report.Grid;
+import dev.bitsift.bench.report.Report;
 import dev.bitsift.bench.run.Effort;
-import dev.bitsift.bench.run.Progress;
-import dev.bitsift.bench.run.Samples;
-import dev.bitsift.bench.run.Scores;
+import dev.bitsift.bench.run.Results;
+import dev.bitsift.bench.run.Runner;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Measures the cells of some tables, and prints each table as soon as it is full. */
+/** A command that measures the tables which bear its name in {@code cases.txt}, and prints each as soon as it is full. */
 public abstract class Suite implements Callable<Integer> {
-    record Sheet(String title, Function<Scores, Table> table) {}
-
-    @Option(names = "--long", description = "Five JVMs for each cell and longer iterations, for figures to publish.")
-    private boolean longer;
+    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Measure only these parts.")
+    List<String> only = List.of();
 
     @Option(
-            names = "--smoke",
-            description = "Run each cell once, in this JVM. The counts are checked; the figures mean nothing.")
-    boolean smoke;
+            names = "--rows",
+            paramLabel = "TEXT",
+            description = "Measure only the rows whose label holds TEXT; repeats.")
+    private List<String> rows = List.of();
 
-    /** Refuses bad options too, before any time is spent. */
-    abstract List<Sheet> sheets() throws IOException;
+    @Mixin
+    private EffortOptions effortOptions = new EffortOptions();
+
+    /** Returns the values that the options give to variables of {@code cases.txt}, and refuses bad options. */
+    Map<String, List<?>> variables() throws IOException, InterruptedException {
+        return Map.of();
+    }
+
+    List<Table> tables() throws IOException, InterruptedException {
+        return Cases.of(getClass().getAnnotation(Command.class).name(), variables());
+    }
+
+    /** Returns the names of the parts that are no tables, and that {@link #after} runs. */
+    List<String> otherParts() {
+        return List.of();
+    }
 
     Effort usualEffort() {
-        return Effort.USUAL;
+        return new Effort(1, 100);
     }
 
-    void before() {}
-
-    void after(Scores scores) throws IOException {}
-
-    static List<Cell> cells(List<Sheet> sheets) {
-        return sheets.stream()
-                .flatMap(sheet -> Scores.cellsOf(sheet.table).stream())
-                .distinct()
-                .toList();
+    final Effort effort() {
+        return effortOptions.appliedTo(usualEffort());
     }
+
+    /** Runs when the options have been accepted, before anything is measured. */
+    void before() throws IOException, InterruptedException {}
+
+    /** Runs when the tables have been printed. */
+    void after(List<Table> tables, Runner runner, Report report) throws IOException, InterruptedException {}
 
     @Override
     public final Integer call() throws IOException, InterruptedException {
-        String platform = Finders.platform();
-        List<Sheet> sheets = sheets();
+        String heading = Finders.platform() + "; " + effort().describe();
+        List<Table> tables = chosenTables();
         before();
-        Effort effort = smoke ? Effort.SMOKE : longer ? usualEffort().longer() : usualEffort();
-        System.out.println(platform + "; " + (smoke ? "a smoke run, whose figures mean nothing" : effort.describe()));
-        Progress progress = new Progress(cells(sheets).size());
-        Map<Cell, Samples> results = new HashMap<>();
-        Scores scores = cell -> results.getOrDefault(cell, Samples.NONE);
-        for (Sheet sheet : sheets) {
-            for (Cell cell : Scores.cellsOf(sheet.table)) {
-                if (!results.containsKey(cell)) {
-                    progress.next(cell);
-                    results.put(cell, measure(cell, effort));
-                }
-            }
-            print(sheet.title, sheet.table.apply(scores));
+        System.out.println(heading);
+        Report report = new Report(new Results(), false);
+        Runner runner = new Runner(effort(), report.results(), (cell, cause) -> {
+            throw new IOException(cell.name() + ": " + cause.getMessage(), cause);
+        });
+        runner.expect(tables);
+        for (Table table : tables) {
+            runner.measure(table, effort().jvms());
+            print(table.title(), report.grid(table));
         }
-        after(scores);
+        after(tables, runner, report);
         return 0;
     }
 
-    private static Samples measure(Cell cell, Effort effort) throws IOException, InterruptedException {
-        try {
-            return cell.measure(effort);
-        } catch (Skipped skipped) {
-            System.err.println(skipped);
-            return Samples.NONE;
+    private List<Table> chosenTables() throws IOException, InterruptedException {
+        List<Table> tables = Parts.chosen(tables(), otherParts(), only).stream()
+                .map(table ->
+                        table.withRows(row -> rows.isEmpty() || rows.stream().anyMatch(row.label()::contains)))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+        if (tables.isEmpty() && !rows.isEmpty()) {
+            throw new IllegalArgumentException("--rows: no label holds '" + String.join("' or '", rows) + "'");
         }
+        return tables;
     }
 
-    static void print(String title, Table table) {
-        System.out.printf("%n%s%n%n%s", title, table.markdown());
+    static void print(String title, Grid grid) {
+        System.out.printf("%n%s%n%n%s", title, grid.markdown());
+    }
+
+    /** Prints the ratios that are below their floors, or says that there are none. */
+    static void printLowRatios(String title, String ifNone, Grid low) {
+        if (low.isEmpty()) {
+            System.out.printf("%n%s%n", ifNone);
+        } else {
+            print(title, low);
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The commands. Each says which cells its tables have, and leaves the timing to JMH. */
+/** The commands that measure tables. Each turns its options into variables of {@code cases.txt}. */
 @NullMarked
 package dev.bitsift.bench.suites;
 

@@ -1,7 +1,11 @@
 /* Times Hyperscan on bit patterns as JMH times a Java search.
- * Usage: driver TEXT PLAN ROUND_BYTES WARM_UPS ITERATIONS MILLISECONDS; with no arguments it prints Hyperscan's version.
- * PLAN has a line for each set of patterns: strings of 0 and 1, with spaces between. Then comes a line for each job:
- * "job SET OFFSET LENGTH MATCHES". An iteration runs whole rounds of jobs until its time is up, and prints its GB/s. */
+ *
+ * Usage: driver VECTOR_BITS ROUND_BYTES ITERATIONS MILLISECONDS
+ * With VECTOR_BITS alone, it prints Hyperscan's version and the instruction set that it would use.
+ *
+ * Standard input begins with a line "SETS JOBS TEXT_BYTES". Each set of patterns follows on a line, as strings of 0 and
+ * 1. Then comes a line "SET OFFSET LENGTH MATCHES" for each job, and then the bytes of the text. An iteration runs whole
+ * rounds of jobs until its time is up. Trial.java describes the output and the pauses. */
 #define _GNU_SOURCE
 #include <hs/hs.h>
 #include <limits.h>
@@ -10,121 +14,195 @@
 #include <string.h>
 #include <time.h>
 
-/* A shorter pattern has a shift with no whole byte. */
-#define MIN_LITERAL_BITS 15
+/* A pattern at one of its eight shifts is a row of bytes, of which the first and the last may be partial. Hyperscan
+ * matches whole bytes, so there are several ways to spell a row, and their speeds differ several times over.
+ *
+ * Spelling n, from 0 to 4, gives Hyperscan literals. A partial byte with up to n free bits is written out in all of its
+ * values. One with more is left out, and the callback checks it. The last spelling is a regular expression, in which a
+ * partial byte is a character class. */
+enum { MOST_FREE_BITS = 4, CLASSES, SPELLINGS };
 
-/* A pattern at one shift, as bytes. Only the first and last can be partial. */
+/* A spelling with more literals than this takes long to compile, and is not tried. */
+#define MAX_LITERALS 65536
+/* A spelling is chosen by the first jobs, which are enough to use every set. */
+#define SAMPLED_JOBS 64
+#define CHOOSING_PASSES 5
+
 struct row {
     unsigned char *value, *mask;
-    int length, head, whole;
+    int length;
 };
 
-enum { EXPRESSIONS, LITERALS, MODES };
+struct spelling {
+    hs_database_t *database; /* It is NULL if the spelling is not possible, or has been ruled out. */
+    int *ends;               /* For each row, this is how many of its bytes lie before the end of a reported match. */
+    int checks_edges;        /* Whether some partial byte is left to the callback. */
+    const struct row *rows;
+    long nanos;
+};
 
 struct set {
     struct row *rows;
-    unsigned *ids;
-    int count;
-    hs_database_t *databases[MODES];
-    long nanos[MODES];
-    int mode;
+    int count, chosen;
+    struct spelling spellings[SPELLINGS];
 };
 
 struct job {
     long set, offset, length, matches;
 };
 
+/* The strings that one spelling gives to Hyperscan's compiler. The id of each is its row. */
+struct strings {
+    char *bytes[MAX_LITERALS];
+    size_t lengths[MAX_LITERALS];
+    unsigned ids[MAX_LITERALS], flags[MAX_LITERALS], count;
+};
+
+/* The library picks its widest code by itself. These are its narrower versions, which only a static link finds. */
+extern __typeof__(hs_scan) avx2_hs_scan __attribute__((weak)), corei7_hs_scan __attribute__((weak));
+
+static __typeof__(hs_scan) *scan = hs_scan;
+static hs_platform_info_t platform;
+static hs_scratch_t *scratch;
 static struct set *sets;
 static struct job *jobs;
 static int set_count, job_count;
 static const unsigned char *whole_text, *text;
 static long text_length, matches;
-static hs_scratch_t *scratch;
+
+static void stop(const char *word, const char *why) {
+    printf("%s %s\n", word, why);
+    exit(0);
+}
 
 static void fail(const char *why) {
-    printf("%s\n", why);
-    exit(2);
+    stop("failed", why);
 }
 
-static struct row lay_out(const char *bits, int m, int shift) {
-    int length = (shift + m + 7) / 8, head = shift > 0;
-    struct row r = {calloc(length, 1), calloc(length, 1), length, head, (shift + m) / 8 - head};
-    for (int i = 0; i < m; i++) {
-        r.mask[(shift + i) / 8] |= 0x80 >> (shift + i) % 8;
-        r.value[(shift + i) / 8] |= (bits[i] == '1' ? 0x80 : 0) >> (shift + i) % 8;
+static void hold_to_width(int bits) {
+    hs_populate_platform(&platform);
+    unsigned long long allowed = bits >= 512 ? ~0ULL : bits >= 256 ? HS_CPU_FEATURES_AVX2 : 0;
+    if (platform.cpu_features & ~allowed) {
+        platform.cpu_features &= allowed;
+        scan = bits >= 256 ? avx2_hs_scan : corei7_hs_scan;
+        if (!scan) stop("skipped", "this build of Hyperscan cannot be held to the JVM's vector width");
     }
-    return r;
 }
 
-static int count_match(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *rows) {
+static void print_version(void) {
+    hs_database_t *database;
+    hs_compile_error_t *error;
+    char *info, version[32], features[32];
+    if (hs_compile("a", 0, HS_MODE_BLOCK, &platform, &database, &error) || hs_database_info(database, &info)
+            || sscanf(info, "Version: %31s Features: %31s", version, features) != 2)
+        stop("skipped", "Hyperscan does not run on this CPU");
+    /* With no features, the next word of the line is read in their place. */
+    printf("%s (%s)\n", version, strcmp(features, "Mode:") ? features : "128 bits");
+}
+
+static struct row lay_out(const char *bits, int shift) {
+    int m = strlen(bits), length = (shift + m + 7) / 8;
+    struct row row = {calloc(length, 1), calloc(length, 1), length};
+    for (int i = 0; i < m; i++) {
+        row.mask[(shift + i) / 8] |= 0x80 >> (shift + i) % 8;
+        row.value[(shift + i) / 8] |= (bits[i] == '1' ? 0x80 : 0) >> (shift + i) % 8;
+    }
+    return row;
+}
+
+static int fits(const struct row *row, int at, int byte) {
+    return (byte & row->mask[at]) == row->value[at];
+}
+
+static int free_bits(const struct row *row, int at) {
+    return 8 - __builtin_popcount(row->mask[at]);
+}
+
+static int add(struct strings *strings, int id, char *bytes, size_t length) {
+    if (strings->count == MAX_LITERALS) return 0;
+    strings->bytes[strings->count] = bytes;
+    strings->lengths[strings->count] = length;
+    strings->ids[strings->count++] = id;
+    return 1;
+}
+
+static int add_expression(struct strings *strings, int id, const struct row *row) {
+    char *expression;
+    size_t length;
+    FILE *out = open_memstream(&expression, &length);
+    for (int at = 0; at < row->length; at++) {
+        fputc('[', out);
+        for (int byte = 0; byte < 256; byte++)
+            if (fits(row, at, byte)) fprintf(out, "\\x%02X", byte);
+        fputc(']', out);
+    }
+    fclose(out);
+    return add(strings, id, expression, length);
+}
+
+/* Adds the row's bytes from first to last, once for each value that those two can have. */
+static int add_literals(struct strings *strings, int id, const struct row *row, int first, int last) {
+    int length = last - first + 1;
+    for (int head = 0; head < 256; head++) {
+        for (int tail = 0; tail < 256 && fits(row, first, head); tail++) {
+            if (!fits(row, last, tail) || (length == 1 && tail != head)) continue;
+            char *literal = memcpy(malloc(length), row->value + first, length);
+            literal[0] = head;
+            literal[length - 1] = tail;
+            if (!add(strings, id, literal, length)) return 0;
+        }
+    }
+    return 1;
+}
+
+/* Returns 0 if the spelling leaves some row without a byte, or needs too many literals. */
+static int spell(struct set *set, int way, struct strings *strings) {
+    int *ends = set->spellings[way].ends = malloc(set->count * sizeof *ends);
+    for (int id = 0; id < set->count; id++) {
+        const struct row *row = &set->rows[id];
+        if (way == CLASSES) {
+            ends[id] = row->length;
+            if (!add_expression(strings, id, row)) return 0;
+        } else {
+            int first = free_bits(row, 0) > way;
+            ends[id] = row->length - (free_bits(row, row->length - 1) > way);
+            set->spellings[way].checks_edges |= first || ends[id] < row->length;
+            if (first >= ends[id] || !add_literals(strings, id, row, first, ends[id] - 1)) return 0;
+        }
+    }
+    return 1;
+}
+
+static void compile(struct set *set, int way) {
+    static struct strings strings;
+    struct spelling *spelling = &set->spellings[way];
+    spelling->rows = set->rows;
+    if (spell(set, way, &strings)) {
+        const char *const *bytes = (const char *const *)strings.bytes;
+        hs_compile_error_t *error;
+        hs_error_t refused = way == CLASSES
+                ? hs_compile_multi(bytes, strings.flags, strings.ids, strings.count, HS_MODE_BLOCK, &platform,
+                                   &spelling->database, &error)
+                : hs_compile_lit_multi(bytes, strings.flags, strings.ids, strings.lengths, strings.count,
+                                       HS_MODE_BLOCK, &platform, &spelling->database, &error);
+        if (refused) spelling->database = NULL;
+        else if (hs_alloc_scratch(spelling->database, &scratch)) fail("Hyperscan cannot allocate its scratch space");
+    }
+    while (strings.count > 0) free(strings.bytes[--strings.count]);
+}
+
+static int count_match(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *context) {
     matches++;
     return 0;
 }
 
-static int check_edges(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *rows) {
-    const struct row *r = (const struct row *)rows + id;
-    long start = (long)to - r->whole - r->head;
-    int last = r->length - 1;
-    matches += start >= 0 && start + r->length <= text_length && (text[start] & r->mask[0]) == r->value[0]
-            && (text[start + last] & r->mask[last]) == r->value[last];
+static int check_edges(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *context) {
+    const struct spelling *spelling = context;
+    const struct row *row = &spelling->rows[id];
+    long start = (long)to - spelling->ends[id];
+    int last = row->length - 1;
+    matches += start >= 0 && start + last < text_length && fits(row, 0, text[start]) && fits(row, last, text[start + last]);
     return 0;
-}
-
-/* Partial bytes become character classes, so that Hyperscan does all the work. */
-static hs_database_t *as_expressions(const struct set *set) {
-    char *expressions[set->count];
-    for (int id = 0; id < set->count; id++) {
-        const struct row *r = &set->rows[id];
-        size_t size;
-        FILE *out = open_memstream(&expressions[id], &size);
-        for (int i = 0; i < r->length; i++) {
-            fputc('[', out);
-            for (int c = 0; c < 256; c++)
-                if ((c & r->mask[i]) == r->value[i]) fprintf(out, "\\x%02X", c);
-            fputc(']', out);
-        }
-        fclose(out);
-    }
-    hs_database_t *database;
-    hs_compile_error_t *error;
-    if (hs_compile_multi((const char *const *)expressions, NULL, set->ids, set->count, HS_MODE_BLOCK, NULL, &database, &error))
-        fail(error->message);
-    return database;
-}
-
-/* The whole bytes become literals, Hyperscan's fastest path, and the callback checks the partial ones. */
-static hs_database_t *as_literals(const struct set *set) {
-    const char *literals[set->count];
-    size_t lengths[set->count];
-    unsigned flags[set->count];
-    for (int id = 0; id < set->count; id++) {
-        literals[id] = (const char *)set->rows[id].value + set->rows[id].head;
-        lengths[id] = set->rows[id].whole;
-        flags[id] = 0;
-    }
-    hs_database_t *database;
-    hs_compile_error_t *error;
-    return hs_compile_lit_multi(literals, flags, set->ids, lengths, set->count, HS_MODE_BLOCK, NULL, &database, &error)
-            ? NULL : database;
-}
-
-static struct set compile(char *line) {
-    struct set set = {0};
-    int all_long = 1;
-    for (char *bits = strtok(line, " \r\n"); bits; bits = strtok(NULL, " \r\n")) {
-        set.rows = realloc(set.rows, (set.count + 8) * sizeof *set.rows);
-        set.ids = realloc(set.ids, (set.count + 8) * sizeof *set.ids);
-        for (int shift = 0; shift < 8; shift++, set.count++) {
-            set.rows[set.count] = lay_out(bits, strlen(bits), shift);
-            set.ids[set.count] = set.count;
-        }
-        all_long &= strlen(bits) >= MIN_LITERAL_BITS;
-    }
-    if (all_long) set.databases[LITERALS] = as_literals(&set);
-    set.databases[EXPRESSIONS] = as_expressions(&set);
-    for (int mode = 0; mode < MODES; mode++)
-        if (set.databases[mode] && hs_alloc_scratch(set.databases[mode], &scratch)) fail("cannot allocate scratch space");
-    return set;
 }
 
 static long nanos(void) {
@@ -133,36 +211,57 @@ static long nanos(void) {
     return now.tv_sec * 1000000000L + now.tv_nsec;
 }
 
-static int run(const struct job *job, int mode) {
-    const struct set *set = &sets[job->set];
+/* Returns 0 if Hyperscan gives up, as it does with some long literals on text with long runs. */
+static int run(const struct job *job, int way) {
+    struct spelling *spelling = &sets[job->set].spellings[way];
     text = whole_text + job->offset;
     text_length = job->length;
     matches = 0;
-    if (hs_scan(set->databases[mode], (const char *)text, text_length, 0, scratch,
-                mode == LITERALS ? check_edges : count_match, set->rows)) {
-        /* Some long literals fail on text with long runs. */
-        if (mode == EXPRESSIONS) fail("the scan failed");
-        return 0;
-    }
-    if (matches != job->matches) fail("its count is wrong");
+    match_event_handler callback = spelling->checks_edges ? check_edges : count_match;
+    if (scan(spelling->database, (const char *)text, text_length, 0, scratch, callback, spelling)) return 0;
+    if (matches != job->matches) fail("Hyperscan's count is wrong");
     return 1;
 }
 
-/* Each set gets the mode that is faster on its own jobs, each job counting at its best of a few tries. */
-static void choose_modes(int tries) {
-    for (int i = 0; i < job_count; i++) {
-        struct set *set = &sets[jobs[i].set];
-        for (int mode = 0; mode < MODES; mode++) {
-            long best = LONG_MAX;
-            for (int try = 0; try < tries && set->databases[mode]; try++) {
-                long began = nanos();
-                if (!run(&jobs[i], mode)) set->databases[mode] = NULL;
-                long took = nanos() - began;
-                if (took < best) best = took;
-            }
-            if (set->databases[mode]) set->nanos[mode] += best;
+/* Times one spelling of every set. The jobs run in their usual order, so that a branch predictor cannot learn them. */
+static void time_spelling(int way) {
+    long *took = calloc(set_count, sizeof *took);
+    for (int i = 0; i < job_count && i < SAMPLED_JOBS; i++) {
+        struct spelling *spelling = &sets[jobs[i].set].spellings[way];
+        long began = nanos();
+        if (spelling->database && !run(&jobs[i], way)) spelling->database = NULL;
+        took[jobs[i].set] += nanos() - began;
+    }
+    for (int i = 0; i < set_count; i++) {
+        struct spelling *spelling = &sets[i].spellings[way];
+        if (!spelling->nanos || took[i] < spelling->nanos) spelling->nanos = took[i];
+    }
+    free(took);
+}
+
+/* Picks the fastest spelling so far. With prune, it also rules out those that are too slow to win in a later pass. */
+static void pick_fastest(struct set *set, int prune) {
+    long best = LONG_MAX;
+    for (int way = 0; way < SPELLINGS; way++) {
+        if (set->spellings[way].database && set->spellings[way].nanos < best) {
+            best = set->spellings[way].nanos;
+            set->chosen = way;
         }
-        set->mode = set->databases[LITERALS] && set->nanos[LITERALS] < set->nanos[EXPRESSIONS] ? LITERALS : EXPRESSIONS;
+    }
+    if (best == LONG_MAX) fail("Hyperscan takes no spelling of these patterns");
+    for (int way = 0; prune && way < SPELLINGS; way++)
+        if (set->spellings[way].nanos > 3 * best) set->spellings[way].database = NULL;
+}
+
+/* Gives each set the spelling that is fastest on its own jobs, and reports how many the first set had. */
+static void choose_spellings(void) {
+    int possible = 0;
+    for (int way = 0; way < SPELLINGS; way++) possible += sets[0].spellings[way].database != NULL;
+    printf("figure spellings %d\n", possible);
+    for (int pass = 0; pass < CHOOSING_PASSES; pass++) {
+        for (int way = 0; way < SPELLINGS; way++) time_spelling(way);
+        /* The first pass also pays for bringing the tables into the cache, so it rules out nothing. */
+        for (int i = 0; i < set_count; i++) pick_fastest(&sets[i], pass > 0);
     }
 }
 
@@ -171,48 +270,69 @@ static double iteration(long round_bytes, long budget) {
     long began = nanos(), bytes = 0, took;
     do {
         for (long end = bytes + round_bytes; bytes < end; next = (next + 1) % job_count) {
-            if (!run(&jobs[next], sets[jobs[next].set].mode)) fail("the scan failed");
+            if (!run(&jobs[next], sets[jobs[next].set].chosen)) fail("Hyperscan's scan failed");
             bytes += jobs[next].length;
         }
     } while ((took = nanos() - began) < budget);
     return (double)bytes / took;
 }
 
-static void read_text(const char *name) {
-    FILE *file = fopen(name, "rb");
-    if (!file || fseek(file, 0, SEEK_END)) fail("cannot open the text");
-    size_t length = ftell(file);
+static char *read_line(void) {
+    static char *line;
+    static size_t capacity;
+    if (getline(&line, &capacity, stdin) <= 0) fail("the driver's input ends too soon");
+    return line;
+}
+
+static void read_set(struct set *set) {
+    for (char *bits = strtok(read_line(), " \n"); bits; bits = strtok(NULL, " \n")) {
+        set->rows = realloc(set->rows, (set->count + 8) * sizeof *set->rows);
+        for (int shift = 0; shift < 8; shift++) set->rows[set->count++] = lay_out(bits, shift);
+    }
+}
+
+static void read_input(void) {
+    size_t length;
+    if (sscanf(read_line(), "%d %d %zu", &set_count, &job_count, &length) != 3) fail("the driver's input is malformed");
+    sets = calloc(set_count, sizeof *sets);
+    jobs = calloc(job_count, sizeof *jobs);
+    for (int i = 0; i < set_count; i++) read_set(&sets[i]);
+    for (struct job *job = jobs; job < jobs + job_count; job++)
+        if (sscanf(read_line(), "%ld %ld %ld %ld", &job->set, &job->offset, &job->length, &job->matches) != 4)
+            fail("the driver's input is malformed");
     unsigned char *bytes = malloc(length);
-    rewind(file);
-    if (!bytes || fread(bytes, 1, length, file) != length) fail("cannot read the text");
+    if (!bytes || fread(bytes, 1, length, stdin) != length) fail("the driver cannot read the text");
     whole_text = bytes;
 }
 
-static void read_plan(const char *name) {
-    FILE *file = fopen(name, "r");
-    if (!file) fail("cannot open the plan");
-    char *line = NULL;
-    size_t capacity = 0;
-    struct job job;
-    while (getline(&line, &capacity, file) > 0) {
-        if (sscanf(line, "job %ld %ld %ld %ld", &job.set, &job.offset, &job.length, &job.matches) == 4) {
-            jobs = realloc(jobs, (job_count + 1) * sizeof *jobs);
-            jobs[job_count++] = job;
-        } else {
-            sets = realloc(sets, (set_count + 1) * sizeof *sets);
-            sets[set_count++] = compile(line);
-        }
-    }
+static void wait_for_turn(void) {
+    puts("paused");
+    fflush(stdout);
+    read_line();
 }
 
 int main(int argc, char **argv) {
-    if (argc != 7) return puts(hs_version()) < 0;
-    read_text(argv[1]);
-    read_plan(argv[2]);
-    choose_modes(3);
-    for (int i = -atoi(argv[4]); i < atoi(argv[5]); i++) {
-        double speed = iteration(atol(argv[3]), atol(argv[6]) * 1000000L);
-        if (i >= 0) printf("%.9g\n", speed);
+    if (argc == 2) {
+        hold_to_width(atoi(argv[1]));
+        print_version();
+        return 0;
     }
+    if (argc != 5) fail("usage: driver VECTOR_BITS ROUND_BYTES ITERATIONS MILLISECONDS");
+    read_input();
+    hold_to_width(atoi(argv[1]));
+    for (int i = 0; i < set_count; i++)
+        for (int way = 0; way < SPELLINGS; way++) compile(&sets[i], way);
+
+    int iterations = atoi(argv[3]);
+    double speeds[iterations];
+    for (int i = 0; i < iterations; i++) {
+        wait_for_turn();
+        /* The choice is a timing too, so it waits until no other process runs. It also serves as the warm-up. */
+        if (i == 0) choose_spellings();
+        speeds[i] = iteration(atol(argv[2]), atol(argv[4]) * 1000000L);
+    }
+    printf("figure score");
+    for (int i = 0; i < iterations; i++) printf(" %.9g", speeds[i]);
+    puts("");
     return 0;
 }

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +33,17 @@ class HarnessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1x7, 0", "40x3, 0", "40x20, 0", "5x64, 0", "5x65, 0", "3x20, 2", "0x00+0b101, 0"})
+    @CsvSource({
+        "1x7, 0",
+        "40x3, 0",
+        "40x20, 0",
+        "5x64, 0",
+        "5x65, 0",
+        "3x20, 2",
+        "0x00+0b101, 0",
+        "0x0?1+0x1?0, 0",
+        "0x01/?{130}/0x00/?{9}/0b0?1, 1"
+    })
     void theRightCountIsTheOracles(String spec, int errors) {
         Workload text = Workload.random(90, 500, 1);
         byte[] bits = Workload.unpacked(text.text());
@@ -70,11 +80,18 @@ class HarnessTest {
     }
 
     @Test
-    void partsAreChosenByName() {
-        assertThat(Parts.chosen(TimeUnit.class, List.of("days", "hours")))
-                .containsExactly(TimeUnit.HOURS, TimeUnit.DAYS);
-        assertThat(Parts.chosen(TimeUnit.class, List.of())).containsExactly(TimeUnit.values());
-        assertThatThrownBy(() -> Parts.chosen(TimeUnit.class, List.of("weeks")))
-                .hasMessageContaining("'weeks' is none of nanoseconds, microseconds");
+    void aRangeOfPatternsHasEachValueOfItsLastByte() {
+        Workload unused = Workload.random(50, 1, 1);
+        assertThat(new Patterns("0xA0FE..FF+0b1/?{2}/0b0").in(unused, 1))
+                .containsExactly("1010000011111110", "1010000011111111", "1??0");
+        assertThatThrownBy(() -> new Patterns("0x08..01").in(unused, 1)).hasMessageContaining("ends before it begins");
+    }
+
+    @Test
+    void fillRepeatsItsBytesAndHoldsEachPatternOnce() throws IOException {
+        List<Job> jobs = Search.of(Map.of("patterns", "0xAAAAAAAA2D01..08", "text", "0xAA55"))
+                .jobs(Search.CACHED_BYTES);
+        assertThat(jobs).allMatch(job -> job.matches() == 8 && job.text().length == Search.CACHED_BYTES);
+        assertThat(jobs.get(0).text()).startsWith(0xAA, 0x55, 0xAA, 0x55);
     }
 }

@@ -3,29 +3,28 @@ package dev.bitsift.bench.jmh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bitsift.bench.cases.Cell;
 import dev.bitsift.bench.harness.Job;
 import dev.bitsift.bench.harness.Skipped;
-import dev.bitsift.bench.run.Effort;
 import dev.bitsift.bench.run.Jmh;
-import dev.bitsift.bench.run.Jvm;
-import dev.bitsift.bench.run.Samples;
+import dev.bitsift.bench.run.Sample;
 import dev.bitsift.verify.BitSearch;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openjdk.jmh.annotations.Mode;
 
 /** Each class runs once, in this JVM, and so checks its counts. The scalar engine needs no training. */
 public class SmokeTest {
-    private static Jmh cell(String benchmark, String parameters) {
-        Jmh cell = new Jmh(benchmark, Mode.SingleShotTime, Map.of(), false, Jvm.OWN);
+    private static Sample smoke(String benchmark, String parameters) throws IOException {
+        Map<String, String> settings = new HashMap<>(Map.of(Cell.BENCHMARK, benchmark, "-bm", "ss"));
         for (String parameter : parameters.split(" ", -1)) {
-            cell = cell.with(parameter.split("=", 2)[0], parameter.split("=", 2)[1]);
+            settings.put(parameter.split("=", 2)[0], parameter.split("=", 2)[1]);
         }
-        return cell;
+        return Jmh.smoke(new Cell(settings));
     }
 
     @ParameterizedTest
@@ -40,16 +39,16 @@ public class SmokeTest {
             Frames.search             | engine=SCALAR locked=false
             Packing.pack              | format=FLOAT32 source=FLOATS
             WorstCase.search          | period=P25 flaw=NONE m=64 engine=SCALAR
+            Fill.search               | way=SCALAR patterns=0x0000000000000000/?{200}/0x01 text=0x01
+            Fill.search               | way=SHIFT_REGISTER patterns=CCSDS errors=1 inverted=true text=0xDACFFC1D
             Paper.buildAndCount       | algorithm=HASH8 m=500 patterns=2
             Building.build            | patterns=32 engine=SCALAR
             ColdStart.thousandPackets | engine=SCALAR
             """)
     void runs(String benchmark, String parameters) throws IOException {
-        assertThat(cell(benchmark, parameters)
-                        .measure(Effort.SMOKE)
-                        .score(Samples.SCORE)
-                        .value())
-                .isPositive();
+        assertThat(smoke(benchmark, parameters).figures().get(Sample.SCORE))
+                .singleElement()
+                .matches(score -> score > 0);
     }
 
     @ParameterizedTest
@@ -62,7 +61,7 @@ public class SmokeTest {
             OwnSearch.search | k=0                                       | needs a k
             """)
     void whatDoesNotExistIsNotTimedAsSomethingElse(String benchmark, String parameters, String why) {
-        assertThatThrownBy(() -> cell(benchmark, parameters).measure(Effort.SMOKE))
+        assertThatThrownBy(() -> smoke(benchmark, parameters))
                 .isInstanceOf(Skipped.class)
                 .hasMessageContaining(why);
     }
@@ -76,9 +75,15 @@ public class SmokeTest {
 
     @Test
     void aWrongSearchIsNotTimed() {
-        assertThatThrownBy(() -> cell("OwnSearch.search", "k=0 m=8 type=" + FindsNothing.class.getName())
-                        .measure(Effort.SMOKE))
+        assertThatThrownBy(() -> smoke("OwnSearch.search", "k=0 m=8 type=" + FindsNothing.class.getName()))
                 .hasMessageContaining("FindsNothing is not timed: the search disagrees with the oracle");
+    }
+
+    @Test
+    void aColdStartReportsItsGarbage() throws IOException {
+        assertThat(smoke("ColdStart.firstPacket", "engine=SCALAR").figures().get("garbageBytes"))
+                .singleElement()
+                .matches(bytes -> bytes.isNaN() || bytes > 100_000);
     }
 
     @Test

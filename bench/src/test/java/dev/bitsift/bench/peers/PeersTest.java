@@ -3,6 +3,7 @@ package dev.bitsift.bench.peers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.verify.Oracle;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,5 +35,18 @@ class PeersTest {
             assertThat(new ShiftRegister(complement).countBothPolarities(text, 3))
                     .isEqualTo(upright + inverted);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1?0, 0", "0?01?, 1", "'0b011,?{70},0b0?01', 1", "'0b011,?{150},0b01,?{64}', 0"})
+    void aShiftRegisterIgnoresWildcardsInBothPolarities(String spec, int errors) {
+        Workload workload = Workload.random(50, 500, 1);
+        byte[] bits = Workload.unpacked(workload.text());
+        String pattern = Finders.binary(spec);
+        long upright = Oracle.find(pattern, bit -> bits[(int) bit] == 1, bits.length, errors).length;
+        long inverted = Oracle.find(pattern, bit -> bits[(int) bit] == 0, bits.length, errors).length;
+        ShiftRegister register = new ShiftRegister(pattern);
+        assertThat(register.count(workload.bytes(), errors, false)).isPositive().isEqualTo(upright);
+        assertThat(register.count(workload.bytes(), errors, true)).isEqualTo(upright + inverted);
     }
 }

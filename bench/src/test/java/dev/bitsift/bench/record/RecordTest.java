@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.bitsift.bench.harness.Search;
-import dev.bitsift.bench.run.Cell;
-import dev.bitsift.bench.run.Samples;
-import dev.bitsift.bench.run.Scores;
-import dev.bitsift.bench.suites.CellsTest;
-import dev.bitsift.bench.tables.Contender;
+import dev.bitsift.bench.cases.Cases;
+import dev.bitsift.bench.cases.Cell;
+import dev.bitsift.bench.cases.Table;
+import dev.bitsift.bench.run.Results;
+import dev.bitsift.bench.run.Sample;
+import dev.bitsift.bench.suites.Parts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,48 +22,67 @@ import org.junit.jupiter.api.io.TempDir;
 class RecordTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
     private static final String PERFORMANCE = "docs/performance.md";
-    private static final List<Cell> CELLS = Contents.PARTS.stream()
-            .flatMap(part -> Scores.cellsOf(part.table()).stream())
-            .toList();
 
     @TempDir
     Path folder;
 
     @Test
-    void everyCellIsOneRunAndIsQuoted() throws IOException {
-        CellsTest.assertEachIsOneRun(CELLS);
-        for (Contents.Part part : Contents.PARTS) {
+    void everyTableIsQuoted() throws IOException {
+        for (Table table : Cases.of("record", Map.of())) {
             assertThat(ROOT.resolve(PERFORMANCE))
                     .content(StandardCharsets.UTF_8)
-                    .contains("<!-- record:" + part.name() + " -->");
+                    .contains("<!-- record:" + table.part() + " -->");
         }
     }
 
     @Test
     void thePagesAreWhatTheKeptRecordGives() throws IOException {
         assumeTrue(Files.exists(ROOT.resolve(RecordCommand.FILE)), "skipped: there is no record");
-        Results results = Results.read(ROOT.resolve(RecordCommand.FILE));
-        assertThat(CELLS).allMatch(results::has);
+        RecordFile record = RecordFile.read(ROOT.resolve(RecordCommand.FILE));
+        assertThat(record.lacking()).isEmpty();
+        // A cell that was changed in cases.txt would otherwise drop out of the pages unnoticed.
+        assertThat(record.results().samples().keySet())
+                .isSubsetOf(Cases.of("record", Map.of()).stream()
+                        .flatMap(table -> table.cells().stream())
+                        .map(Cell::name)
+                        .toList());
         for (String page : Pages.FILES) {
-            assertThat(Files.readString(ROOT.resolve(page))).isEqualTo(Pages.filled(ROOT, page, results));
+            assertThat(Files.readString(ROOT.resolve(page))).isEqualTo(Pages.filled(ROOT, page, record));
         }
     }
 
     @Test
-    void theLossesComeFromTheRawResults() throws IOException {
-        Results made = new Results(Map.of("CPU", "an: example"));
-        made.put(Contender.BITSIFT.cell().apply(Search.of(24)), speeds(1.9, 2.0, 2.1));
-        made.put(Contender.HYPERSCAN.cell().apply(Search.of(24)), speeds(8, 8, 8));
-        made.put(Contender.BITSIFT.cell().apply(Search.of(20)), speeds(9, 9, 9));
-        made.put(Contender.HYPERSCAN.cell().apply(Search.of(20)), speeds(8, 8, 8));
+    void anInterruptedRecordSaysWhatItLacks() throws IOException {
+        List<Table> sets = Parts.chosen(Cases.of("record", Map.of()), List.of(), List.of("sets"));
+        List<String> cells = sets.get(0).cells().stream().map(Cell::name).toList();
+        RecordFile made = new RecordFile(Map.of(), new Results());
+        made.plan(sets, false);
+        made.results().add(cells.get(0), speeds(1, 2, 3));
         made.write(folder.resolve("results.tsv"));
-        Results read = Results.read(folder.resolve("results.tsv"));
+
+        RecordFile read = RecordFile.read(folder.resolve("results.tsv"));
+        assertThat(read).isEqualTo(made);
+        read.plan(sets, true);
+        assertThat(read.lacking()).isEqualTo(cells.subList(1, cells.size()));
+        read.plan(sets, false);
+        assertThat(read.lacking()).containsExactlyInAnyOrderElementsOf(cells);
+    }
+
+    @Test
+    void theLossesComeFromTheRawResults() throws IOException {
+        RecordFile made = new RecordFile(Map.of("CPU", "an: example"), new Results());
+        made.results().add("DefaultSearch.search -p patterns=24", speeds(1.9, 2.0, 2.1));
+        made.results().add("Hyperscan -p patterns=24", speeds(8, 8, 8));
+        made.results().add("DefaultSearch.search -p patterns=20", speeds(9, 9, 9));
+        made.results().add("Hyperscan -p patterns=20", speeds(8, 8, 8));
+        made.write(folder.resolve("results.tsv"));
+        RecordFile read = RecordFile.read(folder.resolve("results.tsv"));
 
         String page = fill(
                 "a\n<!-- record:slower -->\nold\n<!-- /record -->\n<!-- record:machine -->\n<!-- /record -->\nz", read);
         assertThat(page.replaceAll(" +", " "))
                 .startsWith("a\n")
-                .contains("| 24 bits | 2.00 ± 1.82 | Hyperscan | 8.00 ± 0.00 | 0.250 | yes |", "CPU: an: example.")
+                .contains("| 24 bits | 2.00 ± 0.10 | Hyperscan | 8.00 ± 0.00 | 0.250 | yes |", "CPU: an: example.")
                 .doesNotContain("20 bits", "old")
                 .endsWith("\nz");
         assertThat(fill(page, read)).isEqualTo(page);
@@ -71,19 +90,19 @@ class RecordTest {
 
     @Test
     void aWrongMarkerIsRefused() {
-        Results none = new Results(Map.of());
+        RecordFile none = new RecordFile(Map.of(), new Results());
         assertThatThrownBy(() -> fill("<!-- record:speed -->\n<!-- /record -->", none))
                 .hasMessageContaining("no block 'speed'");
         assertThatThrownBy(() -> fill("<!-- record:sets -->\nprose\n<!-- record:words -->\n<!-- /record -->", none))
                 .hasMessageContaining("needs a <!-- /record -->");
     }
 
-    private static Samples speeds(double a, double b, double c) {
-        return new Samples(1, Map.of(Samples.SCORE, List.of(a, b, c)));
+    private static Sample speeds(double a, double b, double c) {
+        return new Sample(Map.of(Sample.SCORE, List.of(a, b, c)));
     }
 
-    private String fill(String page, Results results) throws IOException {
+    private String fill(String page, RecordFile record) throws IOException {
         Files.writeString(folder.resolve("README.md"), page);
-        return Pages.filled(folder, "README.md", results);
+        return Pages.filled(folder, "README.md", record);
     }
 }

@@ -2,66 +2,80 @@ package dev.bitsift.bench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bitsift.bench.run.Score;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.bitsift.bench.cases.Cases;
+import dev.bitsift.bench.cases.Table;
+import dev.bitsift.bench.run.Results;
+import dev.bitsift.bench.run.Sample;
 import java.util.List;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 class ReportTest {
-    @TempDir
-    Path folder;
+    private static final Table TABLE = Cases.parse("""
+                    table a/b
+                    column new | New
+                    column old | Old
+                    ratio new / old | at least 0.9
+                    row first  | m=1
+                    row second | m=2
+                    row third  | m=3 | without old
+                    """, "a", Map.of()).get(0);
+
+    private final Results results = new Results();
+    private final Report report = new Report(results, false);
 
     @Test
-    void writesScoresWithTheirErrors() throws Exception {
-        Table table = new Table("input", "speed");
-        table.add("a,\"b\"", new Score(12.345, 0.26));
-        table.add("absent", Score.NONE);
-        table.writeCsv(folder.resolve("t.csv"));
-        assertThat(Files.readAllLines(folder.resolve("t.csv")))
-                .containsExactly("input,speed,speed_error", "\"a,\"\"b\"\"\",12.3,0.260", "absent,-,-");
-        assertThat(table.markdown()).contains("| 12.3 ± 0.3 |");
+    void aRatioBelowItsFloorIsMarkedAndListed() {
+        add("New -p m=1", "8.9");
+        add("Old -p m=1", "10");
+        add("New -p m=2", "9");
+        add("Old -p m=2", "10");
+        add("New -p m=3", "1");
+        assertThat(text(report.grid(TABLE)))
+                .contains(
+                        "| first | 8.90 | 10.0 | LOW 0.890 |",
+                        "| second | 9.00 | 10.0 | 0.900 |",
+                        "| third | 1.00 | - | - |");
+        assertThat(text(report.lowRatios(List.of(TABLE))))
+                .contains("| first | new ÷ old | 0.890 |")
+                .doesNotContain("second", "third");
+        assertThat(report.rowsBelowFloor(TABLE).rows())
+                .extracting(Table.Row::label)
+                .containsExactly("first");
+    }
+
+    /** The machine halves its speed between the two sides' third iterations, which halves only one of the medians. */
+    @Test
+    void aSlowSpellOfTheMachineIsNoLoss() {
+        add("Old -p m=1", "10 10 10 5 5");
+        add("New -p m=1", "10 10 5 5 5");
+        assertThat(text(report.grid(TABLE))).contains("| first | 5.00 ± 2.50 | 10.0 ± 2.5 | 1.00 ± 0.00 |");
     }
 
     @Test
-    void barsAreInProportionToSpeed() throws Exception {
-        Chart chart = new Chart();
-        chart.add("<file> & m", "ours", new Score(12.345, Double.NaN), true);
-        chart.add("<file> & m", "theirs", new Score(1.2345, Double.NaN), false);
-        Element svg = drawn(chart);
-        assertThat(svg.getTextContent()).contains("<file> & m", "12.3");
-        assertThat(attributes(svg, "rect", "width")).containsExactly("100%", "140", "14");
+    void oneSlowJvmOfThreeIsNoLoss() {
+        add("New -p m=1", "5");
+        add("Old -p m=1", "10");
+        assertThat(report.lowRatios(List.of(TABLE)).isEmpty()).isFalse();
+        for (int jvm = 0; jvm < 2; jvm++) {
+            add("New -p m=1", "10");
+            add("Old -p m=1", "10");
+        }
+        assertThat(report.lowRatios(List.of(TABLE)).isEmpty()).isTrue();
     }
 
     @Test
-    void aLineRisesWithSpeedAndSkipsWhatWasNotRun() throws Exception {
-        LineChart chart = new LineChart();
-        chart.add("<file> & m", "Skip", "scalar", 16, new Score(10, 1));
-        chart.add("<file> & m", "Skip", "scalar", 8, new Score(1, 2));
-        chart.add("<file> & m", "Skip", "scalar", 64, Score.NONE);
-        Element svg = drawn(chart);
-        assertThat(svg.getTextContent()).contains("<file> & m", "Skip", "scalar", "100");
-        assertThat(attributes(svg, "polyline", "points")).endsWith("10,300 136,150");
+    void anUnsteadyFigureIsNotPublished() {
+        add("New -p m=3", "1 4 9");
+        assertThat(text(report.grid(TABLE))).contains("| third | 4.00 ± 4.00 |");
+        assertThat(text(new Report(results, true).grid(TABLE))).contains("| third | - |");
     }
 
-    private Element drawn(Figure figure) throws Exception {
-        Path file = folder.resolve("t.svg");
-        figure.write("title", file);
-        return DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(file.toFile())
-                .getDocumentElement();
+    private void add(String cell, String iterations) {
+        results.add(cell, Sample.parse(List.of(Sample.SCORE + " " + iterations)));
     }
 
-    private static List<String> attributes(Element svg, String tag, String name) {
-        NodeList elements = svg.getElementsByTagName(tag);
-        return IntStream.range(0, elements.getLength())
-                .mapToObj(i -> ((Element) elements.item(i)).getAttribute(name))
-                .toList();
+    private static String text(Grid grid) {
+        return grid.markdown().replaceAll(" +", " ");
     }
 }

@@ -9,40 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
-/** Results as text in aligned columns, which is also Markdown, or as CSV. */
-public final class Table {
+/** Writes rows of values as CSV, or as text in aligned columns, which is also Markdown. */
+public final class Grid {
     private final List<String> header;
     private final List<List<?>> rows = new ArrayList<>();
 
-    public Table(List<String> header) {
+    public Grid(List<String> header) {
         this.header = header;
     }
 
-    public Table(String... header) {
+    public Grid(String... header) {
         this(List.of(header));
-    }
-
-    /** A cell for each row and column. */
-    public static <R, C> Table grid(
-            String corner,
-            List<R> rows,
-            Function<R, ?> rowName,
-            List<C> columns,
-            Function<C, String> columnName,
-            BiFunction<R, C, ?> cell) {
-        Table table =
-                new Table(Stream.concat(Stream.of(corner), columns.stream().map(columnName))
-                        .toList());
-        for (R row : rows) {
-            List<Object> cells = new ArrayList<>(List.of(rowName.apply(row)));
-            columns.forEach(column -> cells.add(cell.apply(row, column)));
-            table.addAll(cells);
-        }
-        return table;
     }
 
     public void add(Object... cells) {
@@ -67,17 +45,17 @@ public final class Table {
         return String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
-    private static String text(Object cell) {
+    static String text(Object cell) {
         if (cell instanceof Score score) {
             return number(score.value())
-                    + (Double.isFinite(score.error()) ? " ± " + withDecimalsOf(score.value(), score.error()) : "");
+                    + (Double.isFinite(score.spread()) ? " ± " + withDecimalsOf(score.value(), score.spread()) : "");
         }
         return cell instanceof Double value ? number(value) : cell.toString();
     }
 
     public String markdown() {
         List<List<String>> lines = new ArrayList<>(List.of(header));
-        rows.forEach(row -> lines.add(row.stream().map(Table::text).toList()));
+        rows.forEach(row -> lines.add(row.stream().map(Grid::text).toList()));
         int[] widths = new int[header.size()];
         for (List<String> line : lines) {
             Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length()));
@@ -97,7 +75,7 @@ public final class Table {
         return markdown.toString();
     }
 
-    /** A column of scores becomes two, the second for their errors. */
+    /** A column of scores becomes two, of which the second holds their spreads. */
     public void writeCsv(Path file) throws IOException {
         StringJoiner heads = new StringJoiner(",");
         for (int i = 0; i < header.size(); i++) {
@@ -111,7 +89,7 @@ public final class Table {
             StringJoiner line = new StringJoiner(",");
             row.forEach(cell -> line.add(
                     cell instanceof Score score
-                            ? number(score.value()) + "," + number(score.error())
+                            ? number(score.value()) + "," + number(score.spread())
                             : quoted(text(cell))));
             lines.add(line.toString());
         }
