@@ -77,7 +77,7 @@ final class MatchReader implements PartitionReader<InternalRow> {
     private void start(Split split) throws IOException {
         path = UTF8String.fromString(split.path().toString());
         // For input_file_name() and its kin.
-        InputFileBlockHolder.set(split.uri(), split.from(), split.length());
+        InputFileBlockHolder.set(Split.uri(split.path()), split.from(), split.length());
         long firstBit = 8 * split.from();
         if (!query.overlapping() && firstBit > 0) {
             // In a stream of its own: once a stream has gone back, S3A makes a request of each read.

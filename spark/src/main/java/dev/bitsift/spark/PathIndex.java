@@ -35,7 +35,7 @@ final class PathIndex extends PartitioningAwareFileIndex {
     @Override
     public String[] inputFiles() {
         return FileListing.list(options, options.hadoop(session), false).stream()
-                .map(file -> file.path().toUri().toString())
+                .map(file -> Split.uri(file.path()))
                 .toArray(String[]::new);
     }
 

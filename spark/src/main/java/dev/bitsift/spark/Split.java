@@ -11,8 +11,8 @@ record Split(Path path, long fileSize, long from, long to) implements Serializab
         return to - from;
     }
 
-    /** The path as Spark's sources encode it. A glob's match would give {@code file:/}, where they give {@code file:///}. */
-    String uri() {
+    /** Returns a path as Spark's own sources spell it. A glob's match would begin {@code file:/}, and theirs {@code file:///}. */
+    static String uri(Path path) {
         URI uri = path.toUri();
         return new Path(uri.getScheme(), Objects.requireNonNullElse(uri.getAuthority(), ""), uri.getPath())
                 .toUri()

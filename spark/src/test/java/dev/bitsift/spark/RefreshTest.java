@@ -74,6 +74,9 @@ class RefreshTest extends LocalSpark {
                         .inputFiles())
                 .hasSize(2)
                 .containsExactlyInAnyOrder(theirs);
+        assertThat(read(MARKER, folder + "/a*").inputFiles())
+                .hasSize(1)
+                .isEqualTo(spark.read().text(folder + "/a*").inputFiles());
     }
 
     @Test
