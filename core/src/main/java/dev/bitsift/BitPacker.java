@@ -19,8 +19,8 @@ import java.util.Objects;
  * <p>Chunks may be cut anywhere: the bytes of an incomplete word or float are kept for the next chunk. Each text that
  * {@code pack} returns is a view of the packer's own memory, and is valid only until the next {@code pack}.
  *
- * <p>A packer keeps no reference to a chunk. It holds 4 KiB and up to twice its longest result, and allocates only when
- * a result is longer than all before. It is not thread-safe.
+ * <p>A packer keeps no reference to a chunk. Its memory is 4 KiB plus up to twice its longest result, and it allocates
+ * only when a result is longer than every earlier one. It is not thread-safe.
  *
  * @since 0.2.0
  */
@@ -57,8 +57,9 @@ public final class BitPacker {
 
     private static final int MAX_BYTES = Integer.MAX_VALUE - 15;
 
-    // All input passes through here, behind the bytes carried over, so one loop for each format serves every source.
-    // It stays in the first-level cache, and when full it packs to whole bytes.
+    // Every chunk is copied here piece by piece, behind any bytes carried over from the last, so that one loop for each
+    // format serves arrays and buffers alike. The size fits the first-level cache, and packs to a whole number of
+    // bytes.
     private final byte[] stage = new byte[4096];
     private final FloatBuffer stageFloats =
             ByteBuffer.wrap(stage).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
@@ -183,7 +184,7 @@ public final class BitPacker {
     }
 
     /**
-     * Checks that the input, which has ended, was whole. If so the packer is ready for another.
+     * Checks that the input did not end within a word or float. If it did not, the packer is ready for another input.
      *
      * @throws IllegalStateException if the last word or float is cut short; its bytes are kept until {@link #reset()}
      */

@@ -17,15 +17,16 @@ import java.util.Objects;
  * is ignored. A frame is {@code length} bits, and begins {@code before} bits ahead of its sync. The next sync is
  * <i>due</i> {@code length} bits on.
  *
- * <p><b>Search.</b> A match is <i>confirmed</i> if its next {@code confirm - 1} due positions also match. Any of the
- * patterns counts, in the first one's polarity. Of the confirmed matches that overlap the first, the synchronizer takes
- * that with the fewest errors over those {@code confirm} positions, each by its closest pattern; on a tie the earliest,
- * then upright before inverted. Frames are reported from that match on. Patterns that are each other's complements cannot
- * settle polarity: they lock upright.
+ * <p><b>Search and check.</b> A match is <i>confirmed</i> if its next {@code confirm - 1} due positions also match. Any of
+ * the patterns may match there, but only in the first match's polarity. Several confirmed matches may overlap the first.
+ * The synchronizer then takes the one with the fewest errors over its {@code confirm} positions, counting the closest
+ * pattern at each. A tie goes to the earliest, and then to upright before inverted. Frames are reported from that match
+ * on. If the patterns are each other's complements, they cannot settle the polarity, and the lock is upright.
  *
- * <p><b>Lock.</b> Each due position that matches gives a frame. Up to {@code flywheel} in a row may fail; their frames
- * are reported, as <i>missed</i>, only if a match follows. Otherwise, at the end of the input too, the search resumes one
- * bit after the start of the last sync that matched. A frame that either end of the input cuts short is not reported.
+ * <p><b>Lock and flywheel.</b> Each due position that matches gives a frame. Up to {@code flywheel} positions in a row may
+ * fail. Their frames are reported, as <i>missed</i>, only if a match follows. If more fail, or the input ends, the search
+ * resumes one bit after the start of the last sync that matched. A frame that either end of the input cuts short is not
+ * reported.
  *
  * <p><b>Timing.</b> Offsets count from the start of the stream, and the results do not depend on how it was cut. A frame
  * is reported by the call that feeds the last bit needed to decide it. A position is tested once the longest pattern fits
@@ -34,7 +35,8 @@ import java.util.Objects;
  * <p><b>Cost.</b> In lock only the due positions are tested. However many false syncs there are, time is linear in the
  * input and the frames reported, and does not grow with {@code confirm} or {@code flywheel}. All memory is allocated by
  * {@link Builder#build}: at most {@code 5 * (confirm + flywheel) * length} bits, about eight times the longest pattern, 24
- * bytes for each other, and 4 KiB. Feeding allocates nothing once the finder is warm, and keeps no reference to a chunk.
+ * bytes for each other pattern, and 4 KiB. Feeding allocates nothing once the finder is warm, and keeps no reference to
+ * a chunk.
  *
  * <p>A synchronizer is not thread-safe, and its handler must not call {@code feed}, {@code finish} or {@code reset}. An
  * exception from the handler reaches the caller and stops the synchronizer.
@@ -42,7 +44,7 @@ import java.util.Objects;
  * @since 0.2.0
  */
 public final class FrameSync {
-    /** The most that {@code (confirm + flywheel) * length} can be: 2^28 bits, which is 32 MiB. */
+    /** The largest value of {@code (confirm + flywheel) * length}: 2^28 bits, which is 32 MiB. */
     public static final int MAX_SPAN = 1 << 28;
 
     private final BitFinder finder;
@@ -124,7 +126,7 @@ public final class FrameSync {
      * Forgets everything fed so far, and the counts, as after a gap in the input. To lose no frame before the gap, call
      * {@link #finish()} first.
      *
-     * @param position the offset of the next bit, from which alignment is reckoned too; 0 to 2^62
+     * @param position the offset of the next bit, 0 to 2^62; the finder's alignment applies to these offsets
      * @throws IllegalArgumentException if the position is out of range
      */
     public void reset(long position) {

@@ -2,10 +2,10 @@ package dev.bitsift.internal.frames;
 
 import dev.bitsift.internal.bits.BitCopy;
 
-/** Copies frames from the tape for the handler, realigned and upright, and counts them. */
+/** Copies each frame out of the input, aligned to a byte and upright, gives it to the handler, and counts it. */
 final class Delivery {
     private final Framing framing;
-    private final Tape tape;
+    private final InputBuffer input;
     private final Syncs syncs;
     private final FrameSink sink;
     private final byte[] frame;
@@ -15,9 +15,9 @@ final class Delivery {
     private long missedFrames;
     private boolean stopped;
 
-    Delivery(Framing framing, Tape tape, Syncs syncs, FrameSink sink) {
+    Delivery(Framing framing, InputBuffer input, Syncs syncs, FrameSink sink) {
         this.framing = framing;
-        this.tape = tape;
+        this.input = input;
         this.syncs = syncs;
         this.sink = sink;
         this.frame = new byte[(framing.length() + 7) / 8];
@@ -42,17 +42,17 @@ final class Delivery {
         return stopped;
     }
 
-    /** The first bit of the stream that belongs to the frame of this sync. */
+    /** Returns the offset of the first bit of this sync's frame, or the stream's start if that is later. */
     long firstBit(long sync) {
         return Math.max(streamStart, sync - framing.before());
     }
 
-    /** Whether the last bit of this sync's frame has come. */
+    /** Returns whether the last bit of this sync's frame has been fed. */
     boolean isComplete(long sync) {
-        return sync - framing.before() + framing.length() <= tape.end();
+        return sync - framing.before() + framing.length() <= input.end();
     }
 
-    /** Hands over a complete frame, unless the start of the stream cuts it short. */
+    /** Gives a complete frame to the handler, unless the start of the stream cuts it short. */
     void deliver(long sync, int member, boolean missed) {
         long start = sync - framing.before();
         if (stopped || start < streamStart) {
@@ -60,10 +60,10 @@ final class Delivery {
         }
         boolean inverted = syncs.members().isInverted(member);
         int errors = missed || syncs.members().maxErrors() > 0 ? syncs.errors(sync, member, Integer.MAX_VALUE) : 0;
-        BitCopy.copy(tape.bits(), tape.at(start), framing.length(), frame, 0, framing.lsbFirst(), inverted ? -1 : 0);
+        BitCopy.copy(input.bits(), input.at(start), framing.length(), frame, 0, framing.lsbFirst(), inverted ? -1 : 0);
         frames++;
         missedFrames += missed ? 1 : 0;
-        // Set first, so that a handler that throws leaves the stream stopped and not half fed.
+        // The flag is set before the call, so that a handler that throws leaves the stream stopped, not half fed.
         stopped = true;
         stopped = !sink.take(frame, sync, syncs.members().pattern(member), inverted, errors, missed);
     }

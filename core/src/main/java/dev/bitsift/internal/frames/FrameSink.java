@@ -1,6 +1,6 @@
 package dev.bitsift.internal.frames;
 
-/** Where frames go: the user's handler, without this package having to know the class that declares it. */
+/** Receives frames. It stands for the user's handler, so that this package need not depend on {@code FrameSync}. */
 @FunctionalInterface
 public interface FrameSink {
     /** Returns false to stop the stream. */

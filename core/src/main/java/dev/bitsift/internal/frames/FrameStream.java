@@ -6,48 +6,48 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
 
 /**
- * Passes a stream between hunt and lock. The start of a chunk is copied to the tape while earlier bits are still needed;
- * the rest is read in place.
+ * The synchronizer's state machine, which alternates between {@link Search} and {@link Lock}. While bits of earlier chunks
+ * are still needed, it copies the start of a chunk behind them. It reads the rest of the chunk in place.
  */
 public final class FrameStream {
-    // Chunks are copied in pieces, so that little is copied in vain. Each piece may start a search, which costs a pass
-    // over the longest pattern, so a piece is this much longer than that.
+    // A chunk is copied in pieces, so that copying can stop as soon as the rest can be read in place. Each piece may
+    // restart the finder, which reads the longest pattern's length again, so a piece is this much longer than that.
     private static final int PIECE_BITS = 8 * 512;
 
     private final int piece;
-    private final Tape tape;
+    private final InputBuffer input;
     private final Delivery delivery;
-    private final Contest contest;
-    private final Hunt hunt;
+    private final BestSync bestSync;
+    private final Search search;
     private final Lock lock;
 
     private long position;
     private long losses;
     private boolean locked;
 
-    /** The finder reports matches that overlap; the members and alignment are its own. */
+    /** {@code finder} must report overlapping matches. {@code members} and {@code alignment} must be the same as its own. */
     public FrameStream(BitFinder finder, Members members, int alignment, Framing framing, FrameSink sink) {
         piece = members.longest() + PIECE_BITS;
-        tape = new Tape(framing.span(members.longest()), piece, framing.lsbFirst());
-        Syncs syncs = new Syncs(members, alignment, tape);
-        delivery = new Delivery(framing, tape, syncs, sink);
-        contest = new Contest(framing, syncs);
-        hunt = new Hunt(finder, framing, tape, syncs, contest);
+        input = new InputBuffer(framing.span(members.longest()), piece, framing.lsbFirst());
+        Syncs syncs = new Syncs(members, alignment, input);
+        delivery = new Delivery(framing, input, syncs, sink);
+        bestSync = new BestSync(framing, syncs);
+        search = new Search(finder, framing, input, syncs, bestSync);
         lock = new Lock(framing, syncs, delivery);
     }
 
     public void reset(long offset) {
-        hunt.reset(offset);
+        search.reset(offset);
         position = offset;
         losses = 0;
         locked = false;
-        tape.reset(offset);
+        input.reset(offset);
         delivery.reset(offset);
     }
 
     /** Takes bits {@code [from, to)} of a text, whose view is {@code chunk}. Returns false once the handler has stopped. */
     public boolean feed(BitText text, Bits chunk, long from, long to) {
-        if (tape.isFinished()) {
+        if (input.isFinished()) {
             throw new IllegalStateException("the synchronizer is finished: reset it before feeding it again");
         }
         if (delivery.isStopped()) {
@@ -56,13 +56,13 @@ public final class FrameStream {
         long chunkOffset = position;
         position += to - from;
         long next = chunk.start() + from;
-        while (tape.end() < position && !delivery.isStopped()) {
-            long left = position - tape.end();
+        while (input.end() < position && !delivery.isStopped()) {
+            long left = position - input.end();
             if (left > piece && oldest() >= chunkOffset) {
                 readInPlace(text, chunk, next, left);
             } else {
                 long count = Math.min(left, piece);
-                tape.append(chunk, next, count, oldest());
+                input.append(chunk, next, count, oldest());
                 next += count;
                 advance();
             }
@@ -71,35 +71,35 @@ public final class FrameStream {
     }
 
     private void readInPlace(BitText text, Bits chunk, long from, long count) {
-        tape.borrow(text, chunk, from, count);
+        input.borrow(text, chunk, from, count);
         long kept = position;
         try {
             advance();
             kept = delivery.isStopped() ? position : oldest();
         } finally {
-            tape.giveBack(kept);
+            input.giveBack(kept);
         }
     }
 
     public void finish() {
-        if (!tape.isFinished()) {
-            tape.finish();
+        if (!input.isFinished()) {
+            input.finish();
             advance();
         }
     }
 
-    /** The first bit that may yet be read. */
+    /** Returns the offset of the earliest bit that may still be needed. */
     private long oldest() {
-        return delivery.firstBit(locked ? lock.offset() : hunt.offset());
+        return delivery.firstBit(locked ? lock.offset() : search.offset());
     }
 
     private void advance() {
-        while (!delivery.isStopped() && (locked ? lock.advance() : hunt.advance())) {
+        while (!delivery.isStopped() && (locked ? lock.advance() : search.advance())) {
             if (locked) {
                 losses += lock.isLost() ? 1 : 0;
-                hunt.startAt(lock.offset() + 1);
+                search.startAt(lock.offset() + 1);
             } else {
-                lock.startAt(contest.offset(), contest.member());
+                lock.startAt(bestSync.offset(), bestSync.member());
             }
             locked = !locked;
         }
@@ -114,7 +114,7 @@ public final class FrameStream {
     }
 
     public long candidates() {
-        return hunt.candidates();
+        return search.candidates();
     }
 
     public long frames() {

@@ -1,18 +1,21 @@
 package dev.bitsift.internal.frames;
 
-/** Follows confirmed syncs from one due offset to the next, and passes their frames on. */
+/**
+ * The synchronizer's lock and flywheel states. In lock it tests only the offset at which the next sync is due, and
+ * delivers a frame for each that matches. The flywheel keeps the lock over a few syncs in a row that do not.
+ */
 final class Lock {
     private final Framing framing;
     private final Syncs syncs;
     private final Delivery delivery;
 
-    /** The last sync that matched. */
+    /** The last sync that matched starts at this offset. */
     private long offset;
 
     private int member;
     private boolean delivered;
-    /** The due offsets after it that failed. */
-    private int failures;
+    /** This many syncs have been missed since then. While it is above 0, the flywheel holds the lock. */
+    private int misses;
 
     Lock(Framing framing, Syncs syncs, Delivery delivery) {
         this.framing = framing;
@@ -24,19 +27,19 @@ final class Lock {
         offset = sync;
         member = syncMember;
         delivered = false;
-        failures = 0;
+        misses = 0;
     }
 
     long offset() {
         return offset;
     }
 
-    /** Whether failed syncs ended the lock, and not the end of the input. */
+    /** Returns whether the flywheel has run out. The end of the input also ends a lock, but is no loss. */
     boolean isLost() {
-        return failures > framing.flywheel();
+        return misses > framing.flywheel();
     }
 
-    /** Reads on. Returns true when the lock ends, and false when the tape runs out or the handler stops. */
+    /** Reads as far as it can. Returns true if the lock ended, and false if the input ran out or the handler stopped. */
     boolean advance() {
         boolean inverted = syncs.members().isInverted(member);
         while (!isLost()) {
@@ -44,8 +47,8 @@ final class Lock {
                 delivered = true;
                 delivery.deliver(offset, member, false);
             }
-            long due = offset + (failures + 1L) * framing.length();
-            // A frame ends before the next sync does, so none is still owed once that sync can be tested.
+            long due = offset + (misses + 1L) * framing.length();
+            // A frame ends before the next sync does, so it has been delivered by the time that sync can be tested.
             if (delivery.isStopped() || due >= syncs.firstUndecided()) {
                 return false;
             }
@@ -54,7 +57,7 @@ final class Lock {
             }
             int next = syncs.match(due, inverted);
             if (next == Syncs.NONE) {
-                failures++;
+                misses++;
             } else {
                 deliverMissed(due, inverted);
                 startAt(due, next);

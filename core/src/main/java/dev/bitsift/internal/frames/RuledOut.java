@@ -3,17 +3,18 @@ package dev.bitsift.internal.frames;
 import java.util.Arrays;
 
 /**
- * Syncs ahead of the hunt that cannot be confirmed: those between a failed candidate and the due offset that failed it.
- * Without this record each would test the same offsets again, and time would grow with {@code confirm}.
+ * Remembers the syncs ahead of the search that are bound to fail the check. If a candidate's check passes at 100 and 200
+ * and fails at 300, then the checks of the syncs at 100 and 200 would fail at 300 too. Without this record each would test
+ * the same offsets again, and time would grow with {@code confirm}.
  */
 final class RuledOut {
-    /** A ring of offsets, with a bit for each polarity. */
+    /** Has two bits for each offset modulo {@link #reach}, one for each polarity. */
     private final long[] ring;
 
     private final int reach;
     private int count;
 
-    /** For syncs up to {@code distance} bits ahead. */
+    /** Makes room for syncs up to {@code distance} bits ahead of the search. */
     RuledOut(int distance) {
         reach = distance + 1;
         ring = new long[reach / 32 + 1];
@@ -25,7 +26,7 @@ final class RuledOut {
         count++;
     }
 
-    /** Returns whether the sync was ruled out. The hunt meets every sync in turn, which empties the ring behind it. */
+    /** Returns whether the sync was ruled out. The search meets every sync in turn, which empties the ring behind it. */
     boolean remove(long offset, boolean inverted) {
         if (count == 0) {
             return false;

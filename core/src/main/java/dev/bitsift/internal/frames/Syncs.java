@@ -3,18 +3,18 @@ package dev.bitsift.internal.frames;
 import dev.bitsift.internal.match.Cursor;
 import dev.bitsift.internal.match.Members;
 
-/** Tests single offsets of a tape for a finder's members, which are its patterns and their complements. */
+/** Tests single offsets of the input for a finder's members, which are its patterns and their complements. */
 final class Syncs {
     static final int NONE = Cursor.NO_MEMBER;
 
     private final Members members;
     private final int alignment;
-    private final Tape tape;
+    private final InputBuffer input;
 
-    Syncs(Members members, int alignment, Tape tape) {
+    Syncs(Members members, int alignment, InputBuffer input) {
         this.members = members;
         this.alignment = alignment;
-        this.tape = tape;
+        this.input = input;
     }
 
     Members members() {
@@ -29,16 +29,16 @@ final class Syncs {
         return members.isInverted(members.size() - 1);
     }
 
-    /** The first offset at which more input could change the answer. */
+    /** Returns the first offset at which more input could still change what matches. */
     long firstUndecided() {
-        return tape.isFinished() ? Long.MAX_VALUE : tape.end() - members.longest() + 1;
+        return input.isFinished() ? Long.MAX_VALUE : input.end() - members.longest() + 1;
     }
 
     boolean isPastTheEnd(long offset) {
-        return offset + members.shortest() > tape.end();
+        return offset + members.shortest() > input.end();
     }
 
-    /** The first member of this polarity that matches at a decided offset, or {@link #NONE}. */
+    /** Returns the first member of this polarity that matches, or {@link #NONE}. The offset must not be undecided. */
     int match(long offset, boolean inverted) {
         if (isPastTheEnd(offset) || (alignment > 1 && offset % alignment != 0)) {
             return NONE;
@@ -50,18 +50,18 @@ final class Syncs {
         int member = NONE;
         do {
             member = Cursor.member(
-                    members.next(tape.bits(), tape.at(offset), tape.at(tape.end()), member + 1, Cursor.START));
+                    members.next(input.bits(), input.at(offset), input.at(input.end()), member + 1, Cursor.START));
         } while (member != NONE && members.isInverted(member) != inverted);
         return member;
     }
 
-    /** The first member of this polarity with the fewest errors, at an offset that is not past the end. */
+    /** Returns the first member of this polarity with the fewest errors. The offset must not be past the end. */
     int closest(long offset, boolean inverted) {
         int closest = NONE;
         int fewest = Integer.MAX_VALUE;
         for (int member = 0; member < members.size(); member++) {
             if (members.isInverted(member) == inverted
-                    && offset + members.needle(member).length() <= tape.end()) {
+                    && offset + members.needle(member).length() <= input.end()) {
                 int errors = errors(offset, member, fewest);
                 closest = errors < fewest ? member : closest;
                 fewest = Math.min(fewest, errors);
@@ -70,13 +70,13 @@ final class Syncs {
         return closest;
     }
 
-    /** The errors of the closest member of this polarity, at an offset where one matches. */
+    /** Returns the errors of the closest member of this polarity. Some member must match at the offset. */
     int fewestErrors(long offset, boolean inverted) {
         return members.maxErrors() == 0 ? 0 : errors(offset, closest(offset, inverted), members.maxErrors());
     }
 
-    /** Stops counting once past {@code limit}. */
+    /** Returns how many of the member's bits differ at the offset. It may stop counting above {@code limit}. */
     int errors(long offset, int member, int limit) {
-        return members.needle(member).errors(tape.bits(), tape.at(offset), limit);
+        return members.needle(member).errors(input.bits(), input.at(offset), limit);
     }
 }

@@ -1,11 +1,16 @@
 /**
- * The frame synchronizer. A <i>sync</i> is a match of a finder. The next is <i>due</i> one frame length on. A
- * <i>candidate</i> is a sync that is not yet confirmed by those due after it. An <i>offset</i> counts bits of the
- * stream.
+ * The frame synchronizer. A <i>sync</i> is a match of a finder, and the next one is <i>due</i> one frame length later. An
+ * <i>offset</i> counts bits from the start of the stream. There are four states:
  *
- * <p>{@code FrameStream} takes the chunks and shows them through a {@code Tape}. {@code Hunt} reads the tape until it
- * confirms a candidate, {@code Contest} picks the best that overlaps it, and {@code Lock} reads from there until too many
- * syncs fail.
+ * <ul>
+ *   <li>In <i>search</i>, the finder looks for any sync, which becomes the <i>candidate</i>.
+ *   <li>In <i>check</i>, the syncs that are due after the candidate must match. If they do, it is <i>confirmed</i>.
+ *   <li>In <i>lock</i>, each sync that matches where it is due gives a frame.
+ *   <li>In <i>flywheel</i>, a sync has been missed, and the lock is kept in the hope that a later one matches.
+ * </ul>
+ *
+ * <p>{@code Search} has the first two states, and {@code Lock} the other two. Between them, {@code BestSync} chooses the
+ * sync to lock on. {@code FrameStream} takes the chunks, and runs those classes on an {@code InputBuffer}.
  */
 @NullMarked
 package dev.bitsift.internal.frames;

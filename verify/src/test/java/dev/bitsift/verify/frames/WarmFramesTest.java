@@ -34,7 +34,7 @@ class WarmFramesTest {
         assertThat(Fork.run(folder, "-XX:+PrintCompilation", Service.class.getName()))
                 .contains(
                         "FrameStream::feed",
-                        "Hunt::advance",
+                        "frames.Search::advance",
                         "Lock::advance",
                         "Delivery::deliver",
                         "BitPacker::packStage",

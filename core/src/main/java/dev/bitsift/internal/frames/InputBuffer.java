@@ -6,23 +6,23 @@ import dev.bitsift.BitText;
 import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
 
-/** The stream's latest bits, by their offsets. They lie in the tape's own memory, or in a chunk that it has borrowed. */
-final class Tape {
+/** Holds the stream's latest bits, addressed by offset. They lie in its own array, or in a chunk that it has borrowed. */
+final class InputBuffer {
     private final byte[] bytes;
     private final BitText ownText;
     private final Bits ownBits;
 
     private BitText text;
     private Bits bits;
-    /** The offset of storage bit 0. */
+    /** Bit 0 of the storage has this offset in the stream. */
     private long origin;
 
     private long end;
     private boolean finished;
 
     /** Keeps up to {@code span} bits, and takes up to {@code maxAppend} more at a time. */
-    Tape(int span, int maxAppend, boolean lsbFirst) {
-        // The second span makes moving the kept bits rare.
+    InputBuffer(int span, int maxAppend, boolean lsbFirst) {
+        // With room for a second span, the kept bits seldom have to be moved to the front.
         bytes = new byte[(2 * span + maxAppend) / 8 + 2];
         ownText = BitText.wrap(bytes, lsbFirst ? BitOrder.LSB_FIRST : BitOrder.MSB_FIRST);
         ownBits = Bits.of(bytes, 0, bytes.length, lsbFirst);
@@ -44,7 +44,7 @@ final class Tape {
         return finished;
     }
 
-    /** The offset after the last bit. */
+    /** Returns the offset after the last bit. */
     long end() {
         return end;
     }
@@ -53,17 +53,17 @@ final class Tape {
         return bits;
     }
 
-    /** Where an offset lies in {@link #bits}. */
+    /** Returns the position of an offset in {@link #bits}. */
     long at(long offset) {
         return offset - origin;
     }
 
     /** Feeds the bits from {@code offset} on to a search. */
-    void play(long offset, BitStream search) {
+    void feedTo(long offset, BitStream search) {
         search.feed(text, at(offset) - bits.start(), at(end) - bits.start());
     }
 
-    /** Copies storage bits of a chunk to the end. Those before the offset {@code oldest} may be dropped. */
+    /** Appends a copy of part of a chunk. To make room, it may drop the bits before the offset {@code oldest}. */
     void append(Bits chunk, long from, long count, long oldest) {
         if (at(end) + count > 8L * bytes.length) {
             int dropped = (int) (at(oldest) / 8);
@@ -74,7 +74,7 @@ final class Tape {
         end += count;
     }
 
-    /** Shows a chunk in place of the tape's own bits. Its storage bit {@code from} follows those appended so far. */
+    /** Reads a chunk in place, instead of its own array. The chunk's storage bit {@code from} is the stream's next bit. */
     void borrow(BitText chunkText, Bits chunk, long from, long count) {
         text = chunkText;
         bits = chunk;
@@ -82,7 +82,7 @@ final class Tape {
         end += count;
     }
 
-    /** Lets go of the chunk, with a copy of its bits from the offset {@code oldest} on. */
+    /** Lets go of the borrowed chunk, and keeps a copy of its bits from the offset {@code oldest} on. */
     void giveBack(long oldest) {
         Bits chunk = bits;
         text = ownText;

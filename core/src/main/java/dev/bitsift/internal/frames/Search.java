@@ -3,47 +3,50 @@ package dev.bitsift.internal.frames;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitStream;
 
-/** The search for the first sync that its next {@code confirm - 1} due offsets confirm. */
-final class Hunt {
+/**
+ * The synchronizer's search and check states. The finder searches for a sync, which becomes the candidate. The check then
+ * tests the next {@code confirm - 1} offsets at which a sync is due. If one fails, the search resumes after the candidate.
+ */
+final class Search {
     private enum State {
         SEARCHING,
-        /** The candidate needs bits that have not come. */
-        WAITING,
+        /** The check of a candidate is waiting for more input. */
+        CHECKING,
         CONFIRMED
     }
 
     private final Framing framing;
-    private final Tape tape;
+    private final InputBuffer input;
     private final Syncs syncs;
     private final RuledOut ruledOut;
-    private final BitStream search;
-    private final Contest contest;
+    private final BitStream matches;
+    private final BestSync bestSync;
 
     private State state = State.SEARCHING;
-    /** No sync before this offset is left to try. It is the candidate's, if there is one. */
+    /** Every sync before this offset has been tried. If there is a candidate, it starts here. */
     private long offset;
-    /** The polarities that were tried at {@link #offset}: 1 for upright, 2 for inverted. */
+    /** Has a bit for each polarity that was tried at {@link #offset}: 1 for upright, and 2 for inverted. */
     private int tried;
 
     private int member;
     private int matched;
-    private long searchOrigin;
+    private long matchOrigin;
     private long candidates;
 
-    /** The finder reports matches that overlap. */
-    Hunt(BitFinder finder, Framing framing, Tape tape, Syncs syncs, Contest contest) {
+    /** {@code finder} must report overlapping matches. */
+    Search(BitFinder finder, Framing framing, InputBuffer input, Syncs syncs, BestSync bestSync) {
         this.framing = framing;
-        this.tape = tape;
+        this.input = input;
         this.syncs = syncs;
-        this.contest = contest;
+        this.bestSync = bestSync;
         this.ruledOut = new RuledOut(Math.max(0, framing.confirm() - 2) * framing.length());
-        this.search =
-                finder.newStream((at, pattern, inverted, errors) -> consider(searchOrigin + at, pattern, inverted));
+        this.matches =
+                finder.newStream((at, pattern, inverted, errors) -> consider(matchOrigin + at, pattern, inverted));
     }
 
     /** Starts a new stream. Throws, and changes nothing, if a search could not start at this offset. */
     void reset(long first) {
-        search.reset(first);
+        matches.reset(first);
         candidates = 0;
         startAt(first);
     }
@@ -63,29 +66,29 @@ final class Hunt {
         return candidates;
     }
 
-    /** Reads on. Returns true once a sync is confirmed and the contest has its winner, and false when the tape runs out. */
+    /** Reads as far as it can. Returns true once there is a sync to lock on, and false if it needs more input. */
     boolean advance() {
-        if (state == State.WAITING) {
-            confirm();
+        if (state == State.CHECKING) {
+            check();
         }
-        long undecided = Math.min(syncs.firstUndecided(), tape.end());
+        long undecided = Math.min(syncs.firstUndecided(), input.end());
         if (state == State.SEARCHING && offset < undecided) {
-            // Only the remainder matters to alignment, and a stream cannot start at every offset that it can reach.
+            // The offset may have grown past the largest that reset() accepts. Alignment needs only its remainder.
             long position = offset % syncs.alignment();
-            searchOrigin = offset - position;
-            search.reset(position);
-            tape.play(offset, search);
-            if (tape.isFinished()) {
-                search.finish();
+            matchOrigin = offset - position;
+            matches.reset(position);
+            input.feedTo(offset, matches);
+            if (input.isFinished()) {
+                matches.finish();
             }
             if (state == State.SEARCHING) {
                 moveTo(undecided);
             }
         }
-        return state == State.CONFIRMED && contest.advance();
+        return state == State.CONFIRMED && bestSync.advance();
     }
 
-    /** Returns whether the search goes on. */
+    /** Takes a match of the finder as a candidate, and checks it. Returns whether the search goes on. */
     private boolean consider(long sync, int pattern, boolean inverted) {
         if (sync >= syncs.firstUndecided()) {
             return false;
@@ -100,7 +103,7 @@ final class Hunt {
         if (!ruledOut.remove(sync, inverted)) {
             member = syncs.members().member(pattern, inverted);
             matched = 1;
-            confirm();
+            check();
         }
         return state == State.SEARCHING;
     }
@@ -110,11 +113,11 @@ final class Hunt {
         offset = next;
     }
 
-    private void confirm() {
+    private void check() {
         boolean inverted = syncs.members().isInverted(member);
         for (; matched < framing.confirm(); matched++) {
             if (due(matched) >= syncs.firstUndecided()) {
-                state = State.WAITING;
+                state = State.CHECKING;
                 return;
             }
             if (syncs.match(due(matched), inverted) == Syncs.NONE) {
@@ -126,7 +129,7 @@ final class Hunt {
             }
         }
         state = State.CONFIRMED;
-        contest.startAt(offset, member);
+        bestSync.startAt(offset, member);
     }
 
     private long due(int frames) {
