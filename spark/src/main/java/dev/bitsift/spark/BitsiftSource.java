@@ -10,9 +10,9 @@ import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
-/** What Spark loads for {@code format("bitsift")} and {@code USING bitsift}. */
+/** The class that Spark loads for {@code format("bitsift")} and {@code USING bitsift}. */
 public final class BitsiftSource implements TableProvider, DataSourceRegister {
-    /** For Spark's service loader. */
+    /** Spark's service loader calls this constructor. */
     public BitsiftSource() {}
 
     @Override
@@ -30,7 +30,7 @@ public final class BitsiftSource implements TableProvider, DataSourceRegister {
         return MatchFileTable.ifPossible(new MatchTable(schema, ownOptions(options)));
     }
 
-    /** A catalog mixes properties of its own, such as the owner, with a table's options, which it marks by a prefix. */
+    /** Returns the user's options. A catalog marks those with a prefix, and adds its own, such as the owner. */
     private static CaseInsensitiveStringMap ownOptions(Map<String, String> properties) {
         Map<String, String> marked = new HashMap<>();
         properties.forEach((name, value) -> {

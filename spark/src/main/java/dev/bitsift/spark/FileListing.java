@@ -36,7 +36,7 @@ final class FileListing {
         this.withHosts = withHosts;
     }
 
-    /** The files that are not empty, in the order of their paths, each once however many of the given paths cover it. */
+    /** Returns the files that are not empty, sorted by path. Each is listed once, however many given paths cover it. */
     static List<ListedFile> list(ReadOptions options, Configuration hadoop, boolean withHosts) {
         FileListing listing = new FileListing(options, withHosts);
         for (String name : options.paths()) {
@@ -101,7 +101,7 @@ final class FileListing {
         }
     }
 
-    /** HDFS gives the blocks along with a listing. Elsewhere that call saves nothing, and locally it is slow. */
+    /** On HDFS, listLocatedStatus saves a call for each file. Elsewhere it saves nothing, and locally it is slow. */
     private List<FileStatus> children(FileSystem system, Path folder) throws IOException {
         if (!withHosts || !(system instanceof DistributedFileSystem || system instanceof ViewFileSystem)) {
             return List.of(system.listStatus(folder));
@@ -124,7 +124,7 @@ final class FileListing {
                         : system.getFileBlockLocations(file, 0, file.getLen()));
     }
 
-    /** Whether it is a symbolic link to a folder above it. Hadoop follows local links, and does not say which they are. */
+    /** Returns whether this is a symbolic link to a folder above itself. Hadoop follows local links without saying so. */
     private static boolean isLoop(FileStatus status) throws IOException {
         if (!status.isDirectory() || !"file".equals(status.getPath().toUri().getScheme())) {
             return false;

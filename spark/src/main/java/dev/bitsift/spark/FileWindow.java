@@ -19,7 +19,7 @@ final class FileWindow {
         this.text = BitText.wrap(buffer.array(), order);
     }
 
-    /** Holds bytes {@code [from, to)}, or as many of them as the file has. */
+    /** Moves the window to bytes {@code [from, to)}, or to as many of them as the file has. */
     void moveTo(long from, long to) throws IOException {
         buffer.flip().position((int) Math.min(from - firstByte, buffer.limit()));
         buffer.compact().limit((int) (Math.min(to, file.size()) - from));
@@ -30,7 +30,7 @@ final class FileWindow {
         }
     }
 
-    /** The file's bits {@code [from, to)}, cut short at the window's end. Valid until the window moves. */
+    /** Returns the file's bits {@code [from, to)}, cut short at the window's end. They are valid until the window moves. */
     BitText bits(long from, long to) {
         return text.slice(from - 8 * firstByte, Math.min(to - 8 * firstByte, 8L * buffer.position()));
     }

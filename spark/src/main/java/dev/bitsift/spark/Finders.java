@@ -6,11 +6,11 @@ import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** This executor's finders, which its tasks share. */
+/** A cache of finders, so that the tasks on one executor build each only once. */
 final class Finders {
     private static final Logger LOG = LoggerFactory.getLogger(Finders.class);
 
-    // An executor can outlive thousands of queries.
+    // The cache is bounded, because an executor can outlive thousands of queries.
     private static final int KEPT = 16;
 
     private static final Map<Query, BitFinder> BY_LAST_USE = new LinkedHashMap<>(KEPT, 0.75f, true);

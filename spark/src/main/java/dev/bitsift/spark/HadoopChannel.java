@@ -15,7 +15,7 @@ final class HadoopChannel implements SeekableByteChannel {
     private long position;
     private boolean open = true;
 
-    /** {@code beforeRead} may throw, to end a search that finds nothing and so never returns to its caller. */
+    /** {@code beforeRead} runs before each read. By throwing, it can end a long search that finds no match. */
     HadoopChannel(FSDataInputStream in, long size, Runnable beforeRead) {
         this.in = in;
         this.size = size;
@@ -28,7 +28,7 @@ final class HadoopChannel implements SeekableByteChannel {
         if (position >= size) {
             return -1;
         }
-        // Object stores may answer any seek with a new request.
+        // A needless seek is avoided, because an object store may make a new request for each.
         if (in.getPos() != position) {
             in.seek(position);
         }

@@ -11,7 +11,7 @@ final class HiddenNames {
 
     private final Pattern regex;
 
-    /** An empty regex hides nothing but uploads. */
+    /** An empty regex hides only unfinished uploads, whose names end in {@code ._COPYING_}. */
     HiddenNames(String regex) {
         this.regex = Pattern.compile(regex.isEmpty() ? "(?!)" : regex);
     }

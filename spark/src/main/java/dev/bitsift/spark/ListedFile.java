@@ -9,7 +9,7 @@ import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
-/** All that planning needs to know of a file, so that it asks the file system nothing more. */
+/** Holds all that planning needs to know of a file, so that the file system is not asked again. */
 record ListedFile(Path path, long size, NavigableMap<Long, List<String>> hostsByBlockStart) {
     static ListedFile of(FileStatus status, BlockLocation... blocks) throws IOException {
         NavigableMap<Long, List<String>> hosts = new TreeMap<>();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One task: searches its splits in turn, and gives each match as a row of the wanted columns. */
+/** Searches one task's splits in turn, and gives each match as a row of the wanted columns. */
 final class MatchReader implements PartitionReader<InternalRow> {
     private static final Logger LOG = LoggerFactory.getLogger(MatchReader.class);
 
@@ -76,11 +76,11 @@ final class MatchReader implements PartitionReader<InternalRow> {
 
     private void start(Split split) throws IOException {
         path = UTF8String.fromString(split.path().toString());
-        // For input_file_name() and its kin.
+        // Spark reads this for input_file_name(), input_file_block_start() and input_file_block_length().
         InputFileBlockHolder.set(Split.uri(split.path()), split.from(), split.length());
         long firstBit = 8 * split.from();
         if (!query.overlapping() && firstBit > 0) {
-            // In a stream of its own: once a stream has gone back, S3A makes a request of each read.
+            // Looking back gets its own stream. Once a stream has sought backward, S3A makes a request for each read.
             try (HadoopChannel before = open(split)) {
                 firstBit = SplitSearch.firstFreeBit(finder, query, split, before);
             }
@@ -91,7 +91,7 @@ final class MatchReader implements PartitionReader<InternalRow> {
 
     private HadoopChannel open(Split split) throws IOException {
         FileSystem system = split.path().getFileSystem(hadoop);
-        // Hadoop cannot name the checksum file of a name with a colon, as in a time of day, and would refuse both.
+        // If a name has a colon, as in a time of day, Hadoop cannot name its checksum file and refuses to open it.
         if (system instanceof ChecksumFileSystem checked
                 && split.path().getName().contains(":")) {
             system = checked.getRawFileSystem();

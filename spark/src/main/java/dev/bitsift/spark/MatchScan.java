@@ -23,7 +23,7 @@ final class MatchScan implements Scan, Batch {
     private final StructType columns;
     private final Configuration hadoop;
 
-    // Spark asks again for each copy that it makes of a plan, and listing can be slow.
+    // The partitions are kept, because Spark asks again for each copy of a plan, and listing can be slow.
     private @Nullable List<Partition> partitions;
 
     MatchScan(SparkSession session, ReadOptions options, StructType columns) {
@@ -73,7 +73,7 @@ final class MatchScan implements Scan, Batch {
                 context.broadcast(new SerializableConfiguration(hadoop)));
     }
 
-    /** Spark runs equal parts of a query once. */
+    /** Spark runs equal parts of a query only once, and compares scans to find them. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MatchScan that && options.equals(that.options) && columns.equals(that.columns);

@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
 
-/** The matches in some paths. It touches no file, so each query sees the files as they are then. */
+/** The table of the matches in some paths. It keeps no listing, so each query sees the files as they are then. */
 final class MatchTable implements SupportsRead {
     private final SparkSession session = SparkSession.active();
     private final StructType schema;
@@ -32,7 +32,7 @@ final class MatchTable implements SupportsRead {
         return "bitsift " + options.getOrDefault("path", options.getOrDefault("paths", ""));
     }
 
-    /** Spark 4.0 and earlier have no default for it. */
+    /** This method is deprecated, but Spark 4.0 and earlier have no default for it. */
     @Override
     @SuppressWarnings("deprecation")
     public StructType schema() {
@@ -41,7 +41,8 @@ final class MatchTable implements SupportsRead {
 
     @Override
     public Column[] columns() {
-        // Here, and not in the constructor: load() must fail on bad options, and DROP TABLE must not.
+        // The options are checked here and not in the constructor, because load() must fail on bad ones and DROP TABLE
+        // must not.
         ReadOptions unused = new ReadOptions(options.asCaseSensitiveMap(), Map.of());
         return Arrays.stream(schema.fields())
                 .map(field -> Column.create(field.name(), field.dataType(), field.nullable()))

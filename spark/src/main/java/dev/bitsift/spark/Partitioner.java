@@ -22,7 +22,7 @@ final class Partitioner {
     private final List<ListedFile> files;
     private final Map<Path, ListedFile> byPath;
 
-    /** What opening a file counts for, in bytes. */
+    /** Opening a file is taken to cost as much as reading this many bytes. */
     private final long openCost;
 
     Partitioner(SparkSession session, List<ListedFile> files) {
@@ -44,7 +44,7 @@ final class Partitioner {
                     .sum();
             packed = pack(splits, (total - 1) / most + 1);
         }
-        // Back in the order of files and offsets, as far as the packing allows.
+        // Sorting restores the order of files and offsets, as far as the packing allows.
         return packed.stream()
                 .map(group -> group.stream().sorted(BY_PLACE).toList())
                 .sorted(Comparator.comparing(group -> group.get(0), BY_PLACE))
@@ -60,7 +60,7 @@ final class Partitioner {
         long total = files.stream().mapToLong(file -> file.size() + openCost).sum();
         int cores = setting(
                 "spark.sql.leafNodeDefaultParallelism", session.sparkContext().defaultParallelism());
-        // Smaller than the most where that would leave cores idle.
+        // Splits are smaller than maxPartitionBytes if that size would leave cores idle.
         long share = total / setting("spark.sql.files.minPartitionNum", cores);
         return Math.max(1, Math.min(most, Math.max(openCost, share)));
     }
@@ -70,7 +70,7 @@ final class Partitioner {
                 settings.getConfString(name, String.valueOf(otherwise)).strip());
     }
 
-    /** The longest first, so that the short ends of files share tasks. */
+    /** Cuts the files into splits. The longest come first, so that the short ends of files are packed together. */
     private List<Split> cut(long size) {
         List<Split> splits = new ArrayList<>();
         for (ListedFile file : files) {
@@ -96,7 +96,7 @@ final class Partitioner {
         return groups;
     }
 
-    /** Those that store the most of the splits, judging each split by its middle. */
+    /** Returns the hosts that store the most bytes of these splits. A split counts for the hosts of its middle byte. */
     private List<String> hosts(List<Split> splits) {
         Map<String, Long> bytes = new TreeMap<>();
         for (Split split : splits) {
@@ -105,7 +105,7 @@ final class Partitioner {
                 bytes.merge(host, split.length(), Long::sum);
             }
         }
-        // What file systems without locality answer.
+        // A file system that knows no hosts gives this name for every block.
         bytes.remove("localhost");
         return bytes.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))

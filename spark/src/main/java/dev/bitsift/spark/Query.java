@@ -9,7 +9,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What to find, as it is sent to executors. The patterns are as the user wrote them, since rows show them. */
+/** Describes a search to the executors. The patterns are kept as the user wrote them, because rows show them. */
 record Query(
         List<String> patterns,
         boolean inverted,
@@ -41,13 +41,13 @@ record Query(
                 .algorithm(algorithm);
     }
 
-    /** Throws if the options are not offered together. */
+    /** Throws if bitsift does not support this combination of options. */
     void check() {
         try {
             // An AUTO finder would start compiling vector code, which the driver never runs.
             builder().engine(engine == Engine.AUTO ? Engine.SCALAR : engine).build();
         } catch (UnsupportedOperationException noVectorsHere) {
-            // The executors' JVMs may have them.
+            // The driver cannot run vector code, but the executors may be able to.
         }
     }
 }

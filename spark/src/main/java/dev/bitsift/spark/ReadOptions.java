@@ -118,7 +118,7 @@ final class ReadOptions {
         return Objects.hash(query, paths);
     }
 
-    /** Refuses what it does not know: a misspelt option that was ignored would silently change the rows. */
+    /** Keeps a Hadoop setting, and refuses an unknown option. To ignore a misspelt one would silently change the rows. */
     private void classify(String name, @Nullable String value) {
         if (value == null) {
             throw new IllegalArgumentException("the option " + name + " has no value");

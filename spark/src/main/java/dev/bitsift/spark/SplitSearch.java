@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * after each step or batch of matches, and started again from there when they have been taken.
  */
 final class SplitSearch {
-    // Large enough to make reads cheap, small enough to be searched from the cache.
+    // A step is large enough to make reads cheap, and small enough to stay in the CPU's cache while it is searched.
     private static final int STEP_BYTES = 128 * 1024;
     private static final int BATCH = 1024;
 
@@ -28,10 +28,10 @@ final class SplitSearch {
     private final int longest;
     private final int stepBytes;
 
-    /** How far past a step its last match and that one's extract can reach. */
+    /** A match that starts in a step, with its extract, ends at most this many bytes after the step. */
     private final int reachBytes;
 
-    // Offsets in the file, in bits.
+    // These are offsets in the file, in bits.
     private final long splitEnd;
     private long stepEnd;
     private long nextStart;
@@ -49,7 +49,7 @@ final class SplitSearch {
         nextStart = firstBit;
     }
 
-    /** Without overlap, the split's first bit that no earlier match covers. The matches from there depend on it alone. */
+    /** For {@code noOverlap}: returns the split's first bit that no earlier match covers. The search starts there. */
     static long firstFreeBit(BitFinder finder, Query query, Split split, SeekableByteChannel file) throws IOException {
         long[] free = {8 * split.from()};
         long from = Math.max(0, split.from() - (longest(finder) + 7) / 8);
@@ -64,7 +64,7 @@ final class SplitSearch {
         return finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
     }
 
-    /** Null after the last match. */
+    /** Returns the next match, or null after the last. */
     @Nullable
     Match next() throws IOException {
         while (batch.isEmpty() && nextStart < splitEnd) {
@@ -81,7 +81,7 @@ final class SplitSearch {
         return batch.poll();
     }
 
-    /** The bits after the match that {@link #next} returned last. */
+    /** Returns the bits after the match that {@link #next} returned last. */
     byte[] extract(Match match) {
         long from = match.offset() + length(match.pattern());
         return window.bits(from, from + query.extractBits()).toByteArray();
@@ -91,7 +91,7 @@ final class SplitSearch {
         if (offset >= stepEnd) {
             return false;
         }
-        // A search cannot start again amid the matches at one offset.
+        // A search resumes from an offset, so a batch must not end between two matches at the same offset.
         if (batch.size() >= BATCH && offset != latestOffset) {
             nextStart = offset;
             return false;

@@ -6,13 +6,13 @@ import java.io.Serializable;
 import org.apache.hadoop.hdfs.BlockMissingException;
 import org.apache.hadoop.security.AccessControlException;
 
-/** Which faults leave a file out instead of failing the job, as Spark's own sources decide it. */
+/** Decides, as Spark's own sources do, which faults skip a file instead of failing the job. */
 record Tolerance(boolean missingFiles, boolean corruptFiles) implements Serializable {
     boolean covers(IOException fault) {
         if (fault instanceof FileNotFoundException) {
             return missingFiles;
         }
-        // These two say that sound data is out of reach.
+        // These two exceptions mean that the data cannot be reached, and not that it is corrupt.
         return corruptFiles && !(fault instanceof AccessControlException || fault instanceof BlockMissingException);
     }
 }

@@ -24,9 +24,10 @@ import org.objectweb.asm.tree.VarInsnNode;
 /**
  * Casts vectors and masks to their classes, which the constants of {@code Vectors} name.
  *
- * <p>C2 keeps a vector in a register only if it knows the vector's class at every call. It cannot see that class for
- * factories, reinterpretations and loop variables, nor for any result once a method has grown past its inlining budget. It
- * then goes by a type profile, which depends on timing. A cast to a constant class tells it, and compiles to nothing.
+ * <p>C2 keeps a vector in a register only if it knows the vector's exact class at every call. It cannot infer that class
+ * for the result of a factory or a reinterpretation, or for a loop variable. Once a method has used up its inlining budget,
+ * it cannot for any result. It then relies on a type profile, which it may not have yet. A cast to a constant class gives
+ * it the class, and compiles to nothing.
  */
 final class Casts {
     private static final Pattern VECTOR = Pattern.compile("jdk/incubator/vector/(\\w+)Vector");
