@@ -7,8 +7,8 @@ import dev.bitsift.verify.cases.Difference;
 import dev.bitsift.verify.cases.Shape;
 import dev.bitsift.verify.cases.Shrinker;
 import dev.bitsift.verify.cases.Storage;
-import dev.bitsift.verify.sweep.LongText;
 import dev.bitsift.verify.sweep.LongTexts;
+import dev.bitsift.verify.sweep.PlantedText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -145,7 +145,7 @@ public final class CrossCheck {
                     : Shape.plain(random, shortest, longest, wholeBytes);
             check(shape.generate(random.nextLong()), "case " + (i + 1));
         }
-        List<Supplier<LongText>> texts = new LongTexts(random, shortest, longest, wholeBytes).upTo(longTextBytes);
+        List<Supplier<PlantedText>> texts = new LongTexts(random, shortest, longest, wholeBytes).upTo(longTextBytes);
         for (int i = 0; i < texts.size(); i++) {
             check(texts.get(i).get(), "long text " + (i + 1));
         }
@@ -172,20 +172,20 @@ public final class CrossCheck {
         throw again.isPresent() ? error(name, smallest, again.get()) : error(name + ", only once", tried, first.get());
     }
 
-    private void check(LongText tried, String name) {
+    private void check(PlantedText tried, String name) {
         Optional<Failure> first = failure(tried);
         if (first.isEmpty()) {
             return;
         }
         // The shrinker would take minutes over so many bits, and the first wrong offset says which of them matter.
         for (boolean cut : new boolean[] {true, false}) {
-            LongText plainer = tried.only(first.get().offset(), cut);
+            PlantedText plainer = tried.only(first.get().offset(), cut);
             Optional<Failure> again = failure(plainer);
             if (again.isPresent()) {
-                throw error(name, plainer.pattern(), plainer.toString(), again.get());
+                throw error(name, plainer, again.get());
             }
         }
-        throw error(name, tried.pattern(), tried.toString(), first.get());
+        throw error(name, tried, first.get());
     }
 
     private AssertionError error(String name, Case tried, Failure failure) {
@@ -193,6 +193,10 @@ public final class CrossCheck {
                 "%s%n  padding: %s",
                 Case.abbreviate(tried.text()), padding(tried).isEmpty() ? "none" : padding(tried));
         return error(name, tried.patterns().get(0), text, failure);
+    }
+
+    private AssertionError error(String name, PlantedText tried, Failure failure) {
+        return error(name, tried.query().patterns().get(0), tried.toString(), failure);
     }
 
     private AssertionError error(String name, String pattern, String text, Failure failure) {
@@ -219,8 +223,8 @@ public final class CrossCheck {
         return failure(pattern, text, length, Oracle.find(pattern, text, length));
     }
 
-    private Optional<Failure> failure(LongText tried) {
-        return failure(tried.pattern(), tried.bytes(), tried.length(), tried.offsets());
+    private Optional<Failure> failure(PlantedText tried) {
+        return failure(tried.query().patterns().get(0), tried.bytes(), tried.length(), tried.offsets());
     }
 
     private Optional<Failure> failure(String pattern, byte[] text, long length, long[] expected) {

@@ -85,7 +85,7 @@ public final class LongCheck implements Closeable {
         }
         // A run tries all the offsets at a cut at once, so it gets the longest texts and the most matches.
         boolean longest = kind.isRun() && (background == Background.ZEROS || background == Background.MATCHES);
-        sweep.comb(longest ? Sweep.TEXT_BITS : effort, files);
+        sweep.rowsAcrossPowersOfTwo(longest ? Sweep.TEXT_BITS : effort, files);
     }
 
     /** Less for the slower searches. The paper's scalar loops are slowest by far, and make no cuts of their own. */

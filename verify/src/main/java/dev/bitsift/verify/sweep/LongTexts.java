@@ -9,21 +9,19 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /**
- * The long texts for a search that takes only a whole text, and may be slow. Unlike a {@link Sweep}, it plants at every
- * power of two at once, so that a few dozen searches do.
+ * Chooses long texts for a user's search, which takes only a whole text and may be slow. A {@link Sweep} plants at one cut
+ * for each search. These texts have plants at every cut at once, so that about a hundred searches are enough.
  */
 public final class LongTexts {
     /** Positions are ints, and distances reach twice as far as a text. */
     public static final int MAX_BYTES = 1 << 26;
 
     private static final int TEXTS = 64;
-    private static final int MIN_CUT = 1 << 8;
 
     /** Every text goes past this cut if the longest does: the second of a search that reads 128 KiB at a time. */
     private static final int COMMON_CUT = 1 << 21;
 
     private static final int MAX_COPIES = 1 << 17;
-    private static final int COPIES_IN_A_ROW = 5;
 
     /** A plain search takes the square of a run's length to cross it. */
     private static final int LONGEST_RUN = 256;
@@ -36,7 +34,7 @@ public final class LongTexts {
     private final int longest;
     private final int unit;
 
-    /** For patterns of {@code shortest} to {@code longest} bits. */
+    /** Makes texts for patterns of {@code shortest} to {@code longest} bits. */
     public LongTexts(Random random, int shortest, int longest, boolean wholeBytes) {
         this.random = random;
         this.shortest = shortest;
@@ -44,11 +42,11 @@ public final class LongTexts {
         this.unit = wholeBytes ? 8 : 1;
     }
 
-    /** The shorter come first, and each is made when it is asked for. The last goes a little past {@code bytes}. */
-    public List<Supplier<LongText>> upTo(int bytes) {
-        List<Supplier<LongText>> texts = new ArrayList<>();
+    /** Returns the texts, the shorter first, each made on demand. The last goes a little past {@code bytes}. */
+    public List<Supplier<PlantedText>> upTo(int bytes) {
+        List<Supplier<PlantedText>> texts = new ArrayList<>();
         int common = Math.min(8 * bytes, COMMON_CUT);
-        for (int cut = MIN_CUT; cut <= common; cut *= 2) {
+        for (int cut : Cuts.powersOfTwo(common)) {
             for (int length : new int[] {cut - unit, cut, cut + unit}) {
                 texts.add(() -> endingInAMatch(length));
             }
@@ -67,63 +65,67 @@ public final class LongTexts {
     }
 
     /** The last piece of such a text is full, or nearly empty. */
-    private LongText endingInAMatch(int length) {
+    private PlantedText endingInAMatch(int length) {
         String pattern = anyPattern();
-        return new LongText(pattern, "0", List.of(new Plant(length - pattern.length(), pattern)), length);
+        return PlantedText.inArray(
+                exactly(pattern), "0", List.of(new Plant(length - pattern.length(), pattern)), length);
     }
 
     /** Copies of a pattern of ones in a row match at every bit, so they try every offset around a cut. */
-    private LongText rows(int lastCut) {
+    private PlantedText rows(int lastCut) {
         int bits = allowed(random.nextInt(20, 91));
         String pattern = bits <= LONGEST_RUN ? "1".repeat(bits) : pattern(bits);
-        String row = pattern.repeat(COPIES_IN_A_ROW);
+        String row = pattern.repeat(Cuts.COPIES_IN_A_ROW);
         int length = past(lastCut, row);
         List<Plant> plants = new ArrayList<>();
         for (int cut : cuts(lastCut, pattern)) {
-            plants.add(new Plant(cut - row.length() / 2, row));
-            plants.add(new Plant(length - cut - row.length() / 2, row));
+            plants.addAll(Cuts.fromBothEnds(cut - row.length() / 2, row, 0, length));
         }
-        return new LongText(pattern, "0", plants, length);
+        return PlantedText.inArray(exactly(pattern), "0", plants, length);
     }
 
-    /** For cuts that are at no round number: nearly every one falls within a match. The period is odd, to shift them. */
-    private LongText fullOfMatches(int lastCut) {
+    /** In this text nearly any cut falls within a match, round number or not. An odd period gives matches every shift. */
+    private PlantedText fullOfMatches(int lastCut) {
         String pattern = pattern(allowed(random.nextInt(64, 128)));
         int length = past(within(lastCut, Background.MATCHES, pattern), pattern);
-        return new LongText(pattern, pattern.length() % 2 == 1 ? pattern : pattern + "0", List.of(), length);
+        return PlantedText.inArray(
+                exactly(pattern), pattern.length() % 2 == 1 ? pattern : pattern + "0", List.of(), length);
     }
 
-    /** A match at the {@code nth} likeliest distance from each cut. */
-    private LongText lonePlants(int lastCut, int nth) {
+    /** Plants a match at the {@code nth} likeliest distance from each cut. */
+    private PlantedText lonePlants(int lastCut, int nth) {
         String pattern = anyPattern();
         Background background = BEHIND_LONE_PLANTS.get(nth % BEHIND_LONE_PLANTS.size());
         int reached = within(lastCut, background, pattern);
         int length = past(reached, pattern);
         List<Plant> plants = new ArrayList<>();
         for (int cut : cuts(reached, pattern)) {
-            int distance = Distances.around(cut, pattern.length(), random).get(nth);
-            plants.add(new Plant(distance, pattern));
-            plants.add(new Plant(length - pattern.length() - distance, pattern));
+            int distance = Cuts.around(cut, pattern.length(), random).get(nth);
+            plants.addAll(Cuts.fromBothEnds(distance, pattern, 0, length));
         }
-        String tile = background.tile(new Query(List.of(pattern), Rules.DEFAULT), random);
-        return new LongText(pattern, tile, plants, length);
+        String tile = background.tile(exactly(pattern), random);
+        return PlantedText.inArray(exactly(pattern), tile, plants, length);
     }
 
-    /** Powers of two, and the powers of ten that people choose for a buffer's bytes. */
+    /** Returns the last cut, the powers of two before it, and the powers of ten that people choose for a buffer's bytes. */
     private static List<Integer> cuts(int lastCut, String pattern) {
         List<Integer> cuts = new ArrayList<>(List.of(lastCut));
-        for (int cut = Math.max(MIN_CUT, Integer.highestOneBit(pattern.length())); cut < lastCut; cut *= 2) {
-            cuts.add(cut);
-        }
+        Cuts.powersOfTwo(lastCut - 1).stream()
+                .filter(cut -> 2 * cut > pattern.length())
+                .forEach(cuts::add);
         for (int cut = 8 * 1000; cut < lastCut; cut *= 10) {
             cuts.add(cut);
         }
         return cuts;
     }
 
-    /** A short pattern is everywhere but in zeros, and its offsets would fill the heap. */
+    /** Limits a text's length. A short pattern matches all over any background but zeros, and would fill the heap. */
     private static int within(int lastCut, Background background, String pattern) {
         return background == Background.ZEROS ? lastCut : (int) Math.min(lastCut, (long) MAX_COPIES * pattern.length());
+    }
+
+    private static Query exactly(String pattern) {
+        return new Query(List.of(pattern), Rules.DEFAULT);
     }
 
     private int past(int cut, String plant) {
@@ -141,7 +143,7 @@ public final class LongTexts {
 
     private String pattern(int length) {
         char[] bits = Texture.UNIFORM.generate(length, random);
-        // Or else it might match all of a background of zeros.
+        // A pattern of zeros would match all of a background of zeros.
         bits[random.nextInt(bits.length)] = '1';
         return new String(bits);
     }

@@ -1,15 +1,22 @@
 package dev.bitsift.verify.sweep;
 
+import dev.bitsift.BitOrder;
+import dev.bitsift.BitText;
+import dev.bitsift.verify.cases.Case;
 import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.engines.Match;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A long text whose matches are all known, though the oracle reads only one tile and the bits around each plant. */
-final class PlantedText {
+/**
+ * A long text whose matches are all known, though the oracle reads only one tile of its background and the bits around
+ * each plant.
+ */
+public final class PlantedText {
     /** Bits written over the background. */
     record Plant(int at, String bits) {
         int end() {
@@ -17,12 +24,14 @@ final class PlantedText {
         }
     }
 
-    /** The matches that start in bits {@code [from, to)}, where plants have a say. */
+    /** The matches that start in bits {@code [from, to)}, which are near enough to a plant to differ from the background. */
     private record Patch(int from, int to, List<Match> matches) {}
 
     private final Query query;
     private final int reach;
     private final Memory memory;
+    private final int length;
+    private final String tile;
     private final int period;
     private final byte[] background;
     private final List<Match> inTile;
@@ -31,14 +40,46 @@ final class PlantedText {
     private List<Plant> plants = List.of();
     private long comparisons;
 
+    /** Makes a text that fills the memory, with no plants yet. */
     PlantedText(Query query, String tile, Memory memory) {
+        this(query, tile, memory, 8 * memory.bytes().capacity());
+    }
+
+    private PlantedText(Query query, String tile, Memory memory, int length) {
         this.query = query;
         this.reach = query.longest() - 1;
         this.memory = memory;
+        this.length = length;
+        this.tile = tile;
         this.period = tile.length();
         this.background = Storage.pack(tile.repeat(8), memory.order());
         memory.fill(background);
         this.inTile = startingIn(0, period);
+    }
+
+    /** Makes a text in an array of its own, most significant bit first. Plants that do not fit in it are left out. */
+    static PlantedText inArray(Query query, String tile, List<Plant> plants, int length) {
+        // The background is laid eight tiles at a time, however short the text.
+        byte[] bytes = new byte[Math.max(length / 8, tile.length() + query.longest() / 8) + 1];
+        Memory memory = new Memory("array", BitOrder.MSB_FIRST, ByteBuffer.wrap(bytes), () -> BitText.wrap(bytes));
+        PlantedText text = new PlantedText(query, tile, memory, length);
+        text.plant(plants.stream()
+                .filter(plant -> plant.at() >= 0 && plant.end() <= length)
+                .toList());
+        return text;
+    }
+
+    /**
+     * Returns a plainer text, on which a search may fail at an offset as it does on this one. It is all zeros, except for
+     * the bits that a match at that offset would cover.
+     *
+     * @param shorter whether it ends with the byte after those bits, or where this text does
+     */
+    public PlantedText only(long offset, boolean shorter) {
+        int from = (int) Math.max(0, Math.min(offset, length - query.longest()));
+        int to = Math.min(from + query.longest(), length);
+        List<Plant> kept = List.of(new Plant(from, memory.read(from, to)));
+        return inArray(query, "0", kept, shorter ? Math.min((to + 15) & -8, length) : length);
     }
 
     /** Replaces the plants. Where they overlap, the one that starts later wins. */
@@ -73,12 +114,12 @@ final class PlantedText {
         return Match.all(query.patterns(), query.rules(), bits);
     }
 
-    /** What a search of bits {@code [from, to)} must report. */
+    /** Returns what a search of bits {@code [from, to)} must report. */
     List<Match> expected(int from, int to) {
         return expected(from, to, 0);
     }
 
-    /** The same if this is the part of a longer text that begins at bit {@code origin}. */
+    /** Returns what the search must report if this text is the part of a longer one that begins at bit {@code origin}. */
     List<Match> expected(int from, int to, long origin) {
         List<Match> all = new ArrayList<>();
         int next = from;
@@ -93,31 +134,66 @@ final class PlantedText {
     }
 
     private void addBackground(int from, int to, List<Match> into) {
-        for (int tile = from - from % period; tile < to && !inTile.isEmpty(); tile += period) {
+        for (int start = from - from % period; start < to && !inTile.isEmpty(); start += period) {
             for (Match match : inTile) {
-                if (tile + match.offset() >= from && tile + match.offset() < to) {
-                    into.add(match.movedBy(tile));
+                if (start + match.offset() >= from && start + match.offset() < to) {
+                    into.add(match.movedBy(start));
                 }
             }
         }
     }
 
-    /** The length of the background's tile. */
+    /** Returns the length of the background's tile. */
     int period() {
         return period;
     }
 
-    /** The background's matches for each bit. */
+    /** Returns how many matches the background has per bit. */
     double density() {
         return (double) inTile.size() / period;
     }
 
-    /** About how many bits were read and compared so far, to know the matches. */
+    /** Returns about how many bits have been read and compared so far to learn the matches. */
     long comparisons() {
         return comparisons;
     }
 
     List<Plant> plants() {
         return plants;
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** Returns a copy of the text's bytes. */
+    public byte[] bytes() {
+        byte[] copy = new byte[(length + 7) / 8];
+        memory.bytes().get(0, copy);
+        return copy;
+    }
+
+    /** Returns the offsets of all the matches. */
+    public long[] offsets() {
+        return expected(0, length).stream().mapToLong(Match::offset).toArray();
+    }
+
+    @Override
+    public String toString() {
+        String tiles = length + " bits of " + (tile.equals("0") ? "zeros" : Case.abbreviate(tile) + " repeated");
+        if (plants.isEmpty()) {
+            return tiles;
+        }
+        if (plants.size() > 1) {
+            return tiles + ", with copies of the pattern from offsets "
+                    + plants.stream().map(Plant::at).toList();
+        }
+        int at = plants.get(0).at();
+        return tiles + ", with " + Case.abbreviate(plants.get(0).bits()) + " at offset " + at + " (bit " + at % 8
+                + " of byte " + at / 8 + ")";
     }
 }

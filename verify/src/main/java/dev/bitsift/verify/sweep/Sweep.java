@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * One finder on one background, with plants moved over the {@link Distances}. A <i>trial</i> is one search of a range
+ * Checks one finder on one background, with plants moved over the {@link Cuts}. A <i>trial</i> is one search of a range
  * by several methods. Effort is counted and not timed, so that a seed always gives the same trials; its unit is the
  * search of one bit.
  */
@@ -21,10 +21,8 @@ final class Sweep {
     /** The longest range, a little over 8 MiB. */
     static final int TEXT_BITS = (1 << 26) + (1 << 18);
 
-    private static final int MIN_POWER = 1 << 8;
     private static final int MAX_POWER = 1 << 22;
     private static final int COPIES = 8;
-    private static final int COPIES_IN_A_TOOTH = 5;
 
     private static final int EFFORT_OF_A_SEARCH = 1 << 13;
     private static final int EFFORT_OF_A_MATCH = 256;
@@ -75,7 +73,7 @@ final class Sweep {
         this.target = newTarget();
     }
 
-    /** The bit positions that were searched, counting each trial once. */
+    /** Returns how many bit positions were searched, counting each trial once. */
     long starts() {
         return starts;
     }
@@ -84,7 +82,7 @@ final class Sweep {
         return matches;
     }
 
-    /** A plant near the middle at any shift. Its surroundings are always the same, which spares the oracle. */
+    /** Returns a plant near the middle at any shift. Its surroundings are always the same, which spares the oracle. */
     private Plant newTarget() {
         int step = text.period() * query.rules().alignment();
         return new Plant((TEXT_BITS / 2 / step + random.nextInt(8)) * step, anyCopy());
@@ -94,10 +92,10 @@ final class Sweep {
         return copies.get(random.nextInt(COPIES));
     }
 
-    /** Sparse plants: a lone match around each power of two from each anchor, with this effort for each. */
+    /** Tries a lone match around each power of two from each anchor, with this effort for each. */
     void aroundPowersOfTwo(long effort) throws Disagreement {
-        for (int power = MIN_POWER; power <= MAX_POWER; power *= 2) {
-            List<Integer> distances = Distances.around(power, target.bits().length(), random);
+        for (int power : Cuts.powersOfTwo(MAX_POWER)) {
+            List<Integer> distances = Cuts.around(power, target.bits().length(), random);
             for (Anchor anchor : Anchor.values()) {
                 // A distance that costs more than the effort is tried in some sweeps, so that the average holds.
                 double cost = effortOf(power);
@@ -135,14 +133,14 @@ final class Sweep {
         return List.of(new Plant(target.at() - distance - earlier * copy.length(), copy.repeat(earlier + 1)), target);
     }
 
-    /** The text on the far side of the plants: mostly enough for any vector, at times much more or next to none. */
+    /** Returns how much text lies beyond the plants: mostly enough for any vector, at times much more or next to none. */
     private int margin(int distance) {
         return random.nextInt(4) > 0
                 ? random.nextInt(2048, 4096)
                 : random.nextInt(1 + (distance >> random.nextInt(12)));
     }
 
-    /** A lone match at every byte from the start, for the cuts that depend on what the text holds. */
+    /** Tries a lone match at every byte from the start, for the cuts that depend on what the text holds. */
     void atEveryByte(long effort) throws Disagreement {
         text.plant(List.of(target));
         long limit = spent() + effort;
@@ -152,25 +150,26 @@ final class Sweep {
     }
 
     /**
-     * Dense plants, in the longest range that the effort allows: a row of copies, or <i>tooth</i>, lies across each power
-     * of two from either end. Every method searches it, in memory and in a file.
+     * Plants a row of copies across each power of two from either end, in the longest range that the effort allows. Every
+     * method searches that range, in memory and in a file.
      */
-    void comb(long effort, FileDifferential files) throws Disagreement {
-        int top = MIN_POWER;
+    void rowsAcrossPowersOfTwo(long effort, FileDifferential files) throws Disagreement {
+        int top = Cuts.NEAREST;
         while (2 * top < TEXT_BITS && effortOf(2 * top) <= effort) {
             top *= 2;
         }
         int from = random.nextBoolean() ? 0 : random.nextInt(16);
         int to = top + query.longest() + random.nextInt(1024, 4096);
-        List<Plant> teeth = new ArrayList<>();
-        for (int power = MIN_POWER; power <= top; power *= 2) {
+        List<Plant> rows = new ArrayList<>();
+        for (int power : Cuts.powersOfTwo(top)) {
             String copy = anyCopy();
-            int early = COPIES_IN_A_TOOTH / 2 * copy.length() + random.nextInt(2);
-            for (int at : new int[] {from + power - early, to - copy.length() - power - early}) {
-                teeth.add(new Plant(Math.max(0, at), copy.repeat(COPIES_IN_A_TOOTH)));
+            // The middle copy starts at the cut, or one bit before it.
+            int distance = power - Cuts.COPIES_IN_A_ROW / 2 * copy.length() - random.nextInt(2);
+            for (Plant row : Cuts.fromBothEnds(distance, copy.repeat(Cuts.COPIES_IN_A_ROW), from, to)) {
+                rows.add(new Plant(Math.max(0, row.at()), row.bits()));
             }
         }
-        text.plant(teeth);
+        text.plant(rows);
         trial(from, to, List.of(Method.values()));
         int size = (to + 7) / 8;
         files.load(memory.bytes().slice(0, size), memory.order());

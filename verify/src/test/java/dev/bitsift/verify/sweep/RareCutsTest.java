@@ -64,7 +64,7 @@ class RareCutsTest {
         BitText text = BitText.wrap(ByteBuffer.allocate(middle / 4).put(middle / 8, planted));
         BitFinder finder = warm(new Variant(engine, algorithm, k), List.of(MARK));
         for (int power = 4 * NEAR_BITS; power <= 1 << largestExponent; power *= 2) {
-            IntStream lost = Stream.concat(Stream.of(power), Distances.sums(power).stream())
+            IntStream lost = Stream.concat(Stream.of(power), Cuts.sums(power).stream())
                     .flatMapToInt(cut -> IntStream.rangeClosed(cut - NEAR_BITS, cut + NEAR_BITS))
                     .filter(distance -> finder.indexOf(text, at - distance, text.length()) != at
                             || finder.lastIndexOf(text, 0, at + MARK.length() + distance) != at);

@@ -1,20 +1,38 @@
 package dev.bitsift.verify.sweep;
 
+import dev.bitsift.verify.sweep.PlantedText.Plant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Where cuts tend to be, in bits from a search's start, from its end or from a match. */
-final class Distances {
+/** Says where cuts tend to be, and where to plant matches to meet them. Distances are in bits. */
+final class Cuts {
+    /** No search works in smaller pieces than this. */
+    static final int NEAREST = 1 << 8;
+
+    /** A row of this many copies of a pattern is planted across a cut. */
+    static final int COPIES_IN_A_ROW = 5;
+
     private static final int NEAR_BITS = 16;
     private static final int NEAR_BYTES = 72;
     private static final int ANYWHERE = 32;
 
-    private Distances() {}
+    private Cuts() {}
 
-    /** The positive distances around a power of two, for a pattern of this length; the likeliest come first. */
+    /** Returns the powers of two from {@link #NEAREST} up to and including {@code farthest}. */
+    static List<Integer> powersOfTwo(int farthest) {
+        return Stream.iterate(NEAREST, power -> power <= farthest, power -> 2 * power)
+                .toList();
+    }
+
+    /** Returns two plants: one this far after {@code from}, and its mirror image for a search backward from {@code to}. */
+    static List<Plant> fromBothEnds(int distance, String bits, int from, int to) {
+        return List.of(new Plant(from + distance, bits), new Plant(to - distance - bits.length(), bits));
+    }
+
+    /** Returns the distances near a cut at which a pattern of this length may be lost. The likeliest come first. */
     static List<Integer> around(int power, int length, Random random) {
         List<Integer> others = new ArrayList<>();
         for (int bits = -NEAR_BITS; bits <= NEAR_BITS; bits++) {
@@ -33,7 +51,7 @@ final class Distances {
                 .toList();
     }
 
-    /** Where pieces end that double or quadruple until they have this size, whichever size they begin with. */
+    /** Returns the cuts of a search whose pieces double or quadruple until they have this size, from any first size. */
     static List<Integer> sums(int power) {
         List<Integer> sums = new ArrayList<>();
         for (int growth : new int[] {2, 4}) {
