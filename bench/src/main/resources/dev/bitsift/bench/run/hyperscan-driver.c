@@ -23,10 +23,12 @@
 enum { MOST_FREE_BITS = 4, CLASSES, SPELLINGS };
 
 /* A spelling with more literals than this takes long to compile, and is not tried. */
-#define MAX_LITERALS 65536
+#define MAX_LITERALS 16384
 /* A spelling is chosen by the first jobs, which are enough to use every set. */
 #define SAMPLED_JOBS 64
+/* Each spelling counts at its best of several passes, unless they are so slow that one is steady enough. */
 #define CHOOSING_PASSES 5
+#define CHOOSING_NANOS 500000000L
 
 struct row {
     unsigned char *value, *mask;
@@ -51,11 +53,11 @@ struct job {
     long set, offset, length, matches;
 };
 
-/* The strings that one spelling gives to Hyperscan's compiler. The id of each is its row. */
-struct strings {
-    char *bytes[MAX_LITERALS];
-    size_t lengths[MAX_LITERALS];
-    unsigned ids[MAX_LITERALS], flags[MAX_LITERALS], count;
+/* The expressions that one spelling gives to Hyperscan's compiler. The id of each is its row. A literal is written as an
+ * expression too, because a scan for long pure literals can fail on text with long runs. */
+struct expressions {
+    char *texts[MAX_LITERALS];
+    unsigned ids[MAX_LITERALS], count;
 };
 
 /* The library picks its widest code by itself. These are its narrower versions, which only a static link finds. */
@@ -118,15 +120,14 @@ static int free_bits(const struct row *row, int at) {
     return 8 - __builtin_popcount(row->mask[at]);
 }
 
-static int add(struct strings *strings, int id, char *bytes, size_t length) {
-    if (strings->count == MAX_LITERALS) return 0;
-    strings->bytes[strings->count] = bytes;
-    strings->lengths[strings->count] = length;
-    strings->ids[strings->count++] = id;
+static int add(struct expressions *all, int id, char *expression) {
+    if (all->count == MAX_LITERALS) return 0;
+    all->texts[all->count] = expression;
+    all->ids[all->count++] = id;
     return 1;
 }
 
-static int add_expression(struct strings *strings, int id, const struct row *row) {
+static int add_classes(struct expressions *all, int id, const struct row *row) {
     char *expression;
     size_t length;
     FILE *out = open_memstream(&expression, &length);
@@ -137,58 +138,52 @@ static int add_expression(struct strings *strings, int id, const struct row *row
         fputc(']', out);
     }
     fclose(out);
-    return add(strings, id, expression, length);
+    return add(all, id, expression);
 }
 
 /* Adds the row's bytes from first to last, once for each value that those two can have. */
-static int add_literals(struct strings *strings, int id, const struct row *row, int first, int last) {
-    int length = last - first + 1;
+static int add_literals(struct expressions *all, int id, const struct row *row, int first, int last) {
     for (int head = 0; head < 256; head++) {
         for (int tail = 0; tail < 256 && fits(row, first, head); tail++) {
-            if (!fits(row, last, tail) || (length == 1 && tail != head)) continue;
-            char *literal = memcpy(malloc(length), row->value + first, length);
-            literal[0] = head;
-            literal[length - 1] = tail;
-            if (!add(strings, id, literal, length)) return 0;
+            if (!fits(row, last, tail) || (first == last && tail != head)) continue;
+            char *literal = malloc(4 * (last - first + 1) + 1);
+            for (int at = first; at <= last; at++)
+                sprintf(literal + 4 * (at - first), "\\x%02X", at == first ? head : at == last ? tail : row->value[at]);
+            if (!add(all, id, literal)) return 0;
         }
     }
     return 1;
 }
 
 /* Returns 0 if the spelling leaves some row without a byte, or needs too many literals. */
-static int spell(struct set *set, int way, struct strings *strings) {
+static int spell(struct set *set, int way, struct expressions *all) {
     int *ends = set->spellings[way].ends = malloc(set->count * sizeof *ends);
     for (int id = 0; id < set->count; id++) {
         const struct row *row = &set->rows[id];
         if (way == CLASSES) {
             ends[id] = row->length;
-            if (!add_expression(strings, id, row)) return 0;
+            if (!add_classes(all, id, row)) return 0;
         } else {
             int first = free_bits(row, 0) > way;
             ends[id] = row->length - (free_bits(row, row->length - 1) > way);
             set->spellings[way].checks_edges |= first || ends[id] < row->length;
-            if (first >= ends[id] || !add_literals(strings, id, row, first, ends[id] - 1)) return 0;
+            if (first >= ends[id] || !add_literals(all, id, row, first, ends[id] - 1)) return 0;
         }
     }
     return 1;
 }
 
 static void compile(struct set *set, int way) {
-    static struct strings strings;
+    static struct expressions all;
     struct spelling *spelling = &set->spellings[way];
+    hs_compile_error_t *error;
     spelling->rows = set->rows;
-    if (spell(set, way, &strings)) {
-        const char *const *bytes = (const char *const *)strings.bytes;
-        hs_compile_error_t *error;
-        hs_error_t refused = way == CLASSES
-                ? hs_compile_multi(bytes, strings.flags, strings.ids, strings.count, HS_MODE_BLOCK, &platform,
-                                   &spelling->database, &error)
-                : hs_compile_lit_multi(bytes, strings.flags, strings.ids, strings.lengths, strings.count,
-                                       HS_MODE_BLOCK, &platform, &spelling->database, &error);
-        if (refused) spelling->database = NULL;
-        else if (hs_alloc_scratch(spelling->database, &scratch)) fail("Hyperscan cannot allocate its scratch space");
-    }
-    while (strings.count > 0) free(strings.bytes[--strings.count]);
+    if (!spell(set, way, &all) || hs_compile_multi((const char *const *)all.texts, NULL, all.ids, all.count, HS_MODE_BLOCK,
+                                                   &platform, &spelling->database, &error))
+        spelling->database = NULL;
+    else if (hs_alloc_scratch(spelling->database, &scratch))
+        fail("Hyperscan cannot allocate its scratch space");
+    while (all.count > 0) free(all.texts[--all.count]);
 }
 
 static int count_match(unsigned id, unsigned long long from, unsigned long long to, unsigned flags, void *context) {
@@ -211,25 +206,23 @@ static long nanos(void) {
     return now.tv_sec * 1000000000L + now.tv_nsec;
 }
 
-/* Returns 0 if Hyperscan gives up, as it does with some long literals on text with long runs. */
-static int run(const struct job *job, int way) {
+static void run(const struct job *job, int way) {
     struct spelling *spelling = &sets[job->set].spellings[way];
     text = whole_text + job->offset;
     text_length = job->length;
     matches = 0;
     match_event_handler callback = spelling->checks_edges ? check_edges : count_match;
-    if (scan(spelling->database, (const char *)text, text_length, 0, scratch, callback, spelling)) return 0;
+    if (scan(spelling->database, (const char *)text, text_length, 0, scratch, callback, spelling))
+        fail("Hyperscan's scan failed");
     if (matches != job->matches) fail("Hyperscan's count is wrong");
-    return 1;
 }
 
 /* Times one spelling of every set. The jobs run in their usual order, so that a branch predictor cannot learn them. */
 static void time_spelling(int way) {
     long *took = calloc(set_count, sizeof *took);
     for (int i = 0; i < job_count && i < SAMPLED_JOBS; i++) {
-        struct spelling *spelling = &sets[jobs[i].set].spellings[way];
         long began = nanos();
-        if (spelling->database && !run(&jobs[i], way)) spelling->database = NULL;
+        if (sets[jobs[i].set].spellings[way].database) run(&jobs[i], way);
         took[jobs[i].set] += nanos() - began;
     }
     for (int i = 0; i < set_count; i++) {
@@ -258,7 +251,8 @@ static void choose_spellings(void) {
     int possible = 0;
     for (int way = 0; way < SPELLINGS; way++) possible += sets[0].spellings[way].database != NULL;
     printf("figure spellings %d\n", possible);
-    for (int pass = 0; pass < CHOOSING_PASSES; pass++) {
+    long deadline = nanos() + CHOOSING_NANOS;
+    for (int pass = 0; pass < CHOOSING_PASSES && nanos() < deadline; pass++) {
         for (int way = 0; way < SPELLINGS; way++) time_spelling(way);
         /* The first pass also pays for bringing the tables into the cache, so it rules out nothing. */
         for (int i = 0; i < set_count; i++) pick_fastest(&sets[i], pass > 0);
@@ -270,7 +264,7 @@ static double iteration(long round_bytes, long budget) {
     long began = nanos(), bytes = 0, took;
     do {
         for (long end = bytes + round_bytes; bytes < end; next = (next + 1) % job_count) {
-            if (!run(&jobs[next], sets[jobs[next].set].chosen)) fail("Hyperscan's scan failed");
+            run(&jobs[next], sets[jobs[next].set].chosen);
             bytes += jobs[next].length;
         }
     } while ((took = nanos() - began) < budget);
