@@ -16,7 +16,7 @@ public final class RealisticData {
             "eeeeeeeeeeeetttttttttaaaaaaaaoooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllllcccuuummwwffggyyppbvk";
     private static final int VOCABULARY = 20_000;
 
-    // A fax line has 1728 pixels, of which 1 is black.
+    // A fax line has 1728 pixels, and a 1 bit is a black pixel.
     private static final int WIDTH = 1728;
     private static final int MARGIN = 160;
     private static final int LINE_ROWS = 34;
@@ -81,7 +81,7 @@ public final class RealisticData {
         return new Workload(bytes);
     }
 
-    /** Two upright or slanting strokes, and a bar. */
+    /** Draws two upright or slanting strokes and a bar. */
     private static int[] glyph(SplittableRandom random) {
         int[] rows = new int[GLYPH_ROWS];
         for (int stroke = 0; stroke < 2; stroke++) {

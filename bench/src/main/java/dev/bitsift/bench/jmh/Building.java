@@ -25,7 +25,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Measures what one more finder costs in a warm JVM. It searches once, so that tables which are built on first use count too. */
+/**
+ * Measures what one more finder costs in a warm JVM. The finder searches once, so that tables which are built on first
+ * use count too.
+ */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class Building extends Defaults {
     private static final int PATTERNS = 64;

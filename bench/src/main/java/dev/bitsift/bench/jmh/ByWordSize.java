@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.openjdk.jmh.annotations.Param;
 
-/** The parameters that the paper's algorithms share with the user's own. */
+/** Declares the parameters that the paper's algorithms share with the user's own. */
 public abstract class ByWordSize extends Rounds {
     /** The bits of text that the algorithm takes at a time. */
     @Param({"8", "16", "32", "64"})
@@ -22,7 +22,7 @@ public abstract class ByWordSize extends Rounds {
     @Param("50")
     public int zeros = 50;
 
-    /** A file to search instead. */
+    /** A file to search in place of the random text. */
     @Param("")
     public String file = "";
 

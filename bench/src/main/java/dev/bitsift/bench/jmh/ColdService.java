@@ -14,8 +14,9 @@ import java.util.concurrent.locks.LockSupport;
  * The process that {@link ColdStart} times. Until its clock starts it uses no lambda, stream or string concatenation,
  * because those would load classes of the JDK that the library would otherwise have to load itself.
  *
- * <p>Its arguments are the name of one of that class's benchmarks, and an engine. It reads its packets, says {@link #READY}, waits for one more byte,
- * searches, and says {@link #DONE}. Its last line is the number of bytes that it has allocated.
+ * <p>Its arguments are the name of one of that class's benchmarks, and an engine. It reads its packets, says
+ * {@link #READY}, waits for one more byte, searches, and says {@link #DONE}. Its last line is the number of bytes that
+ * it has allocated.
  */
 public final class ColdService {
     static final String READY = "ready";

@@ -7,7 +7,7 @@ import dev.bitsift.FrameSync;
 import dev.bitsift.bench.harness.Workload;
 import java.nio.ByteBuffer;
 
-/** Frames to synchronize on, for the benchmarks of frames. */
+/** Makes a stream of frames for the benchmarks of the synchronizer. */
 final class Downlink {
     static final int SYNC = 0x1ACFFC1D;
 
@@ -23,7 +23,10 @@ final class Downlink {
         return BitFinder.builder(BitPattern.of(SYNC, Integer.SIZE));
     }
 
-    /** Returns five other bits and then frames of random bits, with a sync from frame {@code first} on. The last frame is cut short. */
+    /**
+     * Returns five stray bits and then frames of random bits, which begin with a sync from frame {@code first} on. The
+     * last frame is cut short.
+     */
     static byte[] bytes(int length, int frameBytes, int first) {
         ByteBuffer bytes = ByteBuffer.wrap(Workload.random(50, length + 1, 1).bytes());
         for (int at = 1 + first * frameBytes; at + Integer.BYTES <= length; at += frameBytes) {

@@ -4,7 +4,7 @@ import dev.bitsift.bench.harness.Patterns;
 import dev.bitsift.bench.harness.Search;
 import org.openjdk.jmh.annotations.Param;
 
-/** The parts of a {@link Search} as parameters, so that bitsift and its peers can be asked for the same in one run. */
+/** Declares the parameters of a {@link Search}, so that one run of JMH gives bitsift and its peers the same search. */
 public abstract class Searches extends Rounds {
     @Param({"16", "32", "8x32"})
     public String patterns = "32";

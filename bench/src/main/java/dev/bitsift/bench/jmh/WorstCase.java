@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Times periodic texts, on which the paper's algorithms are quadratic. A branch predictor learns them at any length. */
 public class WorstCase extends Rounds {
-    /** Each is no repetition of a shorter one, and only the second holds its own complement. */
+    /** No period is a repetition of a shorter one. Only P2 gives a text that also holds its own complement. */
     public enum Period {
         P1("0"),
         P2("01"),

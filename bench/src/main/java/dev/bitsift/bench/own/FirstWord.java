@@ -3,7 +3,7 @@ package dev.bitsift.bench.own;
 import dev.bitsift.verify.BitSearch;
 import java.util.stream.LongStream;
 
-/** An example: looks for the pattern's first k bits in a register, and then compares the rest. */
+/** This example looks for the pattern's first k bits in a register, and then compares the rest. */
 public record FirstWord(int k) implements BitSearch {
     @Override
     public long[] find(String pattern, byte[] text, long length) {

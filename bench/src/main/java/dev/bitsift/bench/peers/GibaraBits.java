@@ -3,7 +3,7 @@ package dev.bitsift.bench.peers;
 import com.tomgibara.bits.BitStore;
 import com.tomgibara.bits.BitVector;
 
-/** Tom Gibara's {@code bits} library, on its own word-backed type. The copy of the text is not timed. */
+/** Searches with Tom Gibara's {@code bits} library, on its own word-backed type. The copy of the text is not timed. */
 public final class GibaraBits {
     private GibaraBits() {}
 

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One {@link String#indexOf} pass for each shift's whole bytes, then a check of the partial bytes at both ends. */
+/** Makes one {@link String#indexOf} pass for each shift's whole bytes, and then checks the partial bytes at both ends. */
 public final class IndexOfPasses {
     /** A shorter pattern has a shift with no whole byte. */
     public static final int MIN_BITS = 15;

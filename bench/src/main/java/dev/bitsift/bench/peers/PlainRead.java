@@ -4,14 +4,14 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Reads every byte once with the widest vectors: the limit for any search that does not skip. */
+/** Reads every byte once with the widest vectors, which gives the limit for any search that does not skip. */
 public final class PlainRead {
     private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
     private static final int PIECE = 32 * 1024;
 
     private PlainRead() {}
 
-    /** The exclusive or of all the bytes. */
+    /** Returns the exclusive or of all the bytes. */
     public static long checksum(byte[] text) {
         int whole = text.length & -(4 * SPECIES.length());
         int sum = 0;

@@ -113,7 +113,10 @@ public final class ShiftRegister {
         return count;
     }
 
-    /** Checks the head of the match that ends before bit {@code end}, with {@code spare} errors left. A flip of -1 inverts the pattern. */
+    /**
+     * Checks the head of the match that ends before bit {@code end}, with {@code spare} errors left. A flip of -1 inverts
+     * the pattern.
+     */
     private boolean headMatches(byte[] text, long end, int spare, long flip) {
         long start = end - length;
         int left = start < 0 ? -1 : spare;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** The code, machine and JDK that a record is of. */
+/** Finds out which code, machine and JDK a record is made with. */
 final class Facts {
     static final String COMMIT = "Commit";
     static final String CPU = "CPU";

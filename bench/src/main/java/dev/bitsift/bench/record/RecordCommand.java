@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         name = "record",
         description =
                 "In a clone's root: measures what the manual quotes, keeps the raw results, and writes the manual's"
-                        + " tables and charts (10 minutes; needs Hyperscan, git and 2 GiB of disk).",
+                        + " tables and charts (11 minutes; needs Hyperscan, git and 1 GiB of disk).",
         footer = "%nWith --smoke it writes to copies in bench-results/record.")
 public final class RecordCommand implements Callable<Integer> {
     static final String FILE = "bench/record/results.tsv";

@@ -34,8 +34,8 @@ public final class Hyperscan {
     /** Returns the version and the instruction set, or throws {@link Skipped} if the driver cannot be built. */
     public static String version(String vectorBits) throws IOException, InterruptedException {
         String version = Programs.output(Path.of("."), driver().toString(), vectorBits);
-        if (version.startsWith(Trial.SKIPPED)) {
-            throw new Skipped(version.substring(Trial.SKIPPED.length()));
+        if (version.startsWith(CellProcess.SKIPPED)) {
+            throw new Skipped(version.substring(CellProcess.SKIPPED.length()));
         }
         return version;
     }
@@ -67,7 +67,7 @@ public final class Hyperscan {
     }
 
     /** Starts the driver, held to the vector width that a JVM would have for this cell. */
-    static Trial start(Cell cell, Effort effort) throws IOException, InterruptedException {
+    static CellProcess start(Cell cell, Effort effort) throws IOException, InterruptedException {
         Search search = Search.of(cell.parameters());
         if (search.errors() > 0 || search.inverted() || search.patterns().hasWildcards()) {
             throw new Skipped("the driver of Hyperscan takes exact patterns in one polarity, without wildcards");
@@ -75,13 +75,15 @@ public final class Hyperscan {
         return start(search.jobs(), cell.setting("jvm.vectors").orElseGet(Finders::vectorBits), effort);
     }
 
-    static Trial start(List<Job> jobs, String vectorBits, Effort effort) throws IOException, InterruptedException {
+    static CellProcess start(List<Job> jobs, String vectorBits, Effort effort)
+            throws IOException, InterruptedException {
         int iterations = effort.isSmoke() ? 1 : Effort.ITERATIONS;
-        Trial trial = new Trial(Stream.of(driver(), vectorBits, Search.ROUND_BYTES, iterations, effort.millis())
-                .map(Object::toString)
-                .toList());
-        send(jobs, trial.input());
-        return trial;
+        CellProcess process =
+                new CellProcess(Stream.of(driver(), vectorBits, Search.ROUND_BYTES, iterations, effort.millis())
+                        .map(Object::toString)
+                        .toList());
+        send(jobs, process.input());
+        return process;
     }
 
     /** Writes the jobs in the form that the head of the driver's source describes. */

@@ -29,7 +29,7 @@ public final class Jmh {
 
     private Jmh() {}
 
-    /** Runs as a {@link Trial}, with the arguments that {@link #arguments} gives. */
+    /** Runs as a {@link CellProcess}, with the arguments that {@link #arguments} gives. */
     public static void main(String[] arguments) {
         Map<String, String> settings = new HashMap<>();
         for (int i = 2; i < arguments.length; i += 2) {
@@ -39,11 +39,11 @@ public final class Jmh {
         try {
             run(options(new Cell(settings), effort).addProfiler(Pause.class))
                     .format()
-                    .forEach(figure -> System.out.println(Trial.FIGURE + figure));
+                    .forEach(figure -> System.out.println(CellProcess.FIGURE + figure));
         } catch (Skipped skipped) {
-            System.out.println(Trial.SKIPPED + skipped.getMessage());
+            System.out.println(CellProcess.SKIPPED + skipped.getMessage());
         } catch (IOException e) {
-            System.out.println(Trial.FAILED + e.getMessage());
+            System.out.println(CellProcess.FAILED + e.getMessage());
         }
     }
 

@@ -10,7 +10,7 @@ import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.IterationType;
 
-/** Makes a {@link Trial} pause before each measured iteration. A profiler is the hook that JMH offers for that moment. */
+/** Makes a {@link CellProcess} pause before each measured iteration. A profiler is the hook that JMH offers for that moment. */
 public final class Pause implements InternalProfiler {
     @Override
     public String getDescription() {
@@ -20,7 +20,7 @@ public final class Pause implements InternalProfiler {
     @Override
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
         if (iteration.getType() == IterationType.MEASUREMENT) {
-            System.out.println(Trial.PAUSED);
+            System.out.println(CellProcess.PAUSED);
             try {
                 if (System.in.read() < 0) {
                     throw new IOException("the runner has ended");

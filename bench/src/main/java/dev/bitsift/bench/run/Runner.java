@@ -99,45 +99,46 @@ public final class Runner {
     }
 
     private void measureInTurn(List<Cell> cells) throws IOException, InterruptedException {
-        Queue<Trial> started = new ConcurrentLinkedQueue<>();
+        Queue<CellProcess> started = new ConcurrentLinkedQueue<>();
         // Warming up keeps the JIT compiler busy too, so a machine has room for few processes at a time.
         ExecutorService pool =
                 Executors.newFixedThreadPool(Math.min(2, Runtime.getRuntime().availableProcessors()));
         try {
-            List<Future<Trial>> trials = pool.invokeAll(cells.stream()
-                    .<Callable<Trial>>map(cell -> () -> warmedUp(cell, started))
+            List<Future<CellProcess>> processes = pool.invokeAll(cells.stream()
+                    .<Callable<CellProcess>>map(cell -> () -> warmedUp(cell, started))
                     .toList());
-            takeTurns(trials);
+            takeTurns(processes);
             for (int i = 0; i < cells.size(); i++) {
-                Future<Trial> trial = trials.get(i);
-                keep(cells.get(i), () -> trial.get().result());
+                Future<CellProcess> process = processes.get(i);
+                keep(cells.get(i), () -> process.get().result());
             }
         } finally {
             pool.shutdownNow();
-            started.forEach(Trial::close);
+            started.forEach(CellProcess::close);
         }
     }
 
-    private Trial warmedUp(Cell cell, Queue<Trial> started) throws IOException, InterruptedException {
-        Trial trial = Hyperscan.runs(cell) ? Hyperscan.start(cell, effort) : new Trial(Jvm.command(cell, effort));
-        started.add(trial);
-        trial.advance();
-        return trial;
+    private CellProcess warmedUp(Cell cell, Queue<CellProcess> started) throws IOException, InterruptedException {
+        CellProcess process =
+                Hyperscan.runs(cell) ? Hyperscan.start(cell, effort) : new CellProcess(Jvm.command(cell, effort));
+        started.add(process);
+        process.advance();
+        return process;
     }
 
-    private static void takeTurns(List<Future<Trial>> trials) throws IOException, InterruptedException {
-        List<Trial> running = new ArrayList<>();
-        for (Future<Trial> trial : trials) {
+    private static void takeTurns(List<Future<CellProcess>> processes) throws IOException, InterruptedException {
+        List<CellProcess> running = new ArrayList<>();
+        for (Future<CellProcess> process : processes) {
             try {
-                running.add(trial.get());
+                running.add(process.get());
             } catch (ExecutionException reportedWithTheResults) {
                 // A process that did not start takes no turns.
             }
         }
         while (!running.isEmpty()) {
-            for (Trial trial : List.copyOf(running)) {
-                if (!trial.advance()) {
-                    running.remove(trial);
+            for (CellProcess process : List.copyOf(running)) {
+                if (!process.advance()) {
+                    running.remove(process);
                 }
             }
         }

@@ -13,13 +13,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "latency",
         description =
-                "Packets, garbage, build(), a cold JVM, warm-up and the command line (4 minutes; needs 3 GiB of disk).",
+                "Packets, garbage, build(), a cold JVM, warm-up and the command line (4 minutes; needs 2 GiB of disk).",
         footer = "%nParts: packets, build, cold, service, garbage, find.")
 public final class LatencySuite extends Suite {
     @Option(
             names = "--baseline",
             paramLabel = "LAUNCHER",
-            description = "Another build's bin/bitsift. The parts service and find time it too.")
+            description = "Another build's bin/bitsift. The parts service and find time it too; find then needs 4 GiB.")
     private @Nullable Path baseline;
 
     @Override

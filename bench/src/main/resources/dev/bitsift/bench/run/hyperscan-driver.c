@@ -5,7 +5,7 @@
  *
  * Standard input begins with a line "SETS JOBS TEXT_BYTES". Each set of patterns follows on a line, as strings of 0 and
  * 1. Then comes a line "SET OFFSET LENGTH MATCHES" for each job, and then the bytes of the text. An iteration runs whole
- * rounds of jobs until its time is up. Trial.java describes the output and the pauses. */
+ * rounds of jobs until its time is up. CellProcess.java describes the output and the pauses. */
 #define _GNU_SOURCE
 #include <hs/hs.h>
 #include <limits.h>
@@ -99,7 +99,7 @@ static void print_version(void) {
             || sscanf(info, "Version: %31s Features: %31s", version, features) != 2)
         stop("skipped", "Hyperscan does not run on this CPU");
     /* With no features, the next word of the line is read in their place. */
-    printf("%s (%s)\n", version, strcmp(features, "Mode:") ? features : "128 bits");
+    printf("%s (%s%s)\n", version, scan == hs_scan ? "" : "held to ", strcmp(features, "Mode:") ? features : "128 bits");
 }
 
 static struct row lay_out(const char *bits, int shift) {

@@ -45,6 +45,9 @@ class HyperscanTest {
     void itsVectorsAreNoWiderThanTheJvms() throws Exception {
         assertThat(Hyperscan.version("256")).doesNotContain("AVX512");
         assertThat(Hyperscan.version("128")).doesNotContain("AVX");
+        // A narrower database is not enough, because the library would still run its widest code on it.
+        boolean cpuIsWider = Hyperscan.version("512").contains("AVX512");
+        assertThat(Hyperscan.version("256").contains("held to")).isEqualTo(cpuIsWider);
     }
 
     private static Job job(int m, int patterns, int surplus) {
@@ -56,10 +59,10 @@ class HyperscanTest {
     }
 
     private static Sample measure(Job job, String vectorBits) throws Exception {
-        try (Trial trial = Hyperscan.start(List.of(job), vectorBits, Effort.SMOKE)) {
-            assertThat(trial.advance()).as("it waits for its turn").isTrue();
-            assertThat(trial.advance()).isFalse();
-            return trial.result();
+        try (CellProcess process = Hyperscan.start(List.of(job), vectorBits, Effort.SMOKE)) {
+            assertThat(process.advance()).as("it waits for its turn").isTrue();
+            assertThat(process.advance()).isFalse();
+            return process.result();
         }
     }
 }

@@ -42,13 +42,13 @@ class RunnerTest {
 
     @Test
     void aJvmPausesBeforeEachMeasuredIteration() throws Exception {
-        try (Trial trial = new Trial(Jvm.command(TABLE.cells().get(0), BRIEF))) {
+        try (CellProcess process = new CellProcess(Jvm.command(TABLE.cells().get(0), BRIEF))) {
             int pauses = 0;
-            while (trial.advance()) {
+            while (process.advance()) {
                 pauses++;
             }
             assertThat(pauses).isEqualTo(3);
-            assertThat(trial.result().figures().get(Sample.SCORE)).hasSize(3);
+            assertThat(process.result().figures().get(Sample.SCORE)).hasSize(3);
         }
     }
 

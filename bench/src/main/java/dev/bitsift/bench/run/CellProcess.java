@@ -18,7 +18,7 @@ import java.util.List;
  *   <li>{@code skipped} or {@code failed}, followed by the reason, which takes up the rest of the output
  * </ul>
  */
-final class Trial implements AutoCloseable {
+final class CellProcess implements AutoCloseable {
     static final String PAUSED = "paused";
     static final String FIGURE = "figure ";
     static final String SKIPPED = "skipped ";
@@ -30,7 +30,7 @@ final class Trial implements AutoCloseable {
     private final StringBuilder otherOutput = new StringBuilder();
     private boolean paused;
 
-    Trial(List<String> command) throws IOException {
+    CellProcess(List<String> command) throws IOException {
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
         output = process.inputReader(StandardCharsets.UTF_8);
     }
@@ -42,8 +42,7 @@ final class Trial implements AutoCloseable {
     /** Lets the process run until it pauses or ends, and returns whether it paused. */
     boolean advance() throws IOException {
         if (paused) {
-            input().write('\n');
-            input().flush();
+            resume();
         }
         for (String line = output.readLine(); line != null; line = output.readLine()) {
             if (line.equals(PAUSED)) {
@@ -57,6 +56,15 @@ final class Trial implements AutoCloseable {
         }
         paused = false;
         return false;
+    }
+
+    private void resume() {
+        try {
+            input().write('\n');
+            input().flush();
+        } catch (IOException ended) {
+            // The process has died, which result() reports for this cell alone.
+        }
     }
 
     /** Waits for the end of the process, and returns its figures or throws its reason for having none. */
