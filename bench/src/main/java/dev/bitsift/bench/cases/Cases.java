@@ -18,8 +18,15 @@ import java.util.function.UnaryOperator;
 /** The parser of {@code cases.txt}. The head of that file explains its syntax. */
 public final class Cases {
     private static final String FILE = "cases.txt";
-    private static final Set<String> DOTTED_SETTINGS =
-            Set.of("jvm.home", "jvm.vectors", "jvm.library", "show.figure", "show.times", "show.decimals", "show.side");
+    private static final Set<String> DOTTED_SETTINGS = Set.of(
+            "jvm.home",
+            "jvm.vectors",
+            "jvm.library",
+            "run.pinned",
+            "show.figure",
+            "show.times",
+            "show.decimals",
+            "show.side");
 
     /** The table whose lines are being read. */
     private static final class Draft {

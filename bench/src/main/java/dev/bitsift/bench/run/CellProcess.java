@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,6 +38,27 @@ final class CellProcess implements AutoCloseable {
 
     OutputStream input() {
         return process.getOutputStream();
+    }
+
+    /**
+     * Moves the process to the CPU that all pinned processes share. Each CPU of a virtual machine has noisy neighbours of
+     * its own, so on two CPUs the ratio of two speeds is several times less steady. This needs Linux and its taskset, and
+     * does nothing without them.
+     */
+    void pin() throws InterruptedException {
+        try {
+            Path here = Path.of(".");
+            String allowed = Programs.output(
+                    here, "taskset", "-cp", "" + ProcessHandle.current().pid());
+            String lastCpu = allowed.replaceFirst("(?s).*\\D", "");
+            Programs.output(here, "taskset", "-acp", lastCpu, "" + pid());
+        } catch (IOException unpinned) {
+            // The figures are still right, and their spread shows the noise.
+        }
+    }
+
+    long pid() {
+        return process.pid();
     }
 
     /** Lets the process run until it pauses or ends, and returns whether it paused. */

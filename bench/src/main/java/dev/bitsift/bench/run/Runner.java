@@ -122,7 +122,9 @@ public final class Runner {
         CellProcess process =
                 Hyperscan.runs(cell) ? Hyperscan.start(cell, effort) : new CellProcess(Jvm.command(cell, effort));
         started.add(process);
-        process.advance();
+        if (process.advance() && cell.setting("run.pinned").isPresent()) {
+            process.pin();
+        }
         return process;
     }
 

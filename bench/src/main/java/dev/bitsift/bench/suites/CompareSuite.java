@@ -42,10 +42,9 @@ public final class CompareSuite extends Suite {
         return Map.of("commit", List.of(other.hash()), "library", List.of(Library.classPath(other.jars())));
     }
 
-    /** Short iterations keep the two sides close together in time. */
     @Override
     Effort usualEffort() {
-        return new Effort(1, 25);
+        return new Effort(1, 10);
     }
 
     @Override

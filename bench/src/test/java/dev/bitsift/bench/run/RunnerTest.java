@@ -7,11 +7,14 @@ import dev.bitsift.bench.cases.Cases;
 import dev.bitsift.bench.cases.Cell;
 import dev.bitsift.bench.cases.Table;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The runner, with real processes and the shortest of iterations. */
 class RunnerTest {
@@ -49,6 +52,16 @@ class RunnerTest {
             }
             assertThat(pauses).isEqualTo(3);
             assertThat(process.result().figures().get(Sample.SCORE)).hasSize(3);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aPinnedProcessMayUseOneCpu() throws Exception {
+        try (CellProcess process = new CellProcess(List.of("cat"))) {
+            process.pin();
+            assertThat(Files.readString(Path.of("/proc/" + process.pid() + "/status")))
+                    .containsPattern("Cpus_allowed_list:\\s+\\d+\n");
         }
     }
 
