@@ -15,7 +15,7 @@ final class CountLoop extends WindowLoop {
         // Not zero(), which is a constant object: merging that into a loop variable boxes it.
         IntVector counts = IntVector.broadcast(Vectors.INTS, 0);
         for (int at = from; at < to; at += BYTES) {
-            IntVector bits = shifts(window, text, at).reinterpretAsInts();
+            IntVector bits = asInts(shifts(window, text, at));
             IntVector twos = bits.sub(bits.lanewise(LSHR, 1).and(0x55555555));
             IntVector fours = twos.and(0x33333333).add(twos.lanewise(LSHR, 2).and(0x33333333));
             IntVector eights = fours.add(fours.lanewise(LSHR, 4)).and(0x0F0F0F0F);

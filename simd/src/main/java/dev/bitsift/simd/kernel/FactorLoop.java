@@ -19,14 +19,14 @@ final class FactorLoop extends Loop {
         FactorFilter filter = (FactorFilter) pass;
         ByteVector lows = table(filter.tables, 0);
         ByteVector highs = table(filter.tables, 1);
-        ByteVector inEven = ShortVector.broadcast(SHORTS, (short) 1).reinterpretAsBytes();
+        ByteVector inEven = asBytes(ShortVector.broadcast(SHORTS, (short) 1));
         VectorMask<Byte> even = inEven.eq((byte) 1);
         int second = Math.min(BYTES, to - from - BYTES);
         for (int at = from; at < to; at += 2 * BYTES) {
-            ShortVector a = load(text, at).reinterpretAsShorts().mul(filter.multiplier);
-            ShortVector b = load(text, at + second).reinterpretAsShorts().mul(filter.multiplier);
-            ByteVector low = b.lanewise(LSHL, 8).reinterpretAsBytes().blend(a.reinterpretAsBytes(), even);
-            ByteVector high = b.reinterpretAsBytes().blend(a.lanewise(LSHR, 8).reinterpretAsBytes(), even);
+            ShortVector a = asShorts(load(text, at)).mul(filter.multiplier);
+            ShortVector b = asShorts(load(text, at + second)).mul(filter.multiplier);
+            ByteVector low = asBytes(b.lanewise(LSHL, 8)).blend(asBytes(a), even);
+            ByteVector high = asBytes(b).blend(asBytes(a.lanewise(LSHR, 8)), even);
             ByteVector slot = index(high);
             VectorMask<Byte> passing =
                     slot.selectFrom(lows).eq(low).and(slot.selectFrom(highs).eq(high));

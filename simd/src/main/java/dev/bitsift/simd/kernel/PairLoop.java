@@ -22,13 +22,13 @@ final class PairLoop extends Loop {
         ShortVector neighbours = ShortVector.fromArray(SHORTS, hash.neighbours(), 0);
         ShortVector multiplier = ShortVector.broadcast(SHORTS, hash.multiplier());
         for (int at = from; at < to; at += BYTES) {
-            ShortVector pairs = load(text, at + 1).reinterpretAsShorts();
+            ShortVector pairs = asShorts(load(text, at + 1));
             ShortVector slot = pairs.mul(multiplier).lanewise(LSHR, PairFilter.LOW_BIT);
             ShortVector factor = slot.selectFrom(factors);
             if (factor.eq(pairs).anyTrue()) {
                 ShortVector wanted = slot.selectFrom(neighbours);
-                ShortVector before = load(text, at).reinterpretAsShorts().and((short) 0xFF);
-                ShortVector after = load(text, at + 2).reinterpretAsShorts().lanewise(LSHR, 8);
+                ShortVector before = asShorts(load(text, at)).and((short) 0xFF);
+                ShortVector after = asShorts(load(text, at + 2)).lanewise(LSHR, 8);
                 ShortVector neither = before.lanewise(XOR, wanted).min(after.lanewise(XOR, wanted));
                 VectorMask<Short> passing =
                         factor.lanewise(XOR, pairs).or(neither).eq((short) 0);

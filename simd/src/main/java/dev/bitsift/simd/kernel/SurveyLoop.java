@@ -19,7 +19,7 @@ final class SurveyLoop extends WindowLoop {
         // Not zero(), which is a constant object: merging that into a loop variable boxes it.
         LongVector words = LongVector.broadcast(LONGS, 0);
         for (int at = from; at < to; at += BYTES) {
-            LongVector starts = shifts(window, text, at).reinterpretAsLongs();
+            LongVector starts = asLongs(shifts(window, text, at));
             LongVector any = starts.or(starts.neg()).lanewise(LSHR, 63).neg();
             words = words.add(any.and(WORD_BITS.lanewise(LSHL, (at - from) >>> 3)));
         }

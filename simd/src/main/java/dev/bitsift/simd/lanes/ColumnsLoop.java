@@ -13,7 +13,7 @@ import jdk.incubator.vector.LongVector;
  */
 abstract class ColumnsLoop extends Loop {
     static LongVector blocks(Object text, int at) throws Throwable {
-        return load(text, at).reinterpretAsLongs();
+        return asLongs(load(text, at));
     }
 
     /** An operation that takes the number would broadcast it inside the JDK, where the weaver cannot cast. */
@@ -32,8 +32,7 @@ abstract class ColumnsLoop extends Loop {
     }
 
     static boolean anyTopBit(LongVector zeros, Columns columns) {
-        return zeros.and(each(columns.lowBits << (columns.k - 1)))
-                .reinterpretAsBytes()
+        return asBytes(zeros.and(each(columns.lowBits << (columns.k - 1))))
                 .compare(NE, (byte) 0)
                 .anyTrue();
     }

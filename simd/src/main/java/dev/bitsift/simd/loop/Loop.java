@@ -9,9 +9,14 @@ import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.bitsift.simd.jvm.Loads;
+import dev.bitsift.simd.jvm.Vectors;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorMask;
 
 /**
@@ -54,7 +59,26 @@ public abstract class Loop {
 
     /** Each lane moved down by some bits, with arbitrary ones above: x86 cannot shift bytes. */
     protected static ByteVector down(ByteVector bytes, int bits) {
-        return bytes.reinterpretAsInts().lanewise(LSHR, bits).reinterpretAsBytes();
+        return asBytes(asInts(bytes).lanewise(LSHR, bits));
+    }
+
+    // The same bits in lanes of another size. On JDK 27, reinterpretAsBytes() and its like make a
+    // polymorphic call that boxes the vector (JDK-8371187), and reinterpretShape() does not.
+
+    protected static ByteVector asBytes(Vector<?> vector) {
+        return (ByteVector) vector.reinterpretShape(SPECIES, 0);
+    }
+
+    protected static ShortVector asShorts(ByteVector bytes) {
+        return (ShortVector) bytes.reinterpretShape(Vectors.SHORTS, 0);
+    }
+
+    protected static IntVector asInts(ByteVector bytes) {
+        return (IntVector) bytes.reinterpretShape(Vectors.INTS, 0);
+    }
+
+    protected static LongVector asLongs(ByteVector bytes) {
+        return (LongVector) bytes.reinterpretShape(Vectors.LONGS, 0);
     }
 
     /** The low bits of each lane, as many as select from a table. */
