@@ -11,6 +11,8 @@ import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Jvm;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.kernel.ErrorKernel;
+import dev.bitsift.simd.kernel.Filters;
+import dev.bitsift.simd.kernel.Popcounts;
 import dev.bitsift.simd.kernel.SetKernel;
 import dev.bitsift.simd.kernel.WindowKernel;
 import dev.bitsift.simd.lanes.LaneMatcher;
@@ -33,13 +35,29 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
+    public Vectorized<Kernel> prefilter(Window window, Kernel edges) {
+        return Filters.of(window, edges);
+    }
+
+    @Override
     public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
         return WindowKernel.of(window, edges, waits);
     }
 
     @Override
+    public Vectorized<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+        return ErrorKernel.of(needle, maxErrors, false, lsbFirst, edges);
+    }
+
+    @Override
     public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
-        return ErrorKernel.of(needle, maxErrors, lsbFirst, edges);
+        return ErrorKernel.of(needle, maxErrors, true, lsbFirst, edges);
+    }
+
+    @Override
+    public @Nullable Vectorized<Kernel> popcounts(
+            Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
+        return Popcounts.of(needle, offset, maxErrors, bothPolarities, lsbFirst, edges);
     }
 
     @Override

@@ -224,8 +224,15 @@ public final class Bits {
     public long word(long bit) {
         long at = bit >> 3;
         int shift = (int) bit & 7;
-        long next = reorder(paddedBytes(at + 1), lsbFirst) & 0xFF;
-        return (reorder(paddedBytes(at), lsbFirst) << shift) | (next >>> (8 - shift));
+        if (at >= firstByte && at < endByte - 8L) {
+            return joined(bytes((int) at), bytes((int) at + 1), shift);
+        }
+        return joined(paddedBytes(at), paddedBytes(at + 1), shift);
+    }
+
+    /** The two loads overlap in all but one byte, so the bits that they share may be taken from both. */
+    private long joined(long bytes, long oneByteOn, int shift) {
+        return (reorder(bytes, lsbFirst) << shift) | (reorder(oneByteOn, lsbFirst) >>> (8 - shift));
     }
 
     /** Converts between {@link #bytes} and a word whose first bit is highest, in either direction. */

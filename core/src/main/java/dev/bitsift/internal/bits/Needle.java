@@ -219,6 +219,29 @@ public final class Needle {
         return errors;
     }
 
+    /**
+     * Compares the pattern with the text at the first of some starts. If it fails there, the first {@code maxErrors + 1}
+     * bits that differ are tested at all the others too, because on fill its neighbours fail for the same reason.
+     *
+     * @param starts bit {@code i} is set for start {@code at + i}
+     * @return those of the starts that differ in all of these bits, or 0 if the first one matches
+     */
+    public long failingAlike(Bits text, long at, long starts, int maxErrors) {
+        long first = at + Long.numberOfTrailingZeros(starts);
+        long failing = -1;
+        int errors = 0;
+        for (int i = 0; i < places.length; i++) {
+            for (long left = differing(text, first, i); left != 0; left &= left - 1) {
+                int bit = Long.numberOfTrailingZeros(left);
+                failing &= text.word(at + 64L * places[i] + 63 - bit) ^ -((ones[i] >>> bit) & 1);
+                if (errors++ == maxErrors) {
+                    return Long.reverse(failing) & starts;
+                }
+            }
+        }
+        return 0;
+    }
+
     /** As {@link #errors}, among the positions before {@code to}. */
     public int errorsBefore(int to, Bits text, long start, int limit) {
         int errors = 0;

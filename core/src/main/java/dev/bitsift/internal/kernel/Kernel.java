@@ -14,4 +14,19 @@ public interface Kernel {
      * The shortest pattern must fit in the text from the first bit of byte {@code to - 1}.
      */
     int find(Bits text, int from, int to);
+
+    /** Returns how many bytes from a stop must be verified before this kernel can get past what it saw there. */
+    default int span() {
+        return 1;
+    }
+
+    /** Returns this kernel without its verifying, for a caller that verifies the eight bytes from each stop anyway. */
+    default Kernel unverified() {
+        return this;
+    }
+
+    /** Returns whether it tests all that it was built for, so that its stops need no verifying. */
+    default boolean isExact() {
+        return false;
+    }
 }

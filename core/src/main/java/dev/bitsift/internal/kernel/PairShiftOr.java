@@ -90,6 +90,10 @@ public final class PairShiftOr implements Kernel {
 
     @Override
     public int find(Bits text, int from, int to) {
+        return to - from <= Long.BYTES ? stop(from, starts(text, from), to) : findInWords(text, from, to);
+    }
+
+    private int findInWords(Bits text, int from, int to) {
         int[] table = mismatches;
         // A turn reads up to byte at + 14.
         int unpadded = Math.min(to, text.endByte() - 14);

@@ -9,39 +9,73 @@ import dev.bitsift.internal.bits.Needle;
  *
  * <p>Preparation and memory: constant. Search: one population count per text bit.
  */
-public final class PopcountKernel implements Kernel {
-    /** As {@link Kernel} defines it. */
-    public static final double SPEED = 0.1;
+public final class PopcountKernel implements WordKernel {
+    private static final double SPEED = 0.1;
 
     private final long ones;
     private final long fixed;
     private final int offset;
     private final int maxErrors;
+    private final boolean bothPolarities;
 
-    public PopcountKernel(Needle needle, int offset, int maxErrors) {
+    /** {@code bothPolarities} lets the pattern's complement pass too. */
+    public PopcountKernel(Needle needle, int offset, int maxErrors, boolean bothPolarities) {
         this.offset = offset;
         this.maxErrors = maxErrors;
+        this.bothPolarities = bothPolarities;
         ones = needle.ones(8 * offset);
         fixed = needle.fixed(8 * offset) & (-1L << (64 - Window.BITS));
     }
 
     @Override
+    public double speed() {
+        return bothPolarities ? SPEED / 2 : SPEED;
+    }
+
+    @Override
     public int find(Bits text, int from, int to) {
         for (int at = from; at < to; at++) {
-            long word = Bits.reorder(text.paddedBytes((long) at + offset), text.lsbFirst());
-            int anyNegative = excess(word)
-                    | excess(word << 1)
-                    | excess(word << 2)
-                    | excess(word << 3)
-                    | excess(word << 4)
-                    | excess(word << 5)
-                    | excess(word << 6)
-                    | excess(word << 7);
-            if (anyNegative < 0) {
+            long word = word(text, at);
+            if (passesAtAnyShift(word) || (bothPolarities && passesAtAnyShift(~word))) {
                 return at;
             }
         }
         return to;
+    }
+
+    @Override
+    public long starts(Bits text, int at) {
+        long starts = 0;
+        for (int i = 0; i < Long.BYTES; i++) {
+            long word = word(text, (long) at + i);
+            starts |= (passing(word) | (bothPolarities ? passing(~word) : 0)) << (8 * i);
+        }
+        return starts;
+    }
+
+    private long word(Bits text, long at) {
+        return Bits.reorder(text.paddedBytes(at + offset), text.lsbFirst());
+    }
+
+    /** Bit {@code s} is set if the window passes at shift {@code s}. */
+    private long passing(long word) {
+        long shifts = 0;
+        for (int shift = 0; shift < 8; shift++) {
+            shifts |= (long) (excess(word << shift) >>> 31) << shift;
+        }
+        return shifts;
+    }
+
+    private boolean passesAtAnyShift(long word) {
+        int anyNegative = excess(word)
+                | excess(word << 1)
+                | excess(word << 2)
+                | excess(word << 3)
+                | excess(word << 4)
+                | excess(word << 5)
+                | excess(word << 6)
+                | excess(word << 7);
+        return anyNegative < 0;
     }
 
     /** Negative if the errors are within the limit. */

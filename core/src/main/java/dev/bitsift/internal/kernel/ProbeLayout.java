@@ -73,7 +73,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }
 
-    public Probes build(boolean lsbFirst) {
+    public Kernel build(boolean lsbFirst) {
         return width == PairProbes.WIDTH ? new PairProbes(this, lsbFirst) : HashedProbes.of(this, lsbFirst);
     }
 

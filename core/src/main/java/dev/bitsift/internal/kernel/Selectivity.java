@@ -46,6 +46,17 @@ public final class Selectivity {
         return best;
     }
 
+    /** Returns the chance that so many random bits differ from a pattern's in at most {@code maxErrors}. */
+    public static double passRate(int bits, int maxErrors) {
+        double exactly = Math.scalb(1.0, -bits);
+        double atMost = 0;
+        for (int errors = 0; errors <= Math.min(bits, maxErrors); errors++) {
+            atMost += exactly;
+            exactly *= (double) (bits - errors) / (errors + 1);
+        }
+        return atMost;
+    }
+
     /** Leaps over the windows that lie in a gap. */
     private static int nextOffset(Needle needle, int offset) {
         return Math.max(offset + 1, needle.nextFixed(8 * offset) / 8 - Window.BYTES);

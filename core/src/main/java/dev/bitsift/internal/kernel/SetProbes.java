@@ -5,10 +5,9 @@ import java.util.BitSet;
 
 /**
  * Probes one pair of bytes in each stride, for a set. Wherever a member starts, some probe falls on it at one of
- * {@code 8 * stride} positions, and a table says which pairs can lie there. Where a probe passes, {@link PairShiftOr}
- * decides 64 starts.
+ * {@code 8 * stride} positions, and a table says which pairs can lie there. It is a prefilter for {@link PairShiftOr}.
  *
- * <p>Memory: 64 KiB, and that kernel's. Search: one lookup per stride.
+ * <p>Memory: 64 KiB. Search: one lookup per stride.
  */
 public final class SetProbes implements Kernel {
     private static final int MIN_STRIDE = 2;
@@ -49,7 +48,6 @@ public final class SetProbes implements Kernel {
     }
 
     private final byte[] factors = new byte[1 << Pairs.BITS];
-    private final PairShiftOr check;
     private final Turns turns;
     private final int stride;
 
@@ -59,7 +57,6 @@ public final class SetProbes implements Kernel {
     private final int lead;
 
     public SetProbes(Layout layout) {
-        check = new PairShiftOr(layout.check);
         stride = layout.stride;
         turns = SetProbeLoop.of(stride);
         int last = layout.first + 8 * stride - 1;
@@ -74,18 +71,18 @@ public final class SetProbes implements Kernel {
     }
 
     @Override
+    public int span() {
+        // Whole words, which the next kernel decides at once.
+        return (4 * stride + lag - lead) & -Long.BYTES;
+    }
+
+    @Override
     public int find(Bits text, int from, int to) {
         // In longs, because probes for the last starts of the largest buffer lie past the largest int.
         int end = (int) Math.min((long) to + lag, text.endByte() - 3 * stride - 7);
-        for (long at = from; at < to; at += 8) {
-            if (at + lead < end) {
-                at = Math.max(at, turns.skip(factors, stride, text, (int) at + lead, end) - lag);
-            }
-            long starts = at < to ? check.starts(text, at) : 0;
-            if (starts != 0) {
-                return PairShiftOr.stop(at, starts, to);
-            }
+        if ((long) from + lead >= end) {
+            return from;
         }
-        return to;
+        return Math.min(to, Math.max(from, turns.skip(factors, stride, text, from + lead, end) - lag));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the bit errors in one {@link Window} of the pattern at every start. A table gives a text byte's distance from
@@ -28,15 +29,14 @@ public final class ShiftAddKernel implements WordKernel {
 
     private final long shortComplement;
     private final int offset;
-    private final boolean exact;
-    private final boolean findsInShort;
+    private final boolean isShort;
+    private final boolean hasSelectiveStart;
 
     /** {@code bothPolarities} lets the complement pass too, whose distance is the fixed bits less the pattern's. */
     public ShiftAddKernel(Window window, int maxErrors, boolean bothPolarities) {
         offset = window.offset();
-        exact = window.coversPattern();
-        findsInShort = window.usedBytes() <= SHORT_BYTES
-                || (maxErrors <= MAX_ERRORS_FOR_SHORT && window.beginsWithFixedBits(8 * SHORT_BYTES - 7));
+        isShort = window.usedBytes() <= SHORT_BYTES;
+        hasSelectiveStart = maxErrors <= MAX_ERRORS_FOR_SHORT && window.beginsWithFixedBits(8 * SHORT_BYTES - 7);
         int errors = Math.min(maxErrors, Long.SIZE);
         distances[0] = (127 - errors) * EACH_BYTE;
         for (int bit = 0; bit < 8; bit++) {
@@ -82,13 +82,24 @@ public final class ShiftAddKernel implements WordKernel {
         return bytes;
     }
 
+    @Override
     public double speed() {
-        return findsInShort ? SHORT_SPEED : LONG_SPEED;
+        return isShort ? SHORT_SPEED : LONG_SPEED;
     }
 
-    @Override
-    public boolean isExact() {
-        return exact;
+    /** Returns a prefilter of {@link #SHORT_SPEED} that reads only the window's first five bytes, or null if that gains nothing. */
+    public @Nullable Kernel prefilter() {
+        return !isShort && hasSelectiveStart ? new FirstBytes() : null;
+    }
+
+    private final class FirstBytes implements Kernel {
+        @Override
+        public int find(Bits text, int from, int to) {
+            int unpadded = Math.min(to, text.endByte() - offset - 7);
+            return unpadded - from >= Window.BYTES
+                    ? skipShort(text, from + offset, unpadded + offset) - offset
+                    : ShiftAddKernel.this.find(text, from, to);
+        }
     }
 
     @Override
@@ -109,10 +120,11 @@ public final class ShiftAddKernel implements WordKernel {
 
     /** A byte before which no window passes. The range must have eight bytes, and the text seven more. */
     int skip(Bits text, int from, int end) {
+        return isShort ? skipShort(text, from, end) : skipLong(text, from, end);
+    }
+
+    private int skipShort(Bits text, int from, int end) {
         byte[] array = text.array();
-        if (!findsInShort) {
-            return skipLong(text, from, end);
-        }
         return array != null ? skipShort(array, from, end) : skipShortInBuffer(text, from, end);
     }
 
@@ -208,13 +220,16 @@ public final class ShiftAddKernel implements WordKernel {
     private long sum(long bytes) {
         long[] table = distances;
         int mask = table.length - 1;
-        return table[((int) bytes & 0xFF) << 3 & mask]
+        long firstFive = table[((int) bytes & 0xFF) << 3 & mask]
                 + table[(((int) (bytes >>> 5) & 0x7F8) | 1) & mask]
                 + table[(((int) (bytes >>> 13) & 0x7F8) | 2) & mask]
                 + table[(((int) (bytes >>> 21) & 0x7F8) | 3) & mask]
-                + table[(((int) (bytes >>> 29) & 0x7F8) | 4) & mask]
-                + table[(((int) (bytes >>> 37) & 0x7F8) | 5) & mask]
-                + table[(((int) (bytes >>> 45) & 0x7F8) | 6) & mask]
-                + table[(((int) (bytes >>> 53) & 0x7F8) | 7) & mask];
+                + table[(((int) (bytes >>> 29) & 0x7F8) | 4) & mask];
+        return isShort
+                ? firstFive
+                : firstFive
+                        + table[(((int) (bytes >>> 37) & 0x7F8) | 5) & mask]
+                        + table[(((int) (bytes >>> 45) & 0x7F8) | 6) & mask]
+                        + table[(((int) (bytes >>> 53) & 0x7F8) | 7) & mask];
     }
 }

@@ -19,30 +19,24 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
 
     private final int offset;
     private final int usedBytes;
-    private final boolean exact;
 
     public ShiftOrKernel(Window window) {
-        this(window.table(0, 8), window.offset(), window.usedBytes(), window.coversPattern());
-    }
-
-    private ShiftOrKernel(long[] table, int offset, int usedBytes, boolean exact) {
-        for (int value = 0; value < table.length; value++) {
-            table[value] >>>= 8 * (Window.BYTES - usedBytes);
+        mismatches = window.table(0, 8);
+        offset = window.offset();
+        usedBytes = window.usedBytes();
+        for (int value = 0; value < mismatches.length; value++) {
+            mismatches[value] >>>= 8 * (Window.BYTES - usedBytes);
         }
-        this.mismatches = table;
-        this.offset = offset;
-        this.usedBytes = usedBytes;
-        this.exact = exact;
     }
 
     @Override
-    public boolean isExact() {
-        return exact;
+    public double speed() {
+        return SPEED;
     }
 
     @Override
     public int fewWords() {
-        return 4;
+        return 3;
     }
 
     @Override
@@ -74,6 +68,36 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
             open = opening(table, bytes);
         }
         return to;
+    }
+
+    /**
+     * Returns a prefilter that looks up only every second byte, and so sees half of the window in half of the time. It needs
+     * no table of its own, which suits the bytes that are too few to fill a vector.
+     */
+    public Kernel everySecondByte() {
+        return new EverySecondByte();
+    }
+
+    private final class EverySecondByte implements Kernel {
+        @Override
+        public int find(Bits text, int from, int to) {
+            long[] table = mismatches;
+            int mask = table.length - 1;
+            // The first load also ends some windows that begin before the range. Those start out as ruled out.
+            long open = ~(-1L << (8 * (usedBytes - 1)));
+            for (long at = (long) from - (usedBytes - 1); at < to; at += 8) {
+                long bytes = text.paddedBytes(at + offset + usedBytes - 1);
+                long second = table[(int) (bytes >>> 16) & mask];
+                long fourth = table[(int) (bytes >>> 32) & mask];
+                long sixth = table[(int) (bytes >>> 48) & mask];
+                long starts = ~(open | table[(int) bytes & mask] | (second << 16) | (fourth << 32) | (sixth << 48));
+                if (starts != 0) {
+                    return (int) Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
+                }
+                open = (second >>> 48) | (fourth >>> 32) | (sixth >>> 16);
+            }
+            return to;
+        }
     }
 
     @Override

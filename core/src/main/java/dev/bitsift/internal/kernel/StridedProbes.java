@@ -3,7 +3,7 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Bits;
 
 /** Turns the starts of a search into the places of a {@link ProbeLayout}'s probes, and back. Subclasses hold the factors. */
-abstract class StridedProbes implements Probes {
+abstract class StridedProbes implements Kernel {
     /** The probes in one turn of the loop. A loop of one runs at full or half speed as the JIT happens to place it. */
     static final int TURN = 8;
 

@@ -58,6 +58,11 @@ public final class Window {
         return fixedBits(needle, offset) == needle.fixedCount();
     }
 
+    /** Returns how many of the pattern's fixed bits this window sees at every shift. */
+    public int fixedBits() {
+        return fixedBits(needle, offset);
+    }
+
     /** How many of the pattern's fixed bits the window at this offset sees at every shift. */
     public static int fixedBits(Needle needle, int offset) {
         return Long.bitCount(needle.fixed(8 * offset) >>> (Long.SIZE - BITS));

@@ -11,7 +11,10 @@ import java.util.List;
  *
  * <p>Search: linear where the window filters well; {@code n * m / 64} word comparisons at worst.
  */
-public final class ComparingMatcher extends WordMatcher {
+public final class ComparingMatcher extends LongMatcher {
+    // Testing each of more at 64 starts would take a good part of the time of comparing at all of them.
+    private static final int MAX_ERRORS_TESTED_AGAIN = 15;
+
     private final Needle[] needles;
     private final int maxErrors;
 
@@ -23,13 +26,48 @@ public final class ComparingMatcher extends WordMatcher {
     }
 
     @Override
+    public long seek(Bits text, long from, long last, long previous) {
+        return WordMatcher.isDense(from, previous) ? from : search(text, from, last);
+    }
+
+    @Override
+    public long first(Bits text, long from, long last, long previous) {
+        return search(text, from, last);
+    }
+
+    @Override
+    long verify(Bits text, long at, long candidates, long last) {
+        long matches = matchesAmong(text, at, candidates);
+        return matches == 0 ? ~at : at + Long.numberOfTrailingZeros(matches);
+    }
+
+    @Override
     public long matchesAt(Bits text, long at, long last) {
+        return matchesAmong(text, at, window.matchesAt(text, at, last));
+    }
+
+    @Override
+    public long resume(long at, long matches) {
+        return window.resume(at, matches);
+    }
+
+    private long matchesAmong(Bits text, long at, long candidates) {
         long matches = 0;
-        for (long left = super.matchesAt(text, at, last); left != 0; left &= left - 1) {
-            for (Needle needle : needles) {
-                if (needle.errors(text, at + Long.numberOfTrailingZeros(left), maxErrors) <= maxErrors) {
-                    matches |= Long.lowestOneBit(left);
+        for (Needle needle : needles) {
+            // On fill, each failure rules out other starts too. Elsewhere it is quicker to compare at each.
+            boolean failuresRepeat = maxErrors <= MAX_ERRORS_TESTED_AGAIN;
+            for (long left = candidates; left != 0; ) {
+                long candidate = Long.lowestOneBit(left);
+                long failing;
+                if (failuresRepeat && left != candidate) {
+                    failing = needle.failingAlike(text, at, left, maxErrors);
+                    failuresRepeat = (failing & ~candidate) != 0;
+                } else {
+                    long start = at + Long.numberOfTrailingZeros(left);
+                    failing = needle.errors(text, start, maxErrors) > maxErrors ? candidate : 0;
                 }
+                matches |= candidate & ~failing;
+                left &= ~(candidate | failing);
             }
         }
         return matches;

@@ -54,14 +54,30 @@ final class Heads {
         return member;
     }
 
+    /** Returns how many members must be compared with a text that begins with these bits. */
+    int countPossible(long head) {
+        int count = words == 0 ? ones.length : 0;
+        for (int i = 0; i < words; i++) {
+            count += Long.bitCount(possible(head, i));
+        }
+        return count;
+    }
+
+    /** Of the 64 members from {@code 64 * word}, returns those that the first four bytes leave possible. */
+    private long possible(long head, int word) {
+        return rows[row(head, 0) + word]
+                & rows[row(head, 1) + word]
+                & rows[row(head, 2) + word]
+                & rows[row(head, 3) + word];
+    }
+
     private int nextPossible(long head, int first) {
         if (words == 0) {
             return first;
         }
         long wanted = -1L << first;
         for (int i = first >>> 6; i < words; i++, wanted = -1L) {
-            long possible =
-                    rows[row(head, 0) + i] & rows[row(head, 1) + i] & rows[row(head, 2) + i] & rows[row(head, 3) + i];
+            long possible = possible(head, i);
             if ((possible & wanted) != 0) {
                 return 64 * i + Long.numberOfTrailingZeros(possible & wanted);
             }

@@ -17,6 +17,14 @@ public interface Matcher {
      */
     long seek(Bits text, long from, long last, long previous);
 
+    /**
+     * As {@link #seek}, for a search whose last stop held no match. More false positives are then likely, so a matcher may
+     * verify them on the way. Otherwise that would only verify each match twice.
+     */
+    default long seekPastFalsePositives(Bits text, long from, long last) {
+        return seek(text, from, last, NONE);
+    }
+
     /** Given {@code at} from {@link #seek}: bit {@code i} is set for a match at {@code at + i}, up to {@link #resume}. */
     default long matchesAt(Bits text, long at, long last) {
         return 1;
@@ -37,16 +45,14 @@ public interface Matcher {
 
     /** The first match in {@code [from, last]}, a range that may be empty, or {@link #NONE}. */
     default long first(Bits text, long from, long last, long previous) {
-        for (long next = from; next <= last; ) {
-            long at = seek(text, next, last, previous);
-            if (at == NONE) {
-                break;
-            }
+        long at = from <= last ? seek(text, from, last, previous) : NONE;
+        while (at != NONE) {
             long matches = matchesAt(text, at, last);
             if (matches != 0) {
                 return at + Long.numberOfTrailingZeros(matches);
             }
-            next = resume(at, matches);
+            long next = resume(at, matches);
+            at = next <= last ? seekPastFalsePositives(text, next, last) : NONE;
         }
         return NONE;
     }
@@ -55,14 +61,16 @@ public interface Matcher {
     default long count(Bits text, long from, long last) {
         long count = 0;
         long previous = NONE;
+        boolean missed = false;
         for (long next = from; next <= last; ) {
-            long at = seek(text, next, last, previous);
+            long at = missed ? seekPastFalsePositives(text, next, last) : seek(text, next, last, previous);
             if (at == NONE) {
                 break;
             }
             long matches = matchesAt(text, at, last);
             count += Long.bitCount(matches);
-            previous = matches == 0 ? previous : highest(at, matches);
+            missed = matches == 0;
+            previous = missed ? previous : highest(at, matches);
             next = resume(at, matches);
         }
         return count;

@@ -2,12 +2,14 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import java.util.Arrays;
 import java.util.List;
 
 /** The patterns of a finder, each followed by its complement if those are wanted, and which of them match at a start. */
 public final class Members {
     private final Needle[] needles;
     private final int polarities;
+    private final int membersPerMatcher;
     private final int maxErrors;
     private final int shortest;
     private final int longest;
@@ -23,12 +25,15 @@ public final class Members {
         int min = Integer.MAX_VALUE;
         int max = 0;
         int fixed = 0;
+        int fewestFixed = Integer.MAX_VALUE;
         for (int i = 0; i < needles.length; i++) {
             needles[i] = isInverted(i) ? needles[i - 1].inverted() : patterns.get(pattern(i));
             min = Math.min(min, needles[i].length());
             max = Math.max(max, needles[i].length());
             fixed = Math.max(fixed, needles[i].fixedCount());
+            fewestFixed = Math.min(fewestFixed, needles[i].fixedCount());
         }
+        membersPerMatcher = inverted && maxErrors > 0 && 2L * maxErrors < fewestFixed ? 2 : 1;
         shortest = min;
         longest = max;
         mostFixedBits = fixed;
@@ -50,6 +55,24 @@ public final class Members {
 
     public int size() {
         return needles.length;
+    }
+
+    /**
+     * Returns how many matchers it takes to search for the members one by one. With errors a pattern and its complement
+     * share one, provided that no start can match both, because one count of errors decides the two.
+     */
+    public int matcherCount() {
+        return needles.length / membersPerMatcher;
+    }
+
+    /** Returns the first of the members that this matcher finds. */
+    public int firstMember(int matcher) {
+        return matcher * membersPerMatcher;
+    }
+
+    /** Returns the members that this matcher finds. */
+    public List<Needle> needles(int matcher) {
+        return List.of(Arrays.copyOfRange(needles, firstMember(matcher), firstMember(matcher + 1)));
     }
 
     public int shortest() {
@@ -81,7 +104,7 @@ public final class Members {
         return pattern * polarities + (inverted ? 1 : 0);
     }
 
-    /** The errors of a member that is known to match at {@code start}. */
+    /** Returns the member's errors at {@code start}, or some number above the most that are allowed. */
     public int errors(Bits text, long start, int member) {
         return maxErrors == 0 ? 0 : needles[member].errors(text, start, maxErrors);
     }

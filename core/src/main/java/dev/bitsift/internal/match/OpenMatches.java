@@ -41,7 +41,7 @@ public final class OpenMatches {
                 prefixPeriods[member] = tracked ? prefixPeriods(needle) : NO_PERIODS;
                 if (needle.length() > Math.max(shortest, FAR_BITS)) {
                     far.add(needle);
-                    counters.add(new PopcountKernel(needle, 0, maxErrors));
+                    counters.add(new PopcountKernel(needle, 0, maxErrors, false));
                 }
             }
             beginnings = maxErrors > 0 || far.isEmpty() ? UnionKernel.of(counters) : PairShiftOr.of(far, false);

@@ -1,34 +1,70 @@
 package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PrefixKernel;
 
 /**
  * For several patterns. It yields candidates only, a byte at a time: the starts at which the text begins as some
- * pattern does. {@link Members} says which match there.
+ * pattern does. {@link Members} says which match there. Where too few do, the search falls back on the members' own matchers.
  */
-public class SetMatcher implements Matcher {
+public final class SetMatcher implements Matcher {
+    // Times, in the unit of Kernel's speeds.
+    private static final int PREFIXES_TIME = 40;
+    private static final int COMPARISON_TIME = 15;
+    private static final double BIT_COMPARISON_TIME = 0.125;
+
     private final Kernel kernel;
     private final PrefixKernel prefixes;
+    private final Members members;
+    private final MemberMatchers oneByOne;
+    private final Backoff backoff;
 
-    public SetMatcher(Kernel kernel, PrefixKernel prefixes) {
+    /** {@code oneByOneSpeed} is the speed of all the members' own matchers together. */
+    public SetMatcher(Kernel kernel, Members members, MemberMatchers oneByOne, double oneByOneSpeed) {
         this.kernel = kernel;
-        this.prefixes = prefixes;
+        this.prefixes = new PrefixKernel(members.needles(), members.maxErrors());
+        this.members = members;
+        this.oneByOne = oneByOne;
+        // Each matcher may compare its whole pattern once, whenever it is started.
+        double startTime = 0;
+        for (int i = 0; i < members.matcherCount(); i++) {
+            int fixedBits = members.needle(members.firstMember(i)).fixedCount();
+            startTime += 2 * Backoff.FALSE_POSITIVE_TIME + BIT_COMPARISON_TIME * fixedBits;
+        }
+        backoff = new Backoff(oneByOneSpeed, startTime);
     }
 
     @Override
-    public final long seek(Bits text, long from, long last, long previous) {
+    public long seek(Bits text, long from, long last, long previous) {
         return WordMatcher.skip(kernel, text, from, last, previous);
     }
 
     @Override
-    public final long matchesAt(Bits text, long at, long last) {
+    public long matchesAt(Bits text, long at, long last) {
         return Matcher.upTo(prefixes.starts(text, (int) (at >>> 3)) >>> (at & 7), at, last);
     }
 
     @Override
-    public final long resume(long at, long matches) {
+    public long resume(long at, long matches) {
         return (at | 7) + 1;
+    }
+
+    public MemberMatchers oneByOne() {
+        return oneByOne;
+    }
+
+    public Backoff backoff() {
+        return backoff;
+    }
+
+    /** Returns about how long it takes to verify these candidates. Many members may begin as a fill does. */
+    public int verificationTime(Bits text, long at, long candidates) {
+        int comparisons = 0;
+        for (long left = candidates; left != 0; left &= left - 1) {
+            comparisons += members.heads().countPossible(text.word(at + Long.numberOfTrailingZeros(left)));
+        }
+        return PREFIXES_TIME + COMPARISON_TIME * comparisons;
     }
 }

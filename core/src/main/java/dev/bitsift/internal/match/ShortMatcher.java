@@ -32,8 +32,10 @@ public final class ShortMatcher extends WordMatcher {
         int lastByte = (int) (last >>> 3);
         long count = 0;
         int stretch = MIN_STRETCH;
+        boolean missed = false;
         while (at <= lastByte) {
-            int found = kernel.find(text, at, lastByte + 1);
+            long before = count;
+            int found = (missed ? kernel : unverified).find(text, at, lastByte + 1);
             if (found > lastByte) {
                 break;
             }
@@ -47,6 +49,7 @@ public final class ShortMatcher extends WordMatcher {
                 at = found + Math.min(stretch, lastByte - found);
                 count += dense.count(text, found, at);
             }
+            missed = count == before;
         }
         return count;
     }

@@ -2,6 +2,7 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
@@ -12,8 +13,7 @@ import dev.bitsift.internal.kernel.WordKernel;
  *
  * <p>Preparation: linear. Memory: constant. Search: linear.
  */
-public final class TwoWayMatcher implements Matcher {
-    private final WordMatcher candidates;
+public final class TwoWayMatcher extends LongMatcher {
     private final Needle needle;
 
     /** The window on the first bits that Two-Way compares. A start that passes it earns a long shift. */
@@ -31,9 +31,9 @@ public final class TwoWayMatcher implements Matcher {
     /** The 64 bits that would follow the pattern if its period went on. */
     private final long continuation;
 
-    public TwoWayMatcher(WordMatcher candidates, Needle needle, boolean lsbFirst) {
+    public TwoWayMatcher(Kernel kernel, WordKernel words, Needle needle, boolean lsbFirst) {
+        super(kernel, words);
         CriticalFactorization factorization = CriticalFactorization.of(needle);
-        this.candidates = candidates;
         this.needle = needle;
         this.split = factorization.split();
         this.atSplit = new ShiftOrKernel(
@@ -54,49 +54,42 @@ public final class TwoWayMatcher implements Matcher {
 
     @Override
     public long seek(Bits text, long from, long last, long previous) {
-        int length = needle.length();
-        boolean follows = previous != NONE && from <= previous + shift;
-        long start = follows ? previous + shift : from;
-        int known = follows ? remembered : 0;
-        while (start <= last) {
-            if (known == 0) {
-                start = nextCandidate(text, start, last);
-                if (start == NONE) {
-                    break;
-                }
-            }
-            int mismatch = needle.firstMismatch(text, start, Math.max(split, known), length);
-            if (mismatch < length) {
-                start += mismatch - split + 1;
-                known = 0;
-            } else if (needle.firstMismatch(text, start, known, split) >= split) {
-                return start;
-            } else {
-                start += shift;
-                known = remembered;
-            }
+        if (previous == NONE || from > previous + shift) {
+            return search(text, from, last);
         }
-        return NONE;
+        long verdict = remembered == 0 ? ~(previous + shift) : compare(text, previous + shift, remembered, last);
+        return verdict >= 0 ? verdict : search(text, ~verdict, last);
     }
 
-    private long nextCandidate(Bits text, long from, long last) {
-        long passed = NONE;
-        for (long next = from; next <= last; ) {
-            long at = candidates.seek(text, next, last, passed);
-            if (at == NONE) {
+    @Override
+    long verify(Bits text, long at, long candidates, long last) {
+        long verdict = ~at;
+        long left = candidates & (atSplit.starts(text, (int) (at >>> 3)) >>> (at & 7));
+        while (left != 0 && verdict < 0) {
+            verdict = compare(text, at + Long.numberOfTrailingZeros(left), 0, last);
+            left &= ~verdict - at < Long.SIZE ? -1L << (~verdict - at) : 0;
+        }
+        return verdict;
+    }
+
+    /** Runs Two-Way from a start whose first bits are known to match, until it knows none. Returns what {@link #verify} does. */
+    private long compare(Bits text, long first, int knownAtFirst, long last) {
+        int length = needle.length();
+        long start = first;
+        for (int known = knownAtFirst; start <= last; known = remembered) {
+            int mismatch = needle.firstMismatch(text, start, Math.max(split, known), length);
+            if (mismatch < length) {
+                return ~(start + mismatch - split + 1);
+            }
+            if (needle.firstMismatch(text, start, known, split) >= split) {
+                return start;
+            }
+            start += shift;
+            if (remembered == 0) {
                 break;
             }
-            long starts = candidates.matchesAt(text, at, last);
-            next = candidates.resume(at, starts);
-            if (starts != 0) {
-                passed = next - 1;
-                starts &= atSplit.starts(text, (int) (at >>> 3)) >>> (at & 7);
-                if (starts != 0) {
-                    return at + Long.numberOfTrailingZeros(starts);
-                }
-            }
         }
-        return NONE;
+        return ~start;
     }
 
     /** A match repeats at every period for as long as the text keeps that period. */

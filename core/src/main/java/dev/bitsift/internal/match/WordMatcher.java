@@ -10,11 +10,13 @@ public class WordMatcher implements Matcher {
     private static final int DENSE_BITS = 16;
 
     final Kernel kernel;
+    final Kernel unverified;
     private final WordKernel words;
     private final int fewStarts;
 
     public WordMatcher(Kernel kernel, WordKernel words) {
         this.kernel = kernel;
+        this.unverified = kernel.unverified();
         this.words = words;
         // The first word may begin seven starts before the range.
         fewStarts = Long.SIZE * words.fewWords() - 7;
@@ -22,11 +24,20 @@ public class WordMatcher implements Matcher {
 
     @Override
     public final long seek(Bits text, long from, long last, long previous) {
-        return last - from < fewStarts ? from : skip(kernel, text, from, last, previous);
+        return last - from < fewStarts ? from : skip(unverified, text, from, last, previous);
+    }
+
+    @Override
+    public final long seekPastFalsePositives(Bits text, long from, long last) {
+        return last - from < fewStarts ? from : skip(kernel, text, from, last, NONE);
+    }
+
+    static boolean isDense(long from, long previous) {
+        return previous != NONE && from - previous <= DENSE_BITS;
     }
 
     static long skip(Kernel kernel, Bits text, long from, long last, long previous) {
-        if (previous != NONE && from - previous <= DENSE_BITS) {
+        if (isDense(from, previous)) {
             return from;
         }
         int end = (int) (last >>> 3) + 1;

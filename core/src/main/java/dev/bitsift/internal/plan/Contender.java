@@ -1,13 +1,14 @@
 package dev.bitsift.internal.plan;
 
 import dev.bitsift.Engine;
+import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.ProbeKernel;
+import dev.bitsift.internal.kernel.Prefiltered;
 import dev.bitsift.internal.kernel.ProbeLayout;
-import dev.bitsift.internal.kernel.Probes;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.vector.LoopNeeds;
+import dev.bitsift.internal.vector.OnDemandKernel;
 import dev.bitsift.internal.vector.Vectorized;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param speed as {@link Kernel} defines it
  */
 record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNeeds loops) {
-    // A false alarm takes as long as Shift-Or does for this many bytes.
-    private static final int ALARM_TIME = 55;
-
     static Contender scalar(String name, Kernel kernel, double speed) {
         return new Contender(name, Engine.SCALAR, kernel, speed, LoopNeeds.NONE);
     }
@@ -31,18 +29,30 @@ record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNe
         return new Contender(name, Engine.SIMD, kernel.code(), kernel.speed(), kernel.loops());
     }
 
-    /** The probes of a layout, with this kernel to fall back on; or this kernel alone, if that is faster. */
-    Contender behindIfFaster(@Nullable ProbeLayout layout, Kernel check, boolean lsbFirst) {
+    /** Puts the probes of a layout in front of this kernel, if they are faster. Their tables are built only then. */
+    Contender behindIfFaster(@Nullable ProbeLayout layout, Kernel verifier, boolean lsbFirst) {
         return layout == null || layout.speed() <= speed
                 ? this
-                : behind(scalar("probes", layout.build(lsbFirst), layout.speed()), check);
+                : behind(scalar("probes", layout.build(lsbFirst), layout.speed()), verifier);
     }
 
-    /** A faster and weaker kernel, with this one to fall back on. */
-    Contender behind(Contender faster, Kernel check) {
-        Kernel probing = new ProbeKernel(Probes.of(faster.kernel), check, kernel, (int) Math.ceil(ALARM_TIME * speed));
-        String both = faster.name.equals(name) ? name : String.join(" backed by ", faster.name, name);
-        return new Contender(both, faster.engine, probing, faster.speed, faster.loops.and(loops));
+    /** Puts a prefilter in front of this kernel, which becomes its fallback. */
+    Contender behind(Contender prefilter, Kernel verifier) {
+        Kernel chain = new Prefiltered(prefilter.kernel, verifier, kernel, new Backoff(speed));
+        String both = name.startsWith(prefilter.name) ? name : String.join(" backed by ", prefilter.name, name);
+        return new Contender(both, prefilter.engine, chain, prefilter.speed, prefilter.loops.and(loops));
+    }
+
+    /** Adds the loops of other code that runs beside this kernel. */
+    Contender needing(LoopNeeds more) {
+        return new Contender(name, engine, kernel, speed, loops.and(more));
+    }
+
+    /** Has a scalar kernel stand in until this one's loops are compiled, which they are when it is first used. */
+    Contender onDemand(Kernel standIn) {
+        return loops.needed().isEmpty()
+                ? this
+                : new Contender(name, engine, new OnDemandKernel(kernel, loops, standIn), speed, loops.onlyWanted());
     }
 
     /** One pass for each, under the first one's name. */

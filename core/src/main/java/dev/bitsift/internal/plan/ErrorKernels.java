@@ -5,21 +5,20 @@ import dev.bitsift.internal.kernel.FixedRun;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PopcountKernel;
 import dev.bitsift.internal.kernel.ProbeLayout;
-import dev.bitsift.internal.kernel.Selectivity;
 import dev.bitsift.internal.kernel.ShiftAddKernel;
-import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.internal.kernel.WordKernel;
+import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.vector.VectorKernels;
-import dev.bitsift.internal.vector.Vectorized;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the kernel for a search with errors. Counting them at every start always works. Where they are few for the
+ * Picks the kernels for a search with errors. Counting them at every start always works. Where they are few for the
  * pattern's length, one of its parts must be exact, and an exact search for the parts is several times faster.
  */
-record ErrorKernels(int maxErrors, Means means) {
+record ErrorKernels(Members members, Means means) {
     // Each table takes 16 KiB.
     private static final int MAX_SHIFT_ADD_TABLES = 32;
     private static final int MIN_PART_BITS = 16;
@@ -34,78 +33,55 @@ record ErrorKernels(int maxErrors, Means means) {
     // For one pattern. More are slower than any scalar counter, and take long to plan.
     private static final int MAX_PASSES_THAT_WIN = 64;
 
-    /** {@code words} counts for the pattern, and for its complement if that is the second needle. */
-    Contender forPattern(List<Needle> needles, ShiftAddKernel words) {
-        return best(needles, List.of(shiftAdd(words)));
+    /** Returns the scalar kernel that counts for a pattern, and for its complement if that is the second needle. */
+    WordKernel words(List<Needle> needles, Window window) {
+        boolean bothPolarities = needles.size() > 1;
+        return members.matcherCount() <= MAX_SHIFT_ADD_TABLES
+                ? new ShiftAddKernel(window, maxErrors(), bothPolarities)
+                : new PopcountKernel(needles.get(0), window.offset(), maxErrors(), bothPolarities);
     }
 
-    Contender forSet(List<Needle> needles) {
-        List<Contender> counters = new ArrayList<>();
-        for (Needle needle : needles) {
-            int offset = Selectivity.bestOffset(needle);
-            counters.add(
-                    needles.size() <= MAX_SHIFT_ADD_TABLES
-                            ? shiftAdd(
-                                    new ShiftAddKernel(new Window(needle, offset, means.lsbFirst()), maxErrors, false))
-                            : Contender.scalar(
-                                    "population counts",
-                                    new PopcountKernel(needle, offset, maxErrors),
-                                    PopcountKernel.SPEED));
-        }
-        return best(needles, counters);
+    Contender counters(List<Needle> needles, Window window, WordKernel words) {
+        return new ErrorCounters(needles, window.offset(), words, maxErrors(), means).chain(vectors());
     }
 
-    private static Contender shiftAdd(ShiftAddKernel kernel) {
-        return Contender.scalar("Shift-Add", kernel, kernel.speed());
-    }
-
-    /** {@code counters} holds a scalar kernel for each pattern, or one for all. */
-    private Contender best(List<Needle> needles, List<Contender> counters) {
-        Contender scalar = Contender.union(counters);
+    /** Puts a search for the needles' parts in front of their counters, if that is faster. */
+    Contender withParts(List<Needle> needles, Contender counters, Kernel verifier) {
         List<FixedRun> parts = parts(needles);
-        ProbeLayout layout = parts.isEmpty() || means.onlyVectors() ? null : ProbeLayout.of(parts, scalar.speed());
-        VectorKernels vectors = means.vectors();
-        if (vectors == null || takeTooManyPasses(needles.size())) {
-            return scalar.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
+        VectorKernels vectors = vectors();
+        boolean mayProbe = !parts.isEmpty() && !means.onlyVectors();
+        ProbeLayout layout =
+                mayProbe ? ProbeLayout.of(parts, ShiftAddKernel.SHORT_SPEED / members.matcherCount()) : null;
+        Contender lookups = vectors == null ? null : vectorParts(vectors, parts);
+        if (lookups != null && lookups.speed() >= Math.max(counters.speed(), layout == null ? 0 : layout.speed())) {
+            return means.asFallback(counters, verifier).behind(lookups, verifier);
         }
-        Contender counting = means.faster(vectorCounters(vectors, needles, counters), scalar);
-        Contender lookups = vectorParts(vectors, parts);
-        boolean looksUp = lookups != null
-                && lookups.speed()
-                        >= Math.max(means.onlyVectors() ? 0 : counting.speed(), layout == null ? 0 : layout.speed());
-        return lookups != null && looksUp
-                ? counting.behind(lookups, scalar.kernel())
-                : counting.behindIfFaster(layout, scalar.kernel(), means.lsbFirst());
+        return counters.behindIfFaster(layout, verifier, means.lsbFirst());
     }
 
-    private boolean takeTooManyPasses(int needles) {
-        int each = maxErrors / (VectorKernels.ERRORS_A_PASS + 1) + 1;
-        return needles * each > MAX_VECTOR_PASSES || (each > MAX_PASSES_THAT_WIN && !means.onlyVectors());
+    private int maxErrors() {
+        return members.maxErrors();
+    }
+
+    /** Returns null if vector code cannot run, or would take too many passes. */
+    private @Nullable VectorKernels vectors() {
+        int each = maxErrors() / (VectorKernels.ERRORS_A_PASS + 1) + 1;
+        boolean tooMany =
+                members.size() * each > MAX_VECTOR_PASSES || (each > MAX_PASSES_THAT_WIN && !means.onlyVectors());
+        return tooMany ? null : means.vectors();
     }
 
     /** Empty if they would be too many, or some too short to search for. */
     private List<FixedRun> parts(List<Needle> needles) {
         List<FixedRun> parts = new ArrayList<>();
         for (Needle needle : needles) {
-            if (needle.length() / (maxErrors + 1) < MIN_PART_BITS || needles.size() * (maxErrors + 1L) > MAX_PARTS) {
+            if (needle.length() / (maxErrors() + 1) < MIN_PART_BITS
+                    || needles.size() * (maxErrors() + 1L) > MAX_PARTS) {
                 return List.of();
             }
-            parts.addAll(FixedRun.oneOfWhichIsExact(needle, maxErrors));
+            parts.addAll(FixedRun.oneOfWhichIsExact(needle, maxErrors()));
         }
         return parts;
-    }
-
-    private Contender vectorCounters(VectorKernels vectors, List<Needle> needles, List<Contender> edges) {
-        List<Contender> counters = new ArrayList<>();
-        for (int i = 0; i < needles.size(); i++) {
-            Vectorized<Kernel> kernel = vectors.errors(
-                    needles.get(i),
-                    maxErrors,
-                    means.lsbFirst(),
-                    edges.get(i % edges.size()).kernel());
-            counters.add(Contender.vector("vector error counters", kernel));
-        }
-        return Contender.union(counters);
     }
 
     private @Nullable Contender vectorParts(VectorKernels vectors, List<FixedRun> parts) {
@@ -119,10 +95,8 @@ record ErrorKernels(int maxErrors, Means means) {
             }
             Needle needle = part.needle().only(part.first(), part.first() + part.bits());
             Window window = new Window(needle, part.first() / 8, means.lsbFirst());
-            ShiftOrKernel words = new ShiftOrKernel(window);
-            // Each checks its own false alarms, which would otherwise cut the others' passes short.
-            lookups.add(Contender.scalar(PARTS, words, ShiftOrKernel.SPEED)
-                    .behind(Contender.vector(PARTS, vectors.window(window, words, !means.onlyVectors())), words));
+            Contender exact = ExactKernels.of(needle, window, means).best();
+            lookups.add(new Contender(PARTS, exact.engine(), exact.kernel(), exact.speed(), exact.loops()));
         }
         return Contender.union(lookups);
     }

@@ -3,6 +3,7 @@ package dev.bitsift.internal.plan;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.FixedRun;
+import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ProbeLayout;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
@@ -18,19 +19,40 @@ import java.util.List;
  * @param dense counts and surveys where matches are close
  */
 record ExactKernels(Contender best, ShiftOrKernel words, DenseKernel dense) {
+    // With fewer, random text passes a window more than once a kilobyte.
+    private static final int MIN_BITS_IN_A_WINDOW = 13;
+    private static final int MIN_BITS_TO_TEST_HALF = 2 * MIN_BITS_IN_A_WINDOW - 2;
+
+    /** Returns the kernels without probes, whose table is too large to build for each member of a large set. */
     static ExactKernels of(Needle needle, Window window, Means means) {
         ShiftOrKernel words = new ShiftOrKernel(window);
-        Contender shiftOr = Contender.scalar("Shift-Or", words, ShiftOrKernel.SPEED);
-        ProbeLayout layout = ProbeLayout.of(List.of(FixedRun.longest(needle)), ShiftOrKernel.SPEED);
         VectorKernels vectors = means.vectors();
         if (vectors == null) {
-            return new ExactKernels(shiftOr.behindIfFaster(layout, words, means.lsbFirst()), words, words);
+            return new ExactKernels(Contender.scalar("Shift-Or", words, words.speed()), words, words);
         }
-        Vectorized<DenseKernel> lookups = vectors.window(window, words, !means.onlyVectors());
-        Contender vector = Contender.vector("vector lookups", lookups);
-        return new ExactKernels(
-                means.onlyVectors() ? vector : vector.behindIfFaster(layout, words, means.lsbFirst()),
-                words,
-                lookups.code());
+        if (!window.coversPattern() && window.fixedBits() < MIN_BITS_IN_A_WINDOW) {
+            // Gaps can leave every window that few bits. Error counters read bytes anywhere in the pattern.
+            Vectorized<Kernel> counters = vectors.errorPrefilter(needle, 0, means.lsbFirst(), words);
+            return new ExactKernels(Contender.vector("vector error counters", counters), words, words);
+        }
+        Vectorized<DenseKernel> whole = vectors.window(window, words, !means.onlyVectors());
+        Kernel edges =
+                window.fixedBits() >= MIN_BITS_TO_TEST_HALF && !needle.isSkewed() ? words.everySecondByte() : words;
+        Contender prefilter = Contender.vector("vector lookups", vectors.prefilter(window, edges));
+        Contender best = prefilter.kernel().isExact()
+                ? prefilter.needing(whole.loops())
+                : Contender.vector("vector lookups", whole).behind(prefilter, words);
+        return new ExactKernels(best, words, whole.code());
+    }
+
+    /** Puts probes in front, if they are faster. */
+    ExactKernels withProbes(Needle needle, Means means) {
+        ProbeLayout layout =
+                means.onlyVectors() ? null : ProbeLayout.of(List.of(FixedRun.longest(needle)), words.speed());
+        return new ExactKernels(best.behindIfFaster(layout, words, means.lsbFirst()), words, dense);
+    }
+
+    ExactKernels asFallback(Means means) {
+        return new ExactKernels(means.asFallback(best, words), words, dense);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bitsift.internal.plan;
 
+import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.vector.VectorKernels;
 import org.jspecify.annotations.Nullable;
 
@@ -12,5 +13,10 @@ import org.jspecify.annotations.Nullable;
 record Means(@Nullable VectorKernels vectors, boolean onlyVectors, boolean lsbFirst) {
     Contender faster(Contender vector, Contender scalar) {
         return onlyVectors || vector.speed() > scalar.speed() ? vector : scalar;
+    }
+
+    /** Most texts never need a fallback, so {@code AUTO} does not wait for its vector loops to be compiled. */
+    Contender asFallback(Contender fallback, Kernel standIn) {
+        return onlyVectors ? fallback : fallback.onDemand(standIn);
     }
 }

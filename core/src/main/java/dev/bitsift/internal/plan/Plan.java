@@ -52,11 +52,6 @@ public final class Plan {
         return plan;
     }
 
-    /** See {@link Options#isOnePattern}. */
-    public boolean isOnePattern() {
-        return options.isOnePattern();
-    }
-
     public Matcher matcher(Bits text) {
         Strategy strategy = running[text.kind()];
         return (strategy != null ? strategy : meet(text.storage(), text.lsbFirst())).matcher();

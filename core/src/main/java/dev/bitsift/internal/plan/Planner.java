@@ -3,17 +3,16 @@ package dev.bitsift.internal.plan;
 import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.PrefixKernel;
 import dev.bitsift.internal.kernel.Selectivity;
-import dev.bitsift.internal.kernel.ShiftAddKernel;
+import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
 import dev.bitsift.internal.match.ComparingMatcher;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.match.MemberMatchers;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.SetMatcher;
 import dev.bitsift.internal.match.ShortMatcher;
-import dev.bitsift.internal.match.SmallSetMatcher;
 import dev.bitsift.internal.match.TwoWayMatcher;
 import dev.bitsift.internal.match.WordMatcher;
 import dev.bitsift.internal.vector.VectorKernels;
@@ -26,15 +25,17 @@ import org.jspecify.annotations.Nullable;
  * {@link SetKernels} pick the kernel, by comparing speeds; this class puts the matcher on it.
  */
 final class Planner {
-    // With fewer, random text stops a kernel more than once a kilobyte.
-    private static final int MIN_BITS_IN_A_WINDOW = 13;
-
     private final Members members;
     private final Means means;
+    private final ErrorKernels errorKernels;
+    /** Whether the members are so many that they share a prefilter, and have none with large tables of their own. */
+    private final boolean isLargeSet;
 
     private Planner(Members members, Means means) {
         this.members = members;
         this.means = means;
+        errorKernels = new ErrorKernels(members, means);
+        isLargeSet = members.matcherCount() > MemberMatchers.MAX_IN_SMALL_SET;
     }
 
     /** The strategy for these options; a scalar one if {@code vectors} is null. */
@@ -44,9 +45,7 @@ final class Planner {
         }
         Members members = options.members();
         Planner planner = new Planner(members, new Means(vectors, options.engine() == Engine.SIMD, lsbFirst));
-        Strategy strategy = options.isOnePattern()
-                ? planner.onePattern()
-                : members.size() <= SmallSetMatcher.MAX_MEMBERS ? planner.smallSet() : planner.largeSet();
+        Strategy strategy = members.matcherCount() == 1 ? planner.onePattern() : planner.set();
         return vectors != null && strategy.engine() == Engine.SCALAR
                 ? strategy.because(
                         options.engine() == Engine.SIMD
@@ -55,13 +54,18 @@ final class Planner {
                 : strategy;
     }
 
-    /** What searches for one pattern. {@code check} names what decides the starts that its window lets pass, if anything must. */
-    private record Alone(Contender kernel, Matcher matcher, String check) {}
+    /**
+     * What searches for one pattern.
+     *
+     * @param words the scalar kernel that tests its window
+     * @param verifier names what decides the starts that pass the window, if anything must
+     */
+    private record Alone(Contender kernel, Kernel words, Matcher matcher, String verifier) {}
 
     private Strategy onePattern() {
         Alone alone = alone(members.needles());
-        return alone.kernel()
-                .driving(alone.matcher(), alone.check().concat(members.size() > 1 ? ", for both polarities" : ""));
+        String polarities = members.size() > 1 ? ", for both polarities" : "";
+        return alone.kernel().driving(alone.matcher(), alone.verifier().concat(polarities));
     }
 
     /** {@code needles} is a pattern, and with errors perhaps its complement. */
@@ -73,66 +77,53 @@ final class Planner {
 
     private Alone exact(Needle needle, Window window) {
         ExactKernels kernels = ExactKernels.of(needle, window, means);
-        Kernel kernel = kernels.best().kernel();
+        kernels = isLargeSet ? kernels.asFallback(means) : kernels.withProbes(needle, means);
+        Contender best = kernels.best();
+        WordKernel words = kernels.words();
         if (window.coversPattern()) {
-            return new Alone(kernels.best(), new ShortMatcher(kernel, kernels.words(), kernels.dense()), "");
+            return new Alone(best, words, new ShortMatcher(best.kernel(), words, kernels.dense()), "");
         }
         if (needle.hasWildcards()) {
-            return comparing(List.of(needle), acrossGaps(needle, window, kernels), kernels.words());
+            return comparing(List.of(needle), best, words);
         }
-        Matcher twoWay = new TwoWayMatcher(new WordMatcher(kernel, kernels.words()), needle, means.lsbFirst());
-        return new Alone(kernels.best(), twoWay, ", then Two-Way");
-    }
-
-    /** Gaps can leave every window so few bits that it stops all the time. Error counters read bytes anywhere. */
-    private Contender acrossGaps(Needle needle, Window window, ExactKernels kernels) {
-        VectorKernels vectors = means.vectors();
-        int seen = Window.fixedBits(needle, window.offset());
-        return vectors == null || seen >= MIN_BITS_IN_A_WINDOW
-                ? kernels.best()
-                : Contender.vector(
-                        "vector error counters", vectors.errors(needle, 0, means.lsbFirst(), kernels.words()));
+        return new Alone(
+                best, words, new TwoWayMatcher(best.kernel(), words, needle, means.lsbFirst()), ", then Two-Way");
     }
 
     private Alone withErrors(List<Needle> needles, Window window) {
-        ShiftAddKernel words = new ShiftAddKernel(window, members.maxErrors(), needles.size() > 1);
-        Contender best = new ErrorKernels(members.maxErrors(), means).forPattern(needles, words);
+        WordKernel words = errorKernels.words(needles, window);
+        Contender counters = errorKernels.counters(needles, window, words);
+        Contender best = isLargeSet ? counters : errorKernels.withParts(needles, counters, words);
         return window.coversPattern()
-                ? new Alone(best, new WordMatcher(best.kernel(), words), "")
+                ? new Alone(best, words, new WordMatcher(best.kernel(), words), "")
                 : comparing(needles, best, words);
     }
 
     private Alone comparing(List<Needle> needles, Contender best, WordKernel words) {
         Matcher matcher = new ComparingMatcher(best.kernel(), words, needles, members.maxErrors());
-        return new Alone(best, matcher, ", then masked comparison");
+        return new Alone(best, words, matcher, ", then masked comparison");
     }
 
-    private Strategy smallSet() {
+    private Strategy set() {
         List<Contender> kernels = new ArrayList<>();
+        List<Kernel> windows = new ArrayList<>();
         List<Matcher> matchers = new ArrayList<>();
-        for (Needle needle : members.needles()) {
-            Alone alone = alone(List.of(needle));
+        for (int i = 0; i < members.matcherCount(); i++) {
+            Alone alone = alone(members.needles(i));
             kernels.add(alone.kernel());
+            windows.add(alone.words());
             matchers.add(alone.matcher());
         }
-        Contender union = Contender.union(kernels);
-        return union.driving(new SmallSetMatcher(union.kernel(), prefixes(), members, matchers), forEachMember());
-    }
-
-    private Strategy largeSet() {
-        if (members.maxErrors() > 0) {
-            Contender best = new ErrorKernels(members.maxErrors(), means).forSet(members.needles());
-            return best.driving(new SetMatcher(best.kernel(), prefixes()), forEachMember());
+        Contender oneByOne = Contender.union(kernels);
+        Contender best = oneByOne;
+        String suffix = " for each of " + members.size() + " patterns";
+        if (isLargeSet && members.maxErrors() > 0) {
+            best = errorKernels.withParts(members.needles(), oneByOne, UnionKernel.of(windows));
+        } else if (isLargeSet) {
+            best = SetKernels.best(members.needles(), oneByOne, means).needing(oneByOne.loops());
+            suffix = " shared by " + members.size() + " patterns";
         }
-        Contender best = SetKernels.best(members.needles(), means);
-        return best.driving(new SetMatcher(best.kernel(), prefixes()), " shared by " + members.size() + " patterns");
-    }
-
-    private PrefixKernel prefixes() {
-        return new PrefixKernel(members.needles(), members.maxErrors());
-    }
-
-    private String forEachMember() {
-        return " for each of " + members.size() + " patterns";
+        MemberMatchers own = new MemberMatchers(members, matchers);
+        return best.driving(new SetMatcher(best.kernel(), members, own, oneByOne.speed()), suffix);
     }
 }

@@ -1,6 +1,8 @@
 package dev.bitsift.internal.plan;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.vector.VectorKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,22 +15,24 @@ final class SetKernels {
 
     private SetKernels() {}
 
-    static Contender best(List<Needle> needles, Means means) {
+    /** {@code oneByOne} is the members' own kernels, on which the search falls back in the end. */
+    static Contender best(List<Needle> needles, Contender oneByOne, Means means) {
+        List<Contender> passes = new ArrayList<>();
+        List<Kernel> verifiers = new ArrayList<>();
+        for (SetPass pass : SetPass.covering(needles, means.lsbFirst())) {
+            Contender shiftOr = pass.shiftOr();
+            verifiers.add(shiftOr.kernel());
+            passes.add(pass.withProbes(shiftOr));
+        }
+        Contender scalar = Contender.union(passes);
         VectorKernels vectors = means.vectors();
         if (vectors == null || (needles.size() > MAX_VECTOR_PATTERNS && !means.onlyVectors())) {
-            return scalar(needles, means.lsbFirst());
+            return scalar;
         }
-        Contender scalar = scalar(needles, means.lsbFirst());
-        return means.faster(
-                Contender.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst(), scalar.kernel())),
-                scalar);
-    }
-
-    private static Contender scalar(List<Needle> needles, boolean lsbFirst) {
-        List<Contender> passes = new ArrayList<>();
-        for (SetPass pass : SetPass.covering(needles, lsbFirst)) {
-            passes.add(pass.build());
-        }
-        return Contender.union(passes);
+        Contender vector =
+                Contender.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst(), scalar.kernel()));
+        boolean fallsBackOnScalar =
+                !means.onlyVectors() && vector.speed() > scalar.speed() && scalar.speed() > oneByOne.speed();
+        return fallsBackOnScalar ? scalar.behind(vector, UnionKernel.of(verifiers)) : means.faster(vector, scalar);
     }
 }

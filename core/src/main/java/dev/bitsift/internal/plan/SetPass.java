@@ -2,18 +2,16 @@ package dev.bitsift.internal.plan;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.FixedRun;
-import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PairShiftOr;
 import dev.bitsift.internal.kernel.Pairs;
 import dev.bitsift.internal.kernel.PrefixKernel;
-import dev.bitsift.internal.kernel.ProbeKernel;
 import dev.bitsift.internal.kernel.ProbeLayout;
 import dev.bitsift.internal.kernel.SetProbes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One scalar pass for some members of an exact set: the fastest of three kernels, which is built only if it is to run. */
+/** One scalar pass for some members of an exact set. Its tables are built only if it is to run. */
 final class SetPass {
     // The kernels on pairs see little more than this, and wider probes gain nothing with less.
     private static final int HEAD_BITS = 32;
@@ -75,14 +73,17 @@ final class SetPass {
         passes.add(this);
     }
 
-    Contender build() {
+    Contender shiftOr() {
+        return Contender.scalar("Shift-Or on pairs", new PairShiftOr(shiftOr), shiftOr.speed());
+    }
+
+    /** Puts the faster kind of probes in front of {@link #shiftOr()}, if either is faster than that. */
+    Contender withProbes(Contender fallback) {
         if (wideProbes != null && wideProbes.speed() == speed) {
-            // Alarms count as free, so probing never hands over: nothing else serves so many patterns better.
-            Kernel check = new PrefixKernel(needles, 0);
-            return Contender.scalar("probes", new ProbeKernel(wideProbes.build(lsbFirst), check, check, 0), speed);
+            return fallback.behindIfFaster(wideProbes, new PrefixKernel(needles, 0), lsbFirst);
         }
         return pairProbes.speed() == speed
-                ? Contender.scalar("pair probes", new SetProbes(pairProbes), speed)
-                : Contender.scalar("Shift-Or on pairs", new PairShiftOr(shiftOr), speed);
+                ? fallback.behind(Contender.scalar("pair probes", new SetProbes(pairProbes), speed), fallback.kernel())
+                : fallback;
     }
 }

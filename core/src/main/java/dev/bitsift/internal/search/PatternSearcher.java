@@ -6,7 +6,7 @@ import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Plan;
 
-/** Searches for {@linkplain Plan#isOnePattern one pattern}, whose {@link Matcher} gives its matches a word of 64 starts at a time. */
+/** Searches for one pattern, and with errors perhaps its complement. Its {@link Matcher} gives its matches a word of 64 starts at a time. */
 final class PatternSearcher extends Searcher {
     // Where matches are this close, a survey of the next 512 bytes is cheaper than a seek for each.
     private static final long DENSE_BITS = 8 * 256;
@@ -38,8 +38,11 @@ final class PatternSearcher extends Searcher {
         long result = 0;
         long previous = Matcher.NONE;
         long free = first;
+        boolean missed = false;
         for (long from = first; from <= last && result >= 0; from = Math.max(from, free)) {
-            long stop = matcher.seek(text, from, last, previous);
+            long stop = missed
+                    ? matcher.seekPastFalsePositives(text, from, last)
+                    : matcher.seek(text, from, last, previous);
             if (stop == Matcher.NONE) {
                 break;
             }
@@ -50,13 +53,15 @@ final class PatternSearcher extends Searcher {
                 from = afterSurvey(stop);
                 // It is only a sign of density here: a survey that found more is followed by the next, without a seek.
                 previous = survey == 1 ? stop : from - 1;
+                missed = survey == 1;
                 continue;
             }
             for (long words = survey | 1; words != 0 && result >= 0; words &= words - 1) {
                 long at = firstWord(stop, words);
                 long matches = matcher.matchesAt(text, at, last);
                 from = survey == 0 ? matcher.resume(at, matches) : afterSurvey(stop);
-                previous = matches == 0 ? previous : Matcher.highest(at, matches);
+                missed = matches == 0;
+                previous = missed ? previous : Matcher.highest(at, matches);
                 matches &= alignedFrom(at + origin);
                 if (!overlapping) {
                     matches = withoutOverlap(matches, free - at);
@@ -112,12 +117,7 @@ final class PatternSearcher extends Searcher {
         }
         long result = before;
         for (long left = matches; left != 0 && result >= 0; left &= left - 1) {
-            long start = at + Long.numberOfTrailingZeros(left);
-            // A match that has too many errors for the pattern is its complement's.
-            int errors = members.errors(text, start, 0);
-            result = errors <= members.maxErrors()
-                    ? sink.take(target, result, start + origin, 1, 0, false, errors)
-                    : deliver(text, start, origin, 1, sink, target, result);
+            result = deliver(text, at + Long.numberOfTrailingZeros(left), origin, 0, sink, target, result);
         }
         return result;
     }

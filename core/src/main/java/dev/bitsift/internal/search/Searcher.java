@@ -4,8 +4,8 @@ import static dev.bitsift.internal.search.Sink.Nothing.NOTHING;
 
 import dev.bitsift.MatchHandler;
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.match.MemberMatchers;
 import dev.bitsift.internal.match.Members;
-import dev.bitsift.internal.match.SmallSetMatcher;
 import dev.bitsift.internal.plan.Plan;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -46,10 +46,10 @@ public abstract class Searcher {
     }
 
     public static Searcher of(Plan plan, Members members, int alignment, boolean overlapping) {
-        if (plan.isOnePattern()) {
+        if (members.matcherCount() == 1) {
             return new PatternSearcher(plan, members, alignment, overlapping);
         }
-        return overlapping && members.size() <= SmallSetMatcher.MAX_MEMBERS
+        return overlapping && members.matcherCount() <= MemberMatchers.MAX_IN_SMALL_SET
                 ? new SmallSetSearcher(plan, members, alignment)
                 : new SetSearcher(plan, members, alignment, overlapping);
     }
@@ -173,9 +173,12 @@ public abstract class Searcher {
         return toNext < 64 ? aligned << toNext : 0;
     }
 
-    /** Gives the sink one match. */
+    /** Gives the sink one match of this member or, if a matcher finds the two together, of its complement. */
     final <T> long deliver(Bits text, long start, long origin, int member, Sink<T> sink, T target, long result) {
         int errors = sink.wantsDetails() ? members.errors(text, start, member) : 0;
+        if (errors > members.maxErrors()) {
+            return deliver(text, start, origin, member + 1, sink, target, result);
+        }
         return sink.take(
                 target, result, start + origin, 1, members.pattern(member), members.isInverted(member), errors);
     }

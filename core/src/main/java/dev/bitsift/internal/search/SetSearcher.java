@@ -1,9 +1,11 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.match.Cursor;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.match.SetMatcher;
 import dev.bitsift.internal.plan.Plan;
 
 /** Searches for a set. Its {@link Matcher} gives candidates, and {@link Members} says which patterns match at each. */
@@ -14,20 +16,22 @@ class SetSearcher extends Searcher {
 
     @Override
     <T> long visit(Bits text, long first, long last, long end, long origin, Sink<T> sink, T target) {
-        Matcher matcher = plan.matcher(text);
+        SetMatcher set = (SetMatcher) plan.matcher(text);
         long result = 0;
         long cursor = Cursor.START;
+        long account = set.backoff().newAccount();
         long previous = Matcher.NONE;
         long free = first;
         for (long from = first; from <= last && result >= 0; from = Math.max(from, free)) {
-            long at = matcher.seek(text, from, last, previous);
+            long at = set.seek(text, from, last, previous);
             if (at == Matcher.NONE) {
                 break;
             }
-            long candidates = matcher.matchesAt(text, at, last) & alignedFrom(at + origin);
-            from = matcher.resume(at, candidates);
-            for (; candidates != 0 && result >= 0; candidates &= candidates - 1) {
-                long start = at + Long.numberOfTrailingZeros(candidates);
+            long skipped = (at - from) >>> 3;
+            long candidates = set.matchesAt(text, at, last) & alignedFrom(at + origin);
+            from = set.resume(at, candidates);
+            for (long left = candidates; left != 0 && result >= 0; left &= left - 1) {
+                long start = at + Long.numberOfTrailingZeros(left);
                 for (int member = 0; start >= free && member < members.size() && result >= 0; member++) {
                     cursor = members.next(text, start, end, member, cursor);
                     member = Cursor.member(cursor);
@@ -38,6 +42,14 @@ class SetSearcher extends Searcher {
                     free = overlapping ? start : after(start, member);
                     previous = start;
                 }
+            }
+            account = previous >= at
+                    ? set.backoff().newAccount()
+                    : set.backoff().charge(account, skipped + 1, set.verificationTime(text, at, candidates));
+            if (Backoff.stretch(account) > 0) {
+                long stretchLast = Math.min(last, from + 8L * Backoff.stretch(account));
+                from = Math.max(from, set.oneByOne().firstOfAny(text, from, stretchLast, end));
+                account = from <= stretchLast ? set.backoff().newAccount() : account;
             }
         }
         return result & ~Sink.STOP;

@@ -2,12 +2,13 @@ package dev.bitsift.internal.search;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.match.MemberMatchers;
 import dev.bitsift.internal.match.Members;
-import dev.bitsift.internal.match.SmallSetMatcher;
+import dev.bitsift.internal.match.SetMatcher;
 import dev.bitsift.internal.plan.Plan;
 
 /**
- * Searches for the overlapping matches of a {@link SmallSetMatcher}. Each member is searched for by itself, in a block that
+ * Searches for the overlapping matches of a small set. Each member is searched for by itself, in a block that
  * stays in the cache, and their matches are merged a word of 64 starts at a time.
  */
 final class SmallSetSearcher extends SetSearcher {
@@ -25,10 +26,10 @@ final class SmallSetSearcher extends SetSearcher {
         if (alignment > 1) {
             return super.count(text, first, last, end, origin);
         }
-        SmallSetMatcher set = (SmallSetMatcher) plan.matcher(text);
+        MemberMatchers set = ((SetMatcher) plan.matcher(text)).oneByOne();
         long count = 0;
         for (long from = first; from <= last; from += MAX_BLOCK) {
-            count += set.countMembers(text, from, Math.min(last, from + MAX_BLOCK - 1), end);
+            count += set.count(text, from, Math.min(last, from + MAX_BLOCK - 1), end);
         }
         return count;
     }
@@ -47,7 +48,7 @@ final class SmallSetSearcher extends SetSearcher {
     /** The members' state is four pairs of variables, because an array would be garbage. */
     private <T> long merge(
             Bits text, long first, long last, long end, long origin, Sink<T> sink, T target, long before) {
-        SmallSetMatcher set = (SmallSetMatcher) plan.matcher(text);
+        MemberMatchers set = ((SetMatcher) plan.matcher(text)).oneByOne();
         long next0 = set.next(0, text, first, last, end, Matcher.NONE);
         long next1 = set.next(1, text, first, last, end, Matcher.NONE);
         long next2 = set.next(2, text, first, last, end, Matcher.NONE);
@@ -92,7 +93,8 @@ final class SmallSetSearcher extends SetSearcher {
             long matching =
                     ((word0 >>> i) & 1) + 2 * ((word1 >>> i) & 1) + 4 * ((word2 >>> i) & 1) + 8 * ((word3 >>> i) & 1);
             for (; matching != 0 && result >= 0; matching &= matching - 1) {
-                result = deliver(text, at + i, origin, Long.numberOfTrailingZeros(matching), sink, target, result);
+                int member = members.firstMember(Long.numberOfTrailingZeros(matching));
+                result = deliver(text, at + i, origin, member, sink, target, result);
             }
         }
         return result;

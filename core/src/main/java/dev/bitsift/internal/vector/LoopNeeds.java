@@ -22,6 +22,11 @@ public record LoopNeeds(List<VectorLoop> needed, List<VectorLoop> wanted) {
         return new LoopNeeds(union(needed, other.needed), union(wanted, other.wanted));
     }
 
+    /** Returns the same loops, with none of them needed. */
+    public LoopNeeds onlyWanted() {
+        return new LoopNeeds(List.of(), all());
+    }
+
     public List<VectorLoop> all() {
         return union(needed, wanted);
     }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface VectorLoop {
     boolean isCompiled(Bits.Storage storage);
 
+    /** As {@link #isCompiled}, but the first no has the loop trained in the background. */
+    boolean isCompiledElseRequest(Bits.Storage storage);
+
     /** Waits until it is compiled or has failed, and returns which. Never throws. */
     boolean train(Bits.Storage storage);
 

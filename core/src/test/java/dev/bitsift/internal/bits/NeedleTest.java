@@ -46,4 +46,16 @@ class NeedleTest {
     void skewedMeansUnderAQuarterOfTheFixedBits(String pattern, boolean skewed) {
         assertThat(Needle.of(pattern).isSkewed()).isEqualTo(skewed);
     }
+
+    @Test
+    void oneFailureRulesOutTheStartsThatFailAlike() {
+        Needle needle = Needle.of("0".repeat(70) + "101");
+        Bits text = Texts.view("0".repeat(100) + "1" + "0".repeat(100));
+        // The one lies under the pattern's last bit at start 28, and under the other one at start 30.
+        assertThat(needle.failingAlike(text, 0, -1L, 0)).isEqualTo(~(1L << 28));
+        assertThat(needle.failingAlike(text, 0, 0xFFFF_FFF0L, 1)).isEqualTo(0xFFFF_FFF0L & ~(5L << 28));
+        assertThat(needle.failingAlike(text, 0, -1L, 2))
+                .as("the first start matches")
+                .isZero();
+    }
 }

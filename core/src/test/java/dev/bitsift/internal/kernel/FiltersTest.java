@@ -32,7 +32,7 @@ class FiltersTest {
         }
     }
 
-    private static Probes probes(Needle needle) {
+    private static Kernel probes(Needle needle) {
         return ProbeLayout.of(List.of(FixedRun.longest(needle)), ShiftOrKernel.SPEED)
                 .build(false);
     }
@@ -43,7 +43,12 @@ class FiltersTest {
         Meter check = new Meter();
         Meter fallback = new Meter();
         int to = BYTES - m / 8;
-        assertThat(new ProbeKernel(probes(Needle.of(Texts.random(m, m))), check, fallback, 48).find(random, 0, to))
+        assertThat(new Prefiltered(
+                                probes(Needle.of(Texts.random(m, m))),
+                                check,
+                                fallback,
+                                new Backoff(ShiftOrKernel.SPEED))
+                        .find(random, 0, to))
                 .isEqualTo(to);
         assertThat(check.bytes + fallback.bytes).isLessThan(BYTES / 100);
     }
@@ -54,7 +59,7 @@ class FiltersTest {
         Arrays.fill(bytes, 0, BYTES, (byte) 0);
         Meter check = new Meter();
         Meter fallback = new Meter();
-        new ProbeKernel(probes(Needle.of("0".repeat(100))), check, fallback, 48)
+        new Prefiltered(probes(Needle.of("0".repeat(100))), check, fallback, new Backoff(ShiftOrKernel.SPEED))
                 .find(Bits.of(bytes, 0, bytes.length, false), 0, bytes.length - 13);
         assertThat(fallback.bytes).isBetween(BYTES - 1000, BYTES + (1 << 17));
         assertThat(fallback.calls).isLessThan(10);
@@ -92,7 +97,6 @@ class FiltersTest {
         for (WordKernel kernel : List.of(
                 new ShiftOrKernel(new Window(needle, 0, false)),
                 new ShiftAddKernel(new Window(needle, 0, false), 0, false))) {
-            assertThat(kernel.isExact()).isTrue();
             for (int from = 0; from < 5000; from += 7) {
                 assertThat(kernel.starts(random, kernel.find(random, from, BYTES - 2)) & 0xFF)
                         .isNotZero();
@@ -101,11 +105,20 @@ class FiltersTest {
         }
     }
 
-    @Test
-    void aKernelThatSeesOnlyPartOfThePatternIsNotExact() {
-        Window window = new Window(Needle.of(Texts.random(Window.BITS + 1, 1)), 0, false);
-        assertThat(new ShiftOrKernel(window).isExact()).isFalse();
-        assertThat(new ShiftAddKernel(window, 1, false).isExact()).isFalse();
+    @ParameterizedTest
+    @ValueSource(ints = {24, 33, 57})
+    void everySecondByteStopsAtEachMatchAndSeldomElsewhere(int m) {
+        int falsePositives = 0;
+        for (int start = 0; start < 600; start++) {
+            Needle needle = Needle.of(random.narrow(start, start + m));
+            Kernel half = new ShiftOrKernel(new Window(needle, 0, false)).everySecondByte();
+            Bits text = random.narrow(0, start + m + start % 20);
+            int from = start % 11 * (start / 8) / 10;
+            int stop = half.find(text, from, start / 8 + 1);
+            assertThat(stop).isBetween(from, start / 8);
+            falsePositives += stop < start / 8 ? 1 : 0;
+        }
+        assertThat(falsePositives).isLessThan(m == 24 ? 200 : 20);
     }
 
     @Test
@@ -133,7 +146,7 @@ class FiltersTest {
         String pattern = Texts.random(200, 1);
         Needle needle = Needle.of(pattern);
         Bits text = Texts.view("0".repeat(803) + pattern + "0".repeat(797));
-        Kernel counts = new PopcountKernel(needle, 9, 2);
+        Kernel counts = new PopcountKernel(needle, 9, 2, false);
         assertThat(counts.find(text, 3, 200)).isEqualTo(100);
         assertThat(counts.find(text, 101, 200)).isEqualTo(200);
         // Prefixes are hashed, so one start in some hundreds passes by chance.

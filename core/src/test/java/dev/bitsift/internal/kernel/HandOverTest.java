@@ -42,8 +42,8 @@ class HandOverTest {
     @ValueSource(ints = {0, 1, 30, 5000})
     void whatProbesDoNotSkipIsCheckedOrLeftToTheFallback(int bytesBetweenAlarms) {
         Trail trail = new Trail();
-        Probes probes = Probes.of((text, from, to) -> trail.find(text, from, Math.min(to, from + bytesBetweenAlarms)));
-        assertThat(new ProbeKernel(probes, trail, trail, 32).find(UNREAD, FROM, TO))
+        Kernel probes = (text, from, to) -> trail.find(text, from, Math.min(to, from + bytesBetweenAlarms));
+        assertThat(new Prefiltered(probes, trail, trail, new Backoff(ShiftOrKernel.SPEED)).find(UNREAD, FROM, TO))
                 .isEqualTo(TO);
         assertThat(trail.reached).isEqualTo(TO);
     }

@@ -34,7 +34,7 @@ class ProbesTest {
     @ValueSource(ints = {16, 23, 24, 31, 32, 40, 56, 87, 100, 500})
     void probesStopJustBeforeAMatchAtAnyBit(int m) {
         String pattern = Texts.random(m, m);
-        Probes probes = layout(Needle.of(pattern)).build(false);
+        Kernel probes = layout(Needle.of(pattern)).build(false);
         int bits = 8 * (m / 8 + 9 * probes.span());
         for (int start = 0; start + m <= bits; start += 1 + m / 100) {
             String text = "0".repeat(start) + pattern + "0".repeat(bits - start - m);
@@ -50,7 +50,7 @@ class ProbesTest {
     @ParameterizedTest
     @ValueSource(ints = {32, 100})
     void probesPassOverAllOfAnEmptyText(int m) {
-        Probes probes = layout(Needle.of("1".repeat(m))).build(true);
+        Kernel probes = layout(Needle.of("1".repeat(m))).build(true);
         for (int bytes = 200; bytes < 250; bytes++) {
             for (Bits text : inEveryStorage(new byte[bytes], true)) {
                 assertThat(probes.find(text, 0, bytes - m / 8)).isEqualTo(bytes - m / 8);
@@ -83,7 +83,7 @@ class ProbesTest {
     void probesForAThousandPatternsStillSeldomStop(int m) {
         ProbeLayout layout = layout(
                 IntStream.range(0, 1024).mapToObj(i -> SampleText.needle(m, i)).toArray(Needle[]::new));
-        Probes probes = layout.build(false);
+        Kernel probes = layout.build(false);
         Bits text = Bits.of(Texts.randomBytes(100_100, 1), 0, 100_100, false);
         int stops = 0;
         for (int at = 0; at < 100_000; at = probes.find(text, at, 100_000) + probes.span()) {

@@ -28,7 +28,9 @@ class SetFiltersTest {
     }
 
     private static List<Kernel> kernels(List<Needle> needles, boolean lsbFirst) {
-        return List.of(PairShiftOr.of(needles, lsbFirst), new SetProbes(probes(needles, lsbFirst)));
+        Kernel shiftOr = PairShiftOr.of(needles, lsbFirst);
+        Kernel probes = new SetProbes(probes(needles, lsbFirst));
+        return List.of(shiftOr, new Prefiltered(probes, shiftOr, shiftOr, new Backoff(ShiftOrKernel.SPEED)));
     }
 
     private static SetProbes.Layout probes(List<Needle> needles, boolean lsbFirst) {

@@ -7,6 +7,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +29,7 @@ class ShiftAddKernelTest {
     void itStopsWherePopulationCountsDo(int m, int maxErrors) {
         Needle needle = Needle.of(Texts.random(m, 1));
         Kernel shiftAdd = kernel(needle, maxErrors);
-        Kernel counts = new PopcountKernel(needle, 0, maxErrors);
+        Kernel counts = new PopcountKernel(needle, 0, maxErrors, false);
         for (Bits text : arrayAndBuffer(m)) {
             assertThat(counts.find(text, 0, BYTES)).isLessThan(BYTES - 8);
             for (int from = 0; from < BYTES; from++) {
@@ -44,12 +45,15 @@ class ShiftAddKernelTest {
     void oneCountServesBothPolarities(int m, int maxErrors) {
         for (Bits text : arrayAndBuffer(m)) {
             Needle needle = Needle.of(text.narrow(9003, 9003 + m)).inverted();
-            Kernel both = new ShiftAddKernel(new Window(needle, 0, false), maxErrors, true);
-            Kernel upright = new PopcountKernel(needle, 0, maxErrors);
-            Kernel inverted = new PopcountKernel(needle.inverted(), 0, maxErrors);
+            WordKernel counts = new PopcountKernel(needle, 0, maxErrors, true);
+            WordKernel both = new ShiftAddKernel(new Window(needle, 0, false), maxErrors, true);
+            Kernel upright = new PopcountKernel(needle, 0, maxErrors, false);
+            Kernel inverted = new PopcountKernel(needle.inverted(), 0, maxErrors, false);
             for (int from = 0; from < BYTES; from += 7) {
                 assertThat(both.find(text, from, BYTES))
-                        .isEqualTo(Math.min(upright.find(text, from, BYTES), inverted.find(text, from, BYTES)));
+                        .isEqualTo(Math.min(upright.find(text, from, BYTES), inverted.find(text, from, BYTES)))
+                        .isEqualTo(counts.find(text, from, BYTES));
+                assertThat(both.starts(text, from)).isEqualTo(counts.starts(text, from));
             }
         }
     }
@@ -75,7 +79,24 @@ class ShiftAddKernelTest {
         if (wildcard >= 0) {
             pattern.setCharAt(wildcard, '?');
         }
-        assertThat(kernel(Needle.of(pattern.toString()), maxErrors).speed() == ShiftAddKernel.SHORT_SPEED)
+        ShiftAddKernel kernel = kernel(Needle.of(pattern.toString()), maxErrors);
+        assertThat(kernel.speed() == ShiftAddKernel.SHORT_SPEED || kernel.prefilter() != null)
                 .isEqualTo(five);
+    }
+
+    @Test
+    void thePrefilterStopsAtEachMatchAndSeldomElsewhere() {
+        for (Bits text : arrayAndBuffer(1)) {
+            for (int start = 8 * (BYTES - 40); start <= 8 * BYTES - 57; start += 3) {
+                Kernel prefilter =
+                        kernel(Needle.of(text.narrow(start, start + 57)), 2).prefilter();
+                int stops = 0;
+                for (int at = prefilter.find(text, 0, BYTES - 7); at != start / 8; stops++) {
+                    assertThat(at).isLessThan(start / 8);
+                    at = prefilter.find(text, at + 1, BYTES - 7);
+                }
+                assertThat(stops).isLessThan(3);
+            }
+        }
     }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.Prefiltered;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
 import java.util.ArrayList;
@@ -14,6 +16,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What keeps dense and periodic text fast. None of it changes an answer, so these count the kernel's calls. */
 class MatchersTest {
@@ -35,7 +39,7 @@ class MatchersTest {
     }
 
     private TwoWayMatcher twoWay(String pattern) {
-        return new TwoWayMatcher(wordMatcher(pattern), Needle.of(pattern), false);
+        return new TwoWayMatcher(watched(words(pattern)), words(pattern), Needle.of(pattern), false);
     }
 
     @Test
@@ -75,6 +79,35 @@ class MatchersTest {
         assertThat(twoWay(period.repeat(3)).seek(Texts.view(period.repeat(9)), 100, 600, 0))
                 .isEqualTo(100);
         assertThat(seeks).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "01", "00011010110011111111110000011101"})
+    void aLongMatcherLeavesOutAKernelThatFillKeepsStopping(String fill) {
+        String exact = repeated(fill, 256) + Texts.flipped(repeated(fill, 32), 31);
+        String gapped = exact.substring(0, 64) + "?".repeat(200) + exact.substring(264);
+        Bits text = Texts.view(repeated(fill, 800_000) + exact);
+        Matcher comparing = new ComparingMatcher(watched(words(gapped)), words(gapped), List.of(Needle.of(gapped)), 0);
+        for (Matcher matcher : List.of(comparing, twoWay(exact))) {
+            seeks.clear();
+            assertThat(matcher.first(text, 0, 800_000, Matcher.NONE)).isEqualTo(800_000);
+            assertThat(seeks).hasSizeBetween(1, 20);
+        }
+    }
+
+    @Test
+    void onlyAFalsePositiveMakesTheKernelVerifyItsStops() {
+        String pattern = "1".repeat(20);
+        Kernel anyOne = words("1");
+        Matcher matcher = new WordMatcher(
+                new Prefiltered(anyOne, watched(words(pattern)), words(pattern), new Backoff(1)), words(pattern));
+        String gap = "0".repeat(4000);
+        assertThat(matcher.count(Texts.view((gap + pattern).repeat(5) + gap), 0, 24_000))
+                .isEqualTo(5);
+        assertThat(seeks).isEmpty();
+        assertThat(matcher.count(Texts.view((gap + "1").repeat(5) + gap), 0, 23_000))
+                .isZero();
+        assertThat(seeks).hasSize(4);
     }
 
     @Test

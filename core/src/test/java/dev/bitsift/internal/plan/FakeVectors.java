@@ -22,6 +22,11 @@ final class FakeVectors implements VectorKernels {
         }
 
         @Override
+        public boolean isCompiledElseRequest(Bits.Storage storage) {
+            return false;
+        }
+
+        @Override
         public boolean train(Bits.Storage storage) {
             return false;
         }
@@ -53,13 +58,29 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
+    public Vectorized<Kernel> prefilter(Window window, Kernel edges) {
         return claimed(edges, 1);
     }
 
     @Override
-    public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+    public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
+        return claimed(edges, 8);
+    }
+
+    @Override
+    public Vectorized<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
         return claimed(edges, 16);
+    }
+
+    @Override
+    public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+        return claimed(edges, 64);
+    }
+
+    @Override
+    public Vectorized<Kernel> popcounts(
+            Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
+        return claimed(edges, 24);
     }
 
     @Override

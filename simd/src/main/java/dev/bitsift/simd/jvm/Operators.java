@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.MUL;
 import static jdk.incubator.vector.VectorOperators.NEG;
@@ -30,7 +31,23 @@ public final class Operators {
     private static final int CHECKS_A_BATCH = 256;
     private static final long PAUSE_NANOS = 800_000;
 
+    /** The population count, which JDK 17 lacks. There it is another operator, and no loop may use it. */
+    public static final VectorOperators.Unary BIT_COUNT = findBitCount();
+
     private Operators() {}
+
+    private static VectorOperators.Unary findBitCount() {
+        try {
+            return (VectorOperators.Unary)
+                    VectorOperators.class.getField("BIT_COUNT").get(null);
+        } catch (ReflectiveOperationException absent) {
+            return NEG;
+        }
+    }
+
+    public static boolean hasBitCount() {
+        return !BIT_COUNT.equals(NEG);
+    }
 
     public static void resolve() {
         resolve(Vectors.SPECIES.zero());
@@ -55,7 +72,7 @@ public final class Operators {
     }
 
     private static <E> void resolve(Vector<E> zero) {
-        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, MIN)) {
+        for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, MIN, MAX)) {
             zero.lanewise(operator, zero).lanewise(operator, 0);
         }
         // Never by a vector: once that branch is in the profile, C2 may box any other operation of a large loop.
@@ -63,7 +80,7 @@ public final class Operators {
         // Loads its class of shuffles.
         // Code that C2 compiled while there was only one is thrown away when a second comes.
         zero.selectFrom(zero);
-        zero.lanewise(NEG).reduceLanesToLong(ADD);
+        zero.lanewise(BIT_COUNT).lanewise(NEG).reduceLanesToLong(ADD);
         zero.reduceLanesToLong(OR);
         zero.reduceLanesToLong(MIN);
     }

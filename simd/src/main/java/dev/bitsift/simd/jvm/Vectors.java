@@ -24,6 +24,8 @@ public final class Vectors {
 
     /** Whether 64 bytes are looked up with one instruction. AVX2 takes five for 32, and AVX-512 without VBMI is no better. */
     public static final boolean WIDE_LOOKUPS = BYTES == 64 && Jvm.hasVbmi();
+    /** Whether, beyond that, the JDK does not check a lookup's indexes. */
+    public static final boolean CHEAP_LOOKUPS = WIDE_LOOKUPS && !Jvm.checksLookupIndexes();
 
     // The weaver casts to these, and finds them by name.
     public static final Class<?> BYTE = SPECIES.vectorType();

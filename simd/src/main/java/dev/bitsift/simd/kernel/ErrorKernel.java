@@ -3,13 +3,12 @@ package dev.bitsift.simd.kernel;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.kernel.Kernel;
-import dev.bitsift.internal.kernel.ProbeKernel;
-import dev.bitsift.internal.kernel.Probes;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.simd.jvm.Jvm;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
@@ -28,11 +27,10 @@ public final class ErrorKernel extends Pass {
     /** The counters have five bits. */
     static final int MAX_ERRORS = VectorKernels.ERRORS_A_PASS;
 
-    // With AVX2, for a pass of one step.
-    private static final double STEP_SPEED = 2.6;
+    // For a pass of one step. A check of each lookup's indexes costs most where the lookup is one instruction.
+    private static final double STEP_SPEED =
+            Jvm.checksLookupIndexes() ? Vectors.speed(2.6) : Vectors.WIDE_LOOKUPS ? 11 : Vectors.speed(3.4);
     private static final int DRILLED_STEPS = 3;
-    // How many bytes the count of single bits reads in the time of a false alarm.
-    private static final int ALARM_COST = 64;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), ErrorLoop.class, 4 * DRILLED_STEPS) {
         @Override
@@ -75,8 +73,13 @@ public final class ErrorKernel extends Pass {
         }
     }
 
-    /** Errors beyond what a counter holds are shared out: a match has few enough in at least one of its parts. */
-    public static Vectorized<Kernel> of(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+    /**
+     * Errors beyond what a counter holds are shared out: a match has few enough in at least one of its parts.
+     *
+     * @param everyBit whether each bit is a group, since some text differs from the pattern in many bits but few groups
+     */
+    public static Vectorized<Kernel> of(
+            Needle needle, int maxErrors, boolean everyBit, boolean lsbFirst, Kernel edges) {
         int errors = Math.min(maxErrors, needle.fixedCount());
         int parts = errors / (MAX_ERRORS + 1) + 1;
         long touched = needle.shiftedBytes();
@@ -85,18 +88,13 @@ public final class ErrorKernel extends Pass {
         for (int part = 0; part < parts; part++) {
             int first = (int) (touched * part / parts);
             int end = (int) (touched * (part + 1) / parts);
-            Groups coarse = Groups.cheapest(needle, first, end, errors / parts, lsbFirst, Groups.NIBBLE);
-            ErrorKernel pass = new ErrorKernel(coarse, errors / parts, lsbFirst);
+            Groups groups = everyBit
+                    ? Groups.ofSingleBits(needle, first, end)
+                    : Groups.cheapest(needle, first, end, errors / parts, lsbFirst);
+            ErrorKernel pass = new ErrorKernel(groups, errors / parts, lsbFirst);
             steps += pass.bytes.length / 2;
-            Kernel kernel = new VectorKernel(pass, edges);
-            if (!coarse.areSingleBits()) {
-                // Some text differs from the pattern in many bits but few groups.
-                Groups fine = Groups.cheapest(needle, first, end, errors / parts, lsbFirst, 1);
-                Kernel fallback = new VectorKernel(new ErrorKernel(fine, errors / parts, lsbFirst), edges);
-                kernel = new ProbeKernel(Probes.of(kernel), edges, fallback, ALARM_COST);
-            }
-            kernels.add(kernel);
+            kernels.add(new VectorKernel(pass, edges));
         }
-        return new Vectorized<>(UnionKernel.of(kernels), Vectors.speed(STEP_SPEED / steps), LoopNeeds.of(LOOPS));
+        return new Vectorized<>(UnionKernel.of(kernels), STEP_SPEED / steps, LoopNeeds.of(LOOPS));
     }
 }

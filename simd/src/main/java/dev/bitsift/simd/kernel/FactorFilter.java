@@ -53,4 +53,9 @@ final class FactorFilter extends Pass {
     public int shortest() {
         return BYTES;
     }
+
+    @Override
+    public int span() {
+        return Short.BYTES;
+    }
 }

@@ -4,7 +4,6 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 import static dev.bitsift.simd.jvm.Vectors.INDEX_BITS;
 import static dev.bitsift.simd.jvm.Vectors.SHORTS;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.bitsift.simd.loop.Loop;
 import dev.bitsift.simd.loop.Pass;
@@ -23,10 +22,10 @@ final class FactorLoop extends Loop {
         VectorMask<Byte> even = inEven.eq((byte) 1);
         int second = Math.min(BYTES, to - from - BYTES);
         for (int at = from; at < to; at += 2 * BYTES) {
-            ShortVector a = asShorts(load(text, at)).mul(filter.multiplier);
-            ShortVector b = asShorts(load(text, at + second)).mul(filter.multiplier);
-            ByteVector low = asBytes(b.lanewise(LSHL, 8)).blend(asBytes(a), even);
-            ByteVector high = asBytes(b).blend(asBytes(a.lanewise(LSHR, 8)), even);
+            ByteVector a = asBytes(asShorts(load(text, at)).mul(filter.multiplier));
+            ByteVector b = asBytes(asShorts(load(text, at + second)).mul(filter.multiplier));
+            ByteVector low = asBytes(asInts(b).lanewise(LSHL, 8)).blend(a, even);
+            ByteVector high = b.blend(down(a, 8), even);
             ByteVector slot = index(high);
             VectorMask<Byte> passing =
                     slot.selectFrom(lows).eq(low).and(slot.selectFrom(highs).eq(high));

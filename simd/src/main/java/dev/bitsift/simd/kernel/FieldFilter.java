@@ -16,30 +16,40 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A filter for any window. A lookup takes a <em>field</em>, the low or high bits of one byte, and gives the shifts that it
- * allows. There are three low fields and, for a pattern that those would let pass too often, three high ones.
+ * A prefilter for any window. A lookup takes a <em>field</em>, the low or high bits of one byte, and gives the shifts that it
+ * allows. The loop tests half of the fields at every start, and the rest only where those pass, which is cheaper than
+ * leaving the loop. Most patterns get the six fields of three neighbouring bytes. One that those would let pass too often
+ * gets up to twelve, from anywhere in its window.
  */
 final class FieldFilter extends Pass {
-    // A stop takes as long as 60 lookups, so three more pay from here.
+    private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 22 : 16;
+    // A vector that passes takes as long as 75 lookups, mostly for the mispredicted branch, so three more pay from
+    // here.
     private static final double MAX_PASSING_VECTORS = 0.04;
-    private static final double SPEED_FOR_A_LOOKUP = 16;
 
-    private static final Loops THREE = new FieldLoops(FieldLoop.Three.class, 3);
-    private static final Loops SIX = new FieldLoops(FieldLoop.Six.class, 6);
+    private static final Loops NEIGHBOURS = new FieldLoops(NeighboursLoop.class, 3);
+    private static final Loops MOST_SELECTIVE = new FieldLoops(FieldLoop.class, 6);
 
     private static final class FieldLoops extends Loops {
-        private final int fields;
-
-        FieldLoops(Class<? extends Loop> code, int fields) {
-            super(MethodHandles.lookup(), code, fields);
-            this.fields = fields;
+        FieldLoops(Class<? extends Loop> code, int lookups) {
+            super(MethodHandles.lookup(), code, lookups);
         }
 
         @Override
         protected List<Drill> drills() {
             Needle sample = PerfectHash.sample();
-            int[] bytes = Arrays.copyOf(new int[] {1, 2, 3, 1, 2, 3}, fields);
-            return List.of(new Drill(new FieldFilter(new Window(sample, 0, false), bytes), sample));
+            Window window = new Window(sample, 0, false);
+            FieldFilter failsLast = new FieldFilter(this, window, fields(window));
+            Arrays.fill(failsLast.tables, failsLast.tables.length / 2, failsLast.tables.length, (byte) 0);
+            Window brief = new Window(sample.only(0, 16), 0, false);
+            return List.of(
+                    new Drill(new FieldFilter(this, window, fields(window)), sample),
+                    new Drill(failsLast, sample),
+                    new Drill(new FieldFilter(this, brief, fields(brief)), sample));
+        }
+
+        private Fields fields(Window window) {
+            return this == NEIGHBOURS ? Fields.ofNeighbours(window) : Fields.ofMostSelective(window);
         }
     }
 
@@ -48,69 +58,37 @@ final class FieldFilter extends Pass {
     /** For each field, the shifts that each of its values allows. */
     final byte[] tables;
 
-    private FieldFilter(Window window, int[] bytes) {
-        super(bytes.length == 3 ? THREE : SIX, BYTES, window.offset(), window.usedBytes() - 1);
-        this.bytes = bytes;
+    private final boolean exact;
+
+    private FieldFilter(Loops loops, Window window, Fields fields) {
+        super(
+                loops,
+                BYTES,
+                window.offset() + (loops == NEIGHBOURS ? fields.bytes()[0] : 0),
+                loops == NEIGHBOURS ? 2 : Math.max(2, window.usedBytes() - 1));
+        exact = fields.coverWindow();
+        bytes = fields.bytes();
         tables = new byte[bytes.length * BYTES];
-        for (int i = 0; i < bytes.length; i++) {
-            Window.copySurvivors(window.table(i < 3 ? 0 : HIGH, INDEX_BITS), bytes[i], tables, i * BYTES);
+        long[] low = window.table(0, INDEX_BITS);
+        long[] high = window.table(HIGH, INDEX_BITS);
+        for (int field = 0; field < bytes.length; field++) {
+            Window.copySurvivors(Fields.isLow(field) ? low : high, bytes[field], tables, field * BYTES);
         }
     }
 
     static FieldFilter of(Window window) {
-        double[] passing = {1, 1, 1, 1, 1, 1, 1, 1};
-        double[][] rates = new double[window.usedBytes()][];
-        for (int q = 0; q < rates.length; q++) {
-            rates[q] = window.passRates(q, Vectors.INDEX);
-        }
-        int[] low = mostSelective(rates, passing);
-        double perByte = 0;
-        for (double rate : passing) {
-            perByte += rate;
-        }
-        if (perByte * BYTES <= MAX_PASSING_VECTORS) {
-            return new FieldFilter(window, low);
-        }
-        for (int q = 0; q < rates.length; q++) {
-            boolean lowSeen = q == low[0] || q == low[1] || q == low[2];
-            rates[q] = window.passRates(q, (Vectors.INDEX << HIGH) & ~(lowSeen ? Vectors.INDEX : 0));
-        }
-        int[] bytes = Arrays.copyOf(low, 6);
-        System.arraycopy(mostSelective(rates, passing), 0, bytes, 3, 3);
-        return new FieldFilter(window, bytes);
+        Fields neighbours = Fields.ofNeighbours(window);
+        return neighbours.passingLowFields() <= MAX_PASSING_VECTORS
+                ? new FieldFilter(NEIGHBOURS, window, neighbours)
+                : new FieldFilter(MOST_SELECTIVE, window, Fields.ofMostSelective(window));
+    }
+
+    @Override
+    public boolean isExact() {
+        return exact;
     }
 
     double speed() {
-        return SPEED_FOR_A_LOOKUP / bytes.length;
-    }
-
-    /**
-     * The three window bytes that let the fewest starts pass. A window of fewer repeats one.
-     *
-     * @param passing the chance that each shift passes, which this lowers by the three
-     */
-    private static int[] mostSelective(double[][] rates, double[] passing) {
-        int[] best = {0, rates.length - 1, 0};
-        double fewest = Double.MAX_VALUE;
-        for (int a = 0; a < rates.length; a++) {
-            for (int b = a + 1; b < rates.length; b++) {
-                for (int c = b + 1; c < rates.length; c++) {
-                    double sum = 0;
-                    for (int shift = 0; shift < 8; shift++) {
-                        sum += passing[shift] * rates[a][shift] * rates[b][shift] * rates[c][shift];
-                    }
-                    if (sum < fewest) {
-                        fewest = sum;
-                        best = new int[] {a, b, c};
-                    }
-                }
-            }
-        }
-        for (int i = 0; i < Math.min(best.length, rates.length); i++) {
-            for (int shift = 0; shift < 8; shift++) {
-                passing[shift] *= rates[best[i]][shift];
-            }
-        }
-        return best;
+        return SPEED_FOR_A_LOOKUP / (loops == NEIGHBOURS ? 3 : 6);
     }
 }

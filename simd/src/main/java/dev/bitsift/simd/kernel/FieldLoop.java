@@ -9,41 +9,42 @@ import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
-/** {@link FieldFilter}: stops where all fields allow some shift. Each lane is a start byte, and each bit in it a shift. */
-abstract class FieldLoop extends Loop {
-    static final class Three extends FieldLoop {
-        @Override
-        ByteVector shifts(FieldFilter f, Object text, int at) throws Throwable {
-            return low(f, 0, text, at).and(low(f, 1, text, at)).and(low(f, 2, text, at));
-        }
-    }
-
-    static final class Six extends FieldLoop {
-        @Override
-        ByteVector shifts(FieldFilter f, Object text, int at) throws Throwable {
-            ByteVector lows = low(f, 0, text, at).and(low(f, 1, text, at)).and(low(f, 2, text, at));
-            return lows.and(high(f, 3, text, at)).and(high(f, 4, text, at)).and(high(f, 5, text, at));
-        }
-    }
-
-    abstract ByteVector shifts(FieldFilter filter, Object text, int at) throws Throwable;
-
+/**
+ * {@link FieldFilter} on its most selective fields: stops where the first six, and then any others, allow some shift. Each lane is a
+ * start byte, and each bit in it a shift.
+ */
+final class FieldLoop extends Loop {
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
-        for (int at = from; at < to; at += BYTES) {
-            VectorMask<Byte> passing = shifts((FieldFilter) pass, text, at).compare(NE, (byte) 0);
-            if (passing.anyTrue()) {
-                return (long) at - from + first(passing);
+        FieldFilter filter = (FieldFilter) pass;
+        // Counting from 0 lets C2 keep a pointer for each field. With a counter that starts elsewhere, it spills the
+        // counter.
+        for (int done = 0; done < to - from; done += BYTES) {
+            ByteVector shifts = sixFields(filter, 0, text, from + done);
+            if (shifts.compare(NE, (byte) 0).anyTrue()) {
+                if (filter.bytes.length > 6) {
+                    shifts = shifts.and(sixFields(filter, 6, text, from + done));
+                }
+                VectorMask<Byte> passing = shifts.compare(NE, (byte) 0);
+                if (passing.anyTrue()) {
+                    return (long) done + first(passing);
+                }
             }
         }
         return (long) to - from;
     }
 
-    static ByteVector low(FieldFilter filter, int field, Object text, int at) throws Throwable {
-        return index(load(text, at + filter.bytes[field])).selectFrom(table(filter.tables, field));
+    /** Returns the shifts that six fields allow, from the n-th on. */
+    private static ByteVector sixFields(FieldFilter f, int n, Object text, int at) throws Throwable {
+        ByteVector lows = low(f, n, text, at).and(low(f, n + 1, text, at)).and(low(f, n + 2, text, at));
+        return lows.and(high(f, n + 3, text, at)).and(high(f, n + 4, text, at)).and(high(f, n + 5, text, at));
     }
 
-    static ByteVector high(FieldFilter filter, int field, Object text, int at) throws Throwable {
-        return index(down(load(text, at + filter.bytes[field]), HIGH)).selectFrom(table(filter.tables, field));
+    private static ByteVector low(FieldFilter filter, int n, Object text, int at) throws Throwable {
+        return index(load(text, at + filter.bytes[n])).selectFrom(table(filter.tables, n));
+    }
+
+    private static ByteVector high(FieldFilter filter, int n, Object text, int at) throws Throwable {
+        return index(down(load(text, at + filter.bytes[n]), HIGH)).selectFrom(table(filter.tables, n));
     }
 }

@@ -5,7 +5,9 @@ import dev.bitsift.simd.jvm.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The groups of bits that an {@link ErrorKernel} tests: some of the text bytes that a match touches, each cut into groups
@@ -51,18 +53,22 @@ final class Groups {
         return new Groups(needle, offsets, groupBits, bytes);
     }
 
-    /**
-     * Takes in more of bytes {@code [first, end)}, then halves their groups, for as long as fewer stops repay the lookups.
-     *
-     * @param largest the bits in a group to begin with
-     */
-    static Groups cheapest(Needle needle, int first, int end, int maxErrors, boolean lsbFirst, int largest) {
-        int[] offsets = mostFixed(needle, first, end);
+    /** The single bits of as many of bytes {@code [first, end)} as a pass reads. */
+    static Groups ofSingleBits(Needle needle, int first, int end) {
+        int[] offsets = mostTelling(needle, first, end);
+        int[] groupBits = new int[offsets.length];
+        Arrays.fill(groupBits, 1);
+        return new Groups(needle, offsets, groupBits, offsets.length);
+    }
+
+    /** Takes in more of bytes {@code [first, end)}, then halves their groups, for as long as fewer stops repay the lookups. */
+    static Groups cheapest(Needle needle, int first, int end, int maxErrors, boolean lsbFirst) {
+        int[] offsets = mostTelling(needle, first, end);
         int[] groupBits = new int[offsets.length];
         int[] best = {};
         double least = Double.MAX_VALUE;
         int pairs = 0;
-        for (int bits = largest; bits >= 1 && pairs <= least; bits /= 2) {
+        for (int bits = NIBBLE; bits >= 1 && pairs <= least; bits /= 2) {
             // A step changes one byte. Those after it stay as they were, and those before it as they have become.
             Chances[] after = new Chances[offsets.length + 1];
             after[offsets.length] = new Chances(maxErrors);
@@ -77,7 +83,7 @@ final class Groups {
                 double cost = ((pairs + 1) & ~1) + STOP * before.passingStartsInAByte(after[i + 1]);
                 // Where nearly every start passes, the finest groups are as good as any.
                 if (cost <= least) {
-                    best = Arrays.copyOf(groupBits, bits == largest ? i + 1 : offsets.length);
+                    best = Arrays.copyOf(groupBits, bits == NIBBLE ? i + 1 : offsets.length);
                     least = cost;
                 }
             }
@@ -85,16 +91,26 @@ final class Groups {
         return new Groups(needle, offsets, best, best.length);
     }
 
-    /** Bytes that hold fixed bits, those that do so at most shifts first; at least one. */
-    private static int[] mostFixed(Needle needle, int first, int end) {
+    /**
+     * Returns at least one byte. Those with the most fixed bits come first. A byte that repeats an earlier one comes last,
+     * because a fill or preamble that passes the one passes both.
+     */
+    private static int[] mostTelling(Needle needle, int first, int end) {
         List<Integer> offsets = new ArrayList<>();
+        List<Integer> repeats = new ArrayList<>();
+        Set<Long> seen = new HashSet<>();
         for (int offset = first; offset < end && offsets.size() < MAX_BYTES; offset++) {
-            if (fixedBits(needle, offset) > 0 || (offset + 1 == end && offsets.isEmpty())) {
-                offsets.add(offset);
+            if (fixedBits(needle, offset) > 0) {
+                long bits = (needle.ones(8 * offset - 7) >>> (64 - 15) << 15)
+                        | (needle.fixed(8 * offset - 7) >>> (64 - 15));
+                (seen.add(bits) ? offsets : repeats).add(offset);
             }
         }
         offsets.sort(Comparator.comparingInt(offset -> -fixedBits(needle, offset)));
-        return offsets.stream().mapToInt(Integer::intValue).toArray();
+        offsets.addAll(repeats);
+        return offsets.isEmpty()
+                ? new int[] {end - 1}
+                : offsets.stream().limit(MAX_BYTES).mapToInt(Integer::intValue).toArray();
     }
 
     private static int fixedBits(Needle needle, int offset) {
@@ -107,10 +123,6 @@ final class Groups {
 
     List<Pair> pairs() {
         return pairs;
-    }
-
-    boolean areSingleBits() {
-        return pairs.stream().allMatch(pair -> pair.bits == 1);
     }
 
     int firstByte() {

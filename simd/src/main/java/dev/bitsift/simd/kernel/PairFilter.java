@@ -42,4 +42,9 @@ final class PairFilter extends Pass {
         PerfectHash hash = SHORTS.length() == 1 << SLOT_BITS ? PerfectHash.of(window, LOW_BIT, SLOT_BITS) : null;
         return hash == null ? null : new PairFilter(hash);
     }
+
+    @Override
+    public int span() {
+        return Short.BYTES;
+    }
 }

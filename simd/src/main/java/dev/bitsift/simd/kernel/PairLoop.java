@@ -15,6 +15,8 @@ import jdk.incubator.vector.VectorMask;
  * Random text holds a factor every 8 kB, which this loop reads in the time of a few stops.
  */
 final class PairLoop extends Loop {
+    private static final short LAST_SLOT = (1 << PairFilter.SLOT_BITS) - 1;
+
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
         PerfectHash hash = ((PairFilter) pass).hash;
@@ -23,7 +25,8 @@ final class PairLoop extends Loop {
         ShortVector multiplier = ShortVector.broadcast(SHORTS, hash.multiplier());
         for (int at = from; at < to; at += BYTES) {
             ShortVector pairs = asShorts(load(text, at + 1));
-            ShortVector slot = pairs.mul(multiplier).lanewise(LSHR, PairFilter.LOW_BIT);
+            ShortVector slot = asShorts(down(asBytes(pairs.mul(multiplier)), PairFilter.LOW_BIT))
+                    .and(LAST_SLOT);
             ShortVector factor = slot.selectFrom(factors);
             if (factor.eq(pairs).anyTrue()) {
                 ShortVector wanted = slot.selectFrom(neighbours);

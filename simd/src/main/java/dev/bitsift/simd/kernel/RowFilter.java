@@ -4,6 +4,7 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
 import dev.bitsift.simd.loop.Pass;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowFilter extends Pass {
     private static final double ENDS_SPEED = 5;
-    private static final double BYTES_SPEED = 8;
+    private static final double BYTES_SPEED = Vectors.CHEAP_LOOKUPS ? 6 : 8;
 
     /** Tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
     static final Loops ENDS = new Loops(MethodHandles.lookup(), EndsLoop.class, 3) {
@@ -39,6 +40,8 @@ final class RowFilter extends Pass {
         }
     };
 
+    private final boolean exact;
+
     final RowHash hash;
     /** Where the key and the other byte are, from the first byte read. */
     final int key;
@@ -50,6 +53,7 @@ final class RowFilter extends Pass {
     private RowFilter(Loops loops, Window window, int first, int last, RowHash hash, int keyByte) {
         super(loops, BYTES, window.offset() + first, last - first);
         this.hash = hash;
+        exact = loops == ENDS && window.fixedBits() == Short.SIZE;
         key = keyByte - first;
         other = last - keyByte;
         // A spare row holds a key that belongs in another, and so equals no byte that is sent to it.
@@ -95,6 +99,11 @@ final class RowFilter extends Pass {
         tables[row] = (byte) keyValue;
         tables[BYTES + row] = (byte) expected;
         tables[2 * BYTES + row] = (byte) before;
+    }
+
+    @Override
+    public boolean isExact() {
+        return exact;
     }
 
     double speed() {

@@ -3,6 +3,7 @@ package dev.bitsift.simd.kernel;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
+import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.vector.LoopNeeds;
@@ -70,12 +71,43 @@ public final class SetKernel extends Pass {
 
     public static Vectorized<Kernel> of(List<Needle> needles, boolean lsbFirst, Kernel edges) {
         List<Kernel> kernels = new ArrayList<>();
+        double passRate = 0;
         for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
             List<Needle> share = needles.subList(i, Math.min(needles.size(), i + GROUPS * GROUP_SIZE));
-            kernels.add(new VectorKernel(new SetKernel(share, offset(share), lsbFirst), edges));
+            SetKernel pass = new SetKernel(share, offset(share), lsbFirst);
+            passRate += pass.passRate(share);
+            kernels.add(new VectorKernel(pass, edges));
         }
-        return new Vectorized<>(
-                UnionKernel.of(kernels), SPEED / Math.pow(kernels.size(), UNION_EXPONENT), LoopNeeds.of(LOOPS));
+        // Each stop starts all the passes again.
+        double time = Math.pow(kernels.size(), UNION_EXPONENT) / SPEED
+                + passRate * Backoff.FALSE_POSITIVE_TIME * (1 + kernels.size());
+        return new Vectorized<>(UnionKernel.of(kernels), 1 / time, LoopNeeds.of(LOOPS));
+    }
+
+    /** Returns about how many starts in a byte of random text pass: by collisions of all hashes, or by fitting a pattern. */
+    private double passRate(List<Needle> needles) {
+        double rate = 0;
+        for (int shift = 0; shift < 8; shift++) {
+            for (int group = 0; group < GROUPS; group++) {
+                double collides = 1;
+                for (int hash = 0; hash < HASHES.length; hash++) {
+                    collides *= shareAllowed((group * HASHES.length + hash) * Vectors.BYTES, shift);
+                }
+                rate += collides;
+            }
+            for (Needle needle : needles) {
+                rate += Math.scalb(1.0, -Long.bitCount(needle.fixed(8 * offset - shift) >>> (Long.SIZE - 24)));
+            }
+        }
+        return rate;
+    }
+
+    private double shareAllowed(int table, int shift) {
+        int allowed = 0;
+        for (int index = 0; index < Vectors.BYTES; index++) {
+            allowed += (tables[table + index] >>> shift) & 1;
+        }
+        return (double) allowed / Vectors.BYTES;
     }
 
     private static int offset(List<Needle> needles) {

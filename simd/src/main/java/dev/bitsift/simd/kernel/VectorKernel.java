@@ -17,6 +17,16 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public boolean isExact() {
+        return pass.isExact();
+    }
+
+    @Override
+    public int span() {
+        return pass.span();
+    }
+
+    @Override
     public int find(Bits text, int from, int to) {
         int loadable = pass.loadable(text, to);
         int at = from;

@@ -1,28 +1,24 @@
 package dev.bitsift.simd.kernel;
 
-import static dev.bitsift.simd.jvm.Vectors.BYTES;
-
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Pass;
-import java.util.List;
 
-/** Skips by a filter, and tests the {@link WholeWindow} wherever that keeps stopping, at a speed that does not depend on the text. */
+/** Tests the {@link WholeWindow} at every start, at a speed that does not depend on the text. */
 public final class WindowKernel implements DenseKernel {
-    // Stops this near each other take as long as a survey of the text between them.
-    private static final int NEAR_BYTES = 96;
+    // With AVX2, for a window of one byte.
+    private static final double BYTE_SPEED = 8;
 
-    private final VectorKernel filter;
     private final WholeWindow surveying;
     private final WholeWindow counting;
     private final DenseKernel words;
     private final boolean waits;
 
-    private WindowKernel(Window window, VectorKernel filter, DenseKernel words, boolean waits) {
-        this.filter = filter;
+    private WindowKernel(Window window, DenseKernel words, boolean waits) {
         this.words = words;
         this.waits = waits;
         surveying = new WholeWindow(WholeWindow.SURVEY, window);
@@ -31,28 +27,22 @@ public final class WindowKernel implements DenseKernel {
 
     /** See {@link dev.bitsift.internal.vector.VectorKernels#window}. */
     public static Vectorized<DenseKernel> of(Window window, DenseKernel words, boolean waits) {
-        Vectorized<VectorKernel> filter = Filters.of(window, words);
         return new Vectorized<>(
-                new WindowKernel(window, filter.code(), words, waits),
-                filter.speed(),
-                new LoopNeeds(filter.loops().needed(), List.of(WholeWindow.SURVEY, WholeWindow.COUNT)));
+                new WindowKernel(window, words, waits),
+                Vectors.speed(BYTE_SPEED / window.usedBytes()),
+                LoopNeeds.of(WholeWindow.SURVEY, WholeWindow.COUNT).onlyWanted());
     }
 
-    /** Work beyond a match is lost, so the surveys start small. */
     @Override
     public int find(Bits text, int from, int to) {
-        int at = from;
-        for (int stretch = 2 * BYTES; ; stretch = Math.min(2 * stretch, SURVEY_BYTES)) {
-            int stop = filter.find(text, at, to);
-            if (stop - at >= NEAR_BYTES || to - stop < SURVEY_BYTES || !mayRun(surveying, text)) {
-                return stop;
-            }
-            at = stop + stretch;
-            long passing = survey(text, stop, at);
+        for (int at = from, end; at < to; at = end) {
+            end = at + Math.min(SURVEY_BYTES, to - at);
+            long passing = survey(text, at, end);
             if (passing != 0) {
-                return stop + Long.BYTES * Long.numberOfTrailingZeros(passing);
+                return at + Long.BYTES * Long.numberOfTrailingZeros(passing);
             }
         }
+        return to;
     }
 
     private boolean mayRun(Pass pass, Bits text) {

@@ -69,16 +69,16 @@ public abstract class Loop {
         return (ByteVector) vector.reinterpretShape(SPECIES, 0);
     }
 
-    protected static ShortVector asShorts(ByteVector bytes) {
-        return (ShortVector) bytes.reinterpretShape(Vectors.SHORTS, 0);
+    protected static ShortVector asShorts(Vector<?> vector) {
+        return (ShortVector) vector.reinterpretShape(Vectors.SHORTS, 0);
     }
 
-    protected static IntVector asInts(ByteVector bytes) {
-        return (IntVector) bytes.reinterpretShape(Vectors.INTS, 0);
+    protected static IntVector asInts(Vector<?> vector) {
+        return (IntVector) vector.reinterpretShape(Vectors.INTS, 0);
     }
 
-    protected static LongVector asLongs(ByteVector bytes) {
-        return (LongVector) bytes.reinterpretShape(Vectors.LONGS, 0);
+    protected static LongVector asLongs(Vector<?> vector) {
+        return (LongVector) vector.reinterpretShape(Vectors.LONGS, 0);
     }
 
     /** The low bits of each lane, as many as select from a table. */

@@ -107,7 +107,7 @@ public abstract class Loops implements VectorLoop {
         return failures[slot(storage)];
     }
 
-    /** As {@link #isCompiled}, but the first no has the loop trained in the background. */
+    @Override
     public final boolean isCompiledElseRequest(Bits.Storage storage) {
         if (isCompiled(storage)) {
             return true;

@@ -31,6 +31,16 @@ public abstract class Pass {
         return turn;
     }
 
+    /** Returns how many start bytes one lane of the loop stands for. */
+    public int span() {
+        return 1;
+    }
+
+    /** Returns whether the loop tests all of its window, and so has no false positives. */
+    public boolean isExact() {
+        return false;
+    }
+
     /** The end of the starts before {@code to} whose loads stay within the text. */
     public final int loadable(Bits text, int to) {
         return Math.max(0, Math.min(to, text.endOfLoads() - offset - overrun));

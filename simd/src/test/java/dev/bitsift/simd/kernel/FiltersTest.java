@@ -12,6 +12,7 @@ import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Pass;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class FiltersTest {
     }
 
     private static Pass filterFor(Window window) {
-        return Filters.of(window, new ShiftOrKernel(window)).code().pass;
+        return ((VectorKernel) Filters.of(window, new ShiftOrKernel(window)).code()).pass;
     }
 
     @ParameterizedTest
@@ -63,8 +64,9 @@ class FiltersTest {
     @CsvSource({"16", "24"})
     void rowsServeMostPatterns(int m) {
         assertThat(IntStream.range(0, 200)
-                        .mapToObj(seed -> filterFor(new Window(SampleText.needle(m, seed), 0, false)))
-                        .filter(pass -> pass.loops == (m < 24 ? RowFilter.ENDS : RowFilter.TWO_BYTES)))
+                        .mapToObj(seed -> new Window(SampleText.needle(m, seed), 0, false))
+                        .map(m < 24 ? RowFilter::ofEnds : RowFilter::ofTwoBytes)
+                        .filter(Objects::nonNull))
                 .hasSizeGreaterThan(170);
     }
 
@@ -72,13 +74,18 @@ class FiltersTest {
     void theFieldFilterTakesTheRarestBytes() {
         FieldFilter sparse = FieldFilter.of(window("0".repeat(24) + "101101110111011011101" + "0".repeat(12)));
         assertThat(Arrays.copyOf(sparse.bytes, 3)).containsExactly(3, 4, 5);
-
         FieldFilter weak = FieldFilter.of(window("0".repeat(57)));
         // A lookup at 128 bits sees half a byte, and the other half tells as much as a new byte.
-        assertThat(weak.bytes).hasSize(6);
-        assertThat(Arrays.stream(weak.bytes).distinct()).hasSize(Vectors.BYTES == 16 ? 3 : 6);
+        assertThat(weak.bytes).hasSize(12);
+        assertThat(Arrays.stream(weak.bytes).limit(6).distinct()).hasSize(Vectors.BYTES == 16 ? 3 : 6);
         assertThat(FieldFilter.of(new Window(SampleText.needle(57, 1), 0, false)).bytes)
-                .hasSize(3);
+                .hasSize(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "12, true", "16, true", "41, true", "42, false"})
+    void aFilterThatSeesAllOfItsWindowNeedsNoVerifying(int zeros, boolean exact) {
+        assertThat(filterFor(window("0".repeat(zeros))).isExact()).isEqualTo(exact);
     }
 
     @Test

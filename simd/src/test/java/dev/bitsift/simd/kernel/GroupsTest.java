@@ -20,23 +20,32 @@ class GroupsTest {
 
     @Test
     void bytesThatAreFixedAtEveryShiftComeFirstAndEmptyOnesNever() {
-        Groups groups = Groups.cheapest(Needle.of("?".repeat(16) + SYNC), 0, 7, 0, false, Groups.NIBBLE);
+        Groups groups = Groups.cheapest(Needle.of("?".repeat(16) + SYNC), 0, 7, 0, false);
         assertThat(groups.pairs()).extracting(Pair::offset).startsWith(3, 4).doesNotContain(0, 1);
     }
 
     @Test
     void aRangeOfWildcardsStillGivesOneByte() {
-        Groups groups = Groups.cheapest(Needle.of("?".repeat(32) + SYNC), 0, 3, 0, false, Groups.NIBBLE);
+        Groups groups = Groups.cheapest(Needle.of("?".repeat(32) + SYNC), 0, 3, 0, false);
         assertThat(groups.pairs()).extracting(Pair::offset).containsOnly(2);
     }
 
     @Test
     void manyErrorsNeedSingleBits() {
-        assertThat(Groups.cheapest(Needle.of(SYNC), 0, 5, 0, false, Groups.NIBBLE)
-                        .areSingleBits())
-                .isFalse();
-        assertThat(Groups.cheapest(Needle.of(SYNC), 0, 5, 8, false, Groups.NIBBLE)
-                        .areSingleBits())
-                .isTrue();
+        assertThat(Groups.cheapest(Needle.of(SYNC), 0, 5, 0, false).pairs())
+                .extracting(Pair::bits)
+                .containsOnly(4);
+        assertThat(Groups.cheapest(Needle.of(SYNC), 0, 5, 8, false).pairs())
+                .extracting(Pair::bits)
+                .containsOnly(1);
+    }
+
+    @Test
+    void aPreambleCountsOnce() {
+        Needle needle = Needle.of("10".repeat(32) + "0010110111010100");
+        assertThat(Groups.ofSingleBits(needle, 0, 11).pairs().stream()
+                        .map(Pair::offset)
+                        .distinct())
+                .containsExactly(1, 8, 9, 0, 10, 2, 3, 4, 5, 6, 7);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
@@ -47,7 +48,8 @@ class VectorKernelsTest {
         int to = BYTES - 8;
         for (int from = 0; from < to; from += 331) {
             int first = scalar.find(text, from, to);
-            assertThat(vector.find(text, from, to)).isLessThanOrEqualTo(first);
+            // A survey names the word of a match, and not its byte.
+            assertThat(vector.find(text, from, to)).isBetween(first - 7, first);
             assertThat(vector.count(text, from, to)).isEqualTo(scalar.count(text, from, to));
             int end = Math.min(to, from + 504);
             assertThat(vector.survey(text, from, end)).isEqualTo(scalar.survey(text, from, end));
@@ -72,7 +74,7 @@ class VectorKernelsTest {
                         .findFirst()
                         .orElse(8 * to)
                 / 8;
-        Kernel kernel = kernels.errors(needle, maxErrors, false, exact).code();
+        Kernel kernel = kernels.errorPrefilter(needle, maxErrors, false, exact).code();
         List<Integer> stops = new ArrayList<>();
         for (int at = kernel.find(text, 0, 1800); at < 1800; at = kernel.find(text, at + 1, 1800)) {
             stops.add(at);
@@ -94,11 +96,21 @@ class VectorKernelsTest {
         assertThat(set.find(text, 1875, 1990)).isEqualTo(1875);
     }
 
+    @Test
+    void aSetKernelThatRandomTextPassesSaysThatItIsSlow() {
+        List<Needle> longer =
+                IntStream.range(0, 32).mapToObj(i -> SampleText.needle(32, i)).toList();
+        List<Needle> shorter = longer.stream().map(needle -> needle.only(0, 16)).toList();
+        assertThat(kernels.set(shorter, false, EDGE).speed())
+                .isLessThan(0.1)
+                .isLessThan(kernels.set(longer, false, EDGE).speed() / 4);
+    }
+
     @ParameterizedTest
     @CsvSource({"32, 4, 8", "48, 4, 6", "96, 8, 8", "32, 12, 20"})
     void fewerErrorsInMoreBitsTakeLargerGroups(int m, int maxErrors, int mostPairs) {
         Needle needle = drawn(9003, m);
-        assertThat(Groups.cheapest(needle, 0, needle.shiftedBytes(), maxErrors, false, Groups.NIBBLE)
+        assertThat(Groups.cheapest(needle, 0, needle.shiftedBytes(), maxErrors, false)
                         .pairs())
                 .hasSizeBetween(mostPairs - 3, mostPairs);
     }

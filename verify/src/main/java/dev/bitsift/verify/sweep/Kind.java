@@ -31,9 +31,15 @@ public enum Kind {
     MANY_ERRORS(64, 256),
     BOTH_POLARITIES(24, 64),
     BOTH_POLARITIES_WITH_ERRORS(32, 64),
+    /** Population counts have a loop for each of these four. */
+    ERRORS_IN_16_BITS(16, 16),
+    ERRORS_IN_24_BITS(24, 24),
+    ERRORS_IN_32_BITS(32, 32),
+    ERRORS_IN_PARTIAL_BYTES(25, 31),
     SMALL_SET(24, 100),
     SMALL_SET_WITH_ERRORS(40, 100),
     MEDIUM_SET(24, 100),
+    MEDIUM_SET_WITH_ERRORS(40, 72),
     LARGE_SET(32, 72);
 
     private final int shortest;
@@ -70,13 +76,22 @@ public enum Kind {
                         errors(patterns.get(0).length(), random),
                         aligned ? List.of(2, 3, 8).get(random.nextInt(3)) : 1,
                         !apart,
-                        this == BOTH_POLARITIES || this == BOTH_POLARITIES_WITH_ERRORS));
+                        hasBothPolarities()));
+    }
+
+    private boolean hasBothPolarities() {
+        return switch (this) {
+            case BOTH_POLARITIES, BOTH_POLARITIES_WITH_ERRORS, MEDIUM_SET_WITH_ERRORS -> true;
+            case ERRORS_IN_16_BITS, ERRORS_IN_24_BITS, ERRORS_IN_32_BITS, ERRORS_IN_PARTIAL_BYTES -> true;
+            default -> false;
+        };
     }
 
     private int patterns(Random random) {
         return switch (this) {
             case RUN_SET, SMALL_SET_WITH_ERRORS -> 2;
             case SMALL_SET -> random.nextInt(2, 5);
+            case MEDIUM_SET_WITH_ERRORS -> random.nextInt(3, 7);
             case MEDIUM_SET -> random.nextInt(5, 25);
             case LARGE_SET -> random.nextInt(50, 300);
             default -> 1;
@@ -87,6 +102,9 @@ public enum Kind {
         return switch (this) {
             case FEW_ERRORS, FEW_ERRORS_IN_LONG, BOTH_POLARITIES_WITH_ERRORS, SMALL_SET_WITH_ERRORS ->
                 random.nextInt(1, 5);
+            case ERRORS_IN_16_BITS -> 1;
+            case ERRORS_IN_24_BITS, MEDIUM_SET_WITH_ERRORS -> 2;
+            case ERRORS_IN_32_BITS, ERRORS_IN_PARTIAL_BYTES -> 3;
             case MANY_ERRORS -> random.nextInt(length / 8, length / 5);
             default -> 0;
         };

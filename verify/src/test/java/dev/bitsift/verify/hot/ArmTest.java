@@ -53,6 +53,7 @@ class ArmTest {
                     Kind.BITS_16_TO_23,
                     Kind.BITS_9_TO_15,
                     Kind.FEW_ERRORS,
+                    Kind.ERRORS_IN_32_BITS,
                     Kind.MEDIUM_SET)) {
                 BitFinder finder = kind.example().finder(Variant.of(Engine.SIMD));
                 finder.warmUp();

@@ -1,0 +1,52 @@
+package dev.bitsift.internal.match;
+
+import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Backoff;
+import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.WordKernel;
+
+/**
+ * A matcher for a pattern that one window does not cover, so that each start which passes the window must be verified.
+ * Where the kernel keeps stopping for nothing, {@link Backoff} leaves it out, and the window is tested word by word.
+ */
+abstract class LongMatcher implements Matcher {
+    final WordMatcher window;
+    private final Backoff backoff;
+
+    LongMatcher(Kernel kernel, WordKernel words) {
+        window = new WordMatcher(kernel, words);
+        backoff = new Backoff(words.speed());
+    }
+
+    /**
+     * Verifies the candidates at {@code at + i}, for each bit {@code i} of {@code candidates}.
+     *
+     * @return the first match up to {@code last}, or else the complement ({@code ~}) of a start before which there is none
+     */
+    abstract long verify(Bits text, long at, long candidates, long last);
+
+    /** Returns the first match in {@code [from, last]}, or {@link #NONE}. */
+    final long search(Bits text, long from, long last) {
+        long account = backoff.newAccount();
+        long stretchEnd = from;
+        for (long at = from; at <= last; ) {
+            if (at >= stretchEnd) {
+                long stop =
+                        at == from ? window.seek(text, at, last, NONE) : window.seekPastFalsePositives(text, at, last);
+                if (stop == NONE) {
+                    break;
+                }
+                account = backoff.charge(account, (stop - at) >>> 3);
+                stretchEnd = stop + 8L * Backoff.stretch(account);
+                at = stop;
+            }
+            long candidates = window.matchesAt(text, at, last);
+            long verdict = candidates == 0 ? ~at : verify(text, at, candidates, last);
+            if (verdict >= 0) {
+                return verdict;
+            }
+            at = Math.max(~verdict, window.resume(at, candidates));
+        }
+        return NONE;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.bitsift.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BackoffTest {
+    private static final int BYTES_THAT_PAY = Backoff.FALSE_POSITIVE_TIME;
+
+    private final Backoff backoff = new Backoff(1);
+
+    /** Returns the stretches that follow false positives at this distance. */
+    private static List<Integer> stretches(Backoff backoff, int distance, int extraTime, int falsePositives) {
+        List<Integer> stretches = new ArrayList<>();
+        long account = backoff.newAccount();
+        for (int i = 0; i < falsePositives; i++) {
+            account = backoff.charge(account, distance, extraTime);
+            stretches.add(Backoff.stretch(account));
+        }
+        return stretches;
+    }
+
+    @Test
+    void aPrefilterThatPaysIsKept() {
+        assertThat(stretches(backoff, BYTES_THAT_PAY, 0, 10_000)).containsOnly(0);
+        assertThat(stretches(backoff, BYTES_THAT_PAY - 1, 0, 10_000)).contains(1024);
+    }
+
+    @Test
+    void aFewFalsePositivesAreForgivenAndThenTheStretchesGrow() {
+        assertThat(stretches(backoff, 0, 0, 10))
+                .containsExactly(0, 0, 0, 0, 1024, 4096, 16_384, 65_536, 131_072, 131_072);
+    }
+
+    @Test
+    void oneLongSkipClearsTheAccount() {
+        long account = backoff.newAccount();
+        for (int i = 0; i < 8; i++) {
+            account = backoff.charge(account, 0);
+        }
+        assertThat(backoff.charge(account, Integer.MAX_VALUE)).isEqualTo(backoff.newAccount());
+    }
+
+    @Test
+    void aSlowFallbackTakesOverOnlyFromSlowerVerifying() {
+        Backoff slow = new Backoff(0.001, 100_000);
+        assertThat(stretches(slow, 1, 0, 1000)).containsOnly(0);
+        assertThat(stretches(slow, 1, 50_000, 3)).containsExactly(0, 0, 1024);
+    }
+
+    @Test
+    void aFallbackThatIsSlowToStartGetsStretchesThatRepayIt() {
+        assertThat(stretches(new Backoff(1, 500_000), 0, 1_000_000, 3)).containsOnly(500_000);
+    }
+}
