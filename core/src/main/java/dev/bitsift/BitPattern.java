@@ -45,7 +45,7 @@ public final class BitPattern implements Serializable {
      * <table class="striped">
      * <caption>Syntax</caption>
      * <tr><th>Form</th><th>Meaning</th></tr>
-     * <tr><td>{@code 0b0110}, {@code 0110}</td><td>bits</td></tr>
+     * <tr><td>{@code 0b0110}, {@code 0y0110}, {@code 0110}</td><td>bits; {@code 0y} is the prefix of rtl_433</td></tr>
      * <tr><td>{@code 0x0FF0}</td><td>four bits a digit, in either case; leading zeros count</td></tr>
      * <tr><td>{@code ?}</td><td>any bit in binary, any four in hex</td></tr>
      * <tr><td><code>{13}FFF8</code>, <code>{13}0xFFF8</code></td><td>the leftmost 13 bits of the digits</td></tr>

@@ -36,6 +36,7 @@ class BitPatternTest {
             '0x1A, 0b101, ??'   | 00011010101??
             '1,{2}C,0'          | 1110
             ' 0 1_1 '           | 011
+            '0y0010, 0Y1?'      | 00101?
             """)
     void readsEveryForm(String written, String bits) {
         BitPattern pattern = BitPattern.parse(written);

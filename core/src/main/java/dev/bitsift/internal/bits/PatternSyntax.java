@@ -180,10 +180,10 @@ public final class PatternSyntax {
     }
 
     private void binary(int partStart) {
-        boolean prefixed = accept("0b");
+        boolean prefixed = accept("0b") || accept("0y");
         for (skipSeparators(); !atPartEnd(); skipSeparators()) {
             refuseGapOrLsb();
-            if (sees("0x") || (prefixed && sees("0b")) || sees("{")) {
+            if (sees("0x") || (prefixed && (sees("0b") || sees("0y"))) || sees("{")) {
                 throw error(at, "put a comma before a new part");
             }
             if ("01?".indexOf(source.charAt(at)) < 0) {
