@@ -58,13 +58,16 @@ public final class Plan {
     }
 
     private Strategy meet(Bits.Storage storage, boolean lsbFirst) {
-        Strategy planned = options.engine() != Engine.AUTO || isQuickToPlan() ? best(lsbFirst) : planned(lsbFirst);
-        if (planned != null
-                && (options.engine() != Engine.AUTO || planned.loops().missing(storage) == null)) {
+        if (options.engine() != Engine.AUTO) {
+            return run(storage, lsbFirst, best(lsbFirst));
+        }
+        Strategy planned = failure == null && isQuickToPlan() ? tryBest(lsbFirst) : planned(lsbFirst);
+        if (planned != null && planned.loops().missing(storage) == null) {
             return run(storage, lsbFirst, planned);
         }
         Strategy strategy = run(storage, lsbFirst, standIn(lsbFirst));
-        if (VectorSupport.isPossible()) {
+        boolean hasFailed = planned == null ? failure != null : planned.loops().failure(storage) != null;
+        if (!hasFailed && VectorSupport.isPossible()) {
             BackgroundWarmUp.request(new Job(new WeakReference<>(this), storage, lsbFirst));
         }
         return strategy;
@@ -125,6 +128,16 @@ public final class Plan {
         return strategy;
     }
 
+    /** Returns the best strategy, or null if no vector code may run or planning fails. {@link #describe} names the failure. */
+    private @Nullable Strategy tryBest(boolean lsbFirst) {
+        try {
+            return vectors() == null ? null : best(lsbFirst);
+        } catch (RuntimeException | Error e) {
+            failure = "vector code could not be prepared (" + e + ")";
+            return null;
+        }
+    }
+
     private @Nullable VectorKernels vectors() {
         return options.engine() == Engine.SCALAR ? null : VectorSupport.get().kernels();
     }
@@ -142,22 +155,18 @@ public final class Plan {
 
     /** Moves one kind of text to the best strategy, once the loops that it needs are trained. Never throws. */
     public void settle(Bits.Storage storage, boolean lsbFirst) {
-        try {
-            if (vectors() == null) {
+        Strategy strategy = tryBest(lsbFirst);
+        if (strategy == null) {
+            return;
+        }
+        LoopNeeds loops = strategy.loops();
+        // Only AUTO has scalar code stand in for the loops that are just wanted.
+        for (VectorLoop loop : options.engine() == Engine.AUTO ? loops.needed() : loops.all()) {
+            if (!loop.trainUnlessFailed(storage)) {
                 return;
             }
-            Strategy strategy = best(lsbFirst);
-            LoopNeeds loops = strategy.loops();
-            // Only AUTO has scalar code stand in for the loops that are just wanted.
-            for (VectorLoop loop : options.engine() == Engine.AUTO ? loops.needed() : loops.all()) {
-                if (!loop.trainUnlessFailed(storage)) {
-                    return;
-                }
-            }
-            run(storage, lsbFirst, strategy);
-        } catch (RuntimeException | Error e) {
-            failure = "vector code could not be prepared (" + e + ")";
         }
+        run(storage, lsbFirst, strategy);
     }
 
     /** Builds the tables for every kind of text, and gets all their vector code compiled. */
@@ -166,11 +175,12 @@ public final class Plan {
         Set<VectorLoop> failed = new HashSet<>();
         for (Bits.Storage storage : STORAGES) {
             for (boolean lsbFirst : ORDERS) {
-                if (vectors() != null) {
-                    for (VectorLoop loop : best(lsbFirst).loops().all()) {
-                        if (!failed.contains(loop) && !loop.train(storage)) {
-                            failed.add(loop);
-                        }
+                Strategy strategy = tryBest(lsbFirst);
+                for (VectorLoop loop : strategy == null
+                        ? List.<VectorLoop>of()
+                        : strategy.loops().all()) {
+                    if (!failed.contains(loop) && !loop.train(storage)) {
+                        failed.add(loop);
                     }
                 }
                 meet(storage, lsbFirst);
@@ -221,9 +231,8 @@ public final class Plan {
             return support.reason();
         }
         Strategy planned = planned(lsbFirst);
-        VectorLoop missing = planned == null ? null : planned.loops().missing(storage);
         return Objects.requireNonNullElse(
-                missing == null ? failure : missing.failure(storage),
+                planned == null ? failure : planned.loops().failure(storage),
                 "the vector kernels are not ready yet: warmUp() waits for them");
     }
 }

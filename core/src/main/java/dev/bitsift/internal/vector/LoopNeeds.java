@@ -47,4 +47,15 @@ public record LoopNeeds(List<VectorLoop> needed, List<VectorLoop> wanted) {
         }
         return null;
     }
+
+    /** Returns why a needed loop failed to compile for this storage, or null if none has. */
+    public @Nullable String failure(Bits.Storage storage) {
+        for (VectorLoop loop : needed) {
+            String failure = loop.failure(storage);
+            if (failure != null) {
+                return failure;
+            }
+        }
+        return null;
+    }
 }

@@ -49,12 +49,16 @@ final class Trainer {
         if (loop.isCompiled(storage)) {
             return true;
         }
-        if (allocatedBytes.getAsLong() >= 0) {
-            attempt(loop, storage.ofSource());
-        } else {
-            // A virtual thread's allocation is not counted, so it borrows a platform thread.
-            CompletableFuture.runAsync(() -> attempt(loop, storage.ofSource()), task -> new Thread(task).start())
-                    .join();
+        try {
+            if (allocatedBytes.getAsLong() >= 0) {
+                attempt(loop, storage.ofSource());
+            } else {
+                // A virtual thread's allocation is not counted, so it borrows a platform thread.
+                CompletableFuture.runAsync(() -> attempt(loop, storage.ofSource()), task -> new Thread(task).start())
+                        .join();
+            }
+        } catch (RuntimeException | Error e) {
+            loop.trained(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
         }
         return loop.isCompiled(storage);
     }
@@ -68,8 +72,6 @@ final class Trainer {
         boolean interrupted = Thread.interrupted();
         try (Drilling drilling = new Drilling(loop.drills(), storage)) {
             loop.trained(storage, drillUntilClean(loop, storage, drilling, loop.failure(storage) == null ? 1 : 10));
-        } catch (RuntimeException | Error e) {
-            loop.trained(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

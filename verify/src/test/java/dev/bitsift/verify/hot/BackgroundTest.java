@@ -2,12 +2,14 @@ package dev.bitsift.verify.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,11 +64,60 @@ class BackgroundTest {
 
     @Test
     void anErrorInTheBackgroundIsDescribed() throws Exception {
+        assertThat(runWithBrokenPlanning(UntilItFails.class)).containsPattern("scalar: .*ClassFormatError");
+    }
+
+    static final class PlannedByTheCaller {
+        public static void main(String[] args) {
+            BitFinder.of(SYNC).warmUp();
+            // Vector support is known by now, so build() and the first search in each bit order plan vector code
+            // themselves.
+            BitFinder later = BitFinder.of(SYNC);
+            long found =
+                    later.indexOf(BitText.wrap(new byte[] {0x58, (byte) 0xF3, 0x3F, (byte) 0xB8}, BitOrder.LSB_FIRST));
+            System.out.println("found " + found + " on " + later.describe());
+        }
+    }
+
+    @Test
+    void soIsOneOnTheCallersThread() throws Exception {
+        assertThat(runWithBrokenPlanning(PlannedByTheCaller.class))
+                .containsPattern("found 0 on scalar: .*ClassFormatError");
+    }
+
+    private String runWithBrokenPlanning(Class<?> program) throws Exception {
         Path broken = folder.resolve("dev/bitsift/simd/kernel/Filters.class");
         Files.createDirectories(broken.getParent());
         Files.writeString(broken, "no class file");
         String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
-        assertThat(Fork.run(folder, Fork.VECTORS, "-cp", classPath, UntilItFails.class.getName()))
-                .containsPattern("scalar: .*ClassFormatError");
+        return Fork.run(folder, Fork.VECTORS, "-cp", classPath, program.getName());
+    }
+
+    /** Training fails at once while the JVM counts no allocation. */
+    static final class AfterAFailure {
+        public static void main(String[] args) {
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            BitText text = BitText.wrap(new byte[0]);
+            BitPattern onlyFieldsSuit = BitPattern.parse("0x47");
+            threads.setThreadAllocatedMemoryEnabled(false);
+            BitFinder.builder(SYNC).engine(Engine.SIMD).build().warmUpFor(text);
+            BitFinder.builder(onlyFieldsSuit).engine(Engine.SIMD).build().warmUpFor(text);
+            threads.setThreadAllocatedMemoryEnabled(true);
+
+            long started = threads.getTotalStartedThreadCount();
+            BitFinder hopeless = BitFinder.of(onlyFieldsSuit);
+            System.out.println("threads started: " + (threads.getTotalStartedThreadCount() - started));
+            System.out.println(hopeless.describe());
+
+            BitFinder another = BitFinder.of(SYNC);
+            another.warmUpFor(text);
+            System.out.println("another loop runs on " + another.engine());
+        }
+    }
+
+    @Test
+    void aLoopThatFailedIsNeitherQueuedNorChosenAgain() throws Exception {
+        assertThat(Fork.run(folder, Fork.VECTORS, AfterAFailure.class.getName()))
+                .contains("threads started: 0", "does not count allocation", "another loop runs on SIMD");
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HotCodeTest {
     // How many short cases, and how many long ones.
     private static final String FEW_CASES = "80 0";
-    private static final String MANY_CASES = "250 91";
+    private static final String MANY_CASES = "250 112";
 
     @TempDir
     Path folder;
