@@ -16,6 +16,8 @@ import java.util.Set;
  */
 public final class Pairs {
     static final int BITS = 16;
+    // So many members tell well enough how often a larger set passes.
+    private static final int MAX_SAMPLED = 128;
 
     private static final VarHandle PAIR = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -77,12 +79,14 @@ public final class Pairs {
     /** About how often a pair of the text has one of those {@link #keys}. */
     double passRate(int position, int keyBits) {
         double fitsNone = 1;
-        for (Needle needle : needles) {
+        int sampled = Math.min(needles.size(), MAX_SAMPLED);
+        for (int i = 0; i < sampled; i++) {
+            Needle needle = needles.get(i * needles.size() / sampled);
             int ones = Integer.bitCount(key(needle.ones(position), keyBits));
             int fixed = Integer.bitCount(key(needle.fixed(position), keyBits));
             fitsNone *= 1 - allOnes[ones] * allZeros[fixed - ones];
         }
-        return 1 - fitsNone;
+        return 1 - (sampled == needles.size() ? fitsNone : Math.pow(fitsNone, (double) needles.size() / sampled));
     }
 
     private int key(long bits, int keyBits) {

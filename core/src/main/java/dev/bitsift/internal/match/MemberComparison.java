@@ -28,7 +28,7 @@ final class MemberComparison {
         this.needle = needle;
         longAndExact = isLongAndExact(needle);
         if (!longAndExact) {
-            anchor = 8 * Selectivity.bestOffset(needle);
+            anchor = needle.length() > Long.SIZE ? 8 * Selectivity.bestOffset(needle) : 0;
             period = needle.length();
         } else {
             CriticalFactorization factorization = CriticalFactorization.of(needle);

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * {@link SetKernels} pick the kernel, by comparing speeds; this class puts the matcher on it.
  */
 final class Planner {
+    private static final int MAX_MEMBER_BITS_COMPARED = 512;
+
     private final Members members;
     private final Means means;
     private final ErrorKernels errorKernels;
@@ -83,7 +85,8 @@ final class Planner {
         if (window.coversPattern()) {
             return new Alone(best, words, new ShortMatcher(best.kernel(), words, kernels.dense()), "");
         }
-        if (needle.hasWildcards()) {
+        // Two-Way would take a second table for each member, and a short one is compared as quickly.
+        if (needle.hasWildcards() || (isLargeSet && needle.length() <= MAX_MEMBER_BITS_COMPARED)) {
             return comparing(List.of(needle), best, words);
         }
         return new Alone(

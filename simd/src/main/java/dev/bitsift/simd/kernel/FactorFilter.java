@@ -7,7 +7,6 @@ import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -17,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A filter that keeps a {@link PerfectHash} in two tables of bytes, so that each byte lane tests one pair of the text, and
  * two lookups cover two vectors of starts. It compares products, which are equal just if the pairs are.
  */
-final class FactorFilter extends Pass {
-    static final double SPEED = 11;
+final class FactorFilter extends Prefilter {
+    private static final double SPEED = 11;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), FactorLoop.class, 2) {
         @Override
@@ -52,6 +51,11 @@ final class FactorFilter extends Pass {
     @Override
     public int shortest() {
         return BYTES;
+    }
+
+    @Override
+    double speed() {
+        return SPEED;
     }
 
     @Override

@@ -10,10 +10,10 @@ import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loop;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A prefilter for any window. A lookup takes a <em>field</em>, the low or high bits of one byte, and gives the shifts that it
@@ -21,7 +21,7 @@ import java.util.List;
  * leaving the loop. Most patterns get the six fields of three neighbouring bytes. One that those would let pass too often
  * gets up to twelve, from anywhere in its window.
  */
-final class FieldFilter extends Pass {
+final class FieldFilter extends Prefilter {
     private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 22 : 16;
     // A vector that passes takes as long as 75 lookups, mostly for the mispredicted branch, so three more pay from
     // here.
@@ -76,11 +76,14 @@ final class FieldFilter extends Pass {
         }
     }
 
-    static FieldFilter of(Window window) {
-        Fields neighbours = Fields.ofNeighbours(window);
-        return neighbours.passingLowFields() <= MAX_PASSING_VECTORS
-                ? new FieldFilter(NEIGHBOURS, window, neighbours)
-                : new FieldFilter(MOST_SELECTIVE, window, Fields.ofMostSelective(window));
+    /** Returns null if the low fields of any three neighbouring bytes would let too much pass. */
+    static @Nullable FieldFilter ofNeighbours(Window window) {
+        Fields fields = Fields.ofNeighbours(window);
+        return fields.passingLowFields() <= MAX_PASSING_VECTORS ? new FieldFilter(NEIGHBOURS, window, fields) : null;
+    }
+
+    static FieldFilter ofMostSelective(Window window) {
+        return new FieldFilter(MOST_SELECTIVE, window, Fields.ofMostSelective(window));
     }
 
     @Override
@@ -88,6 +91,7 @@ final class FieldFilter extends Pass {
         return exact;
     }
 
+    @Override
     double speed() {
         return SPEED_FOR_A_LOOKUP / (loops == NEIGHBOURS ? 3 : 6);
     }

@@ -5,43 +5,59 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.simd.jvm.Jvm;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Pass;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the prefilter for a window: the fastest that suits it and this CPU, and that has not failed on this JVM. */
 public final class Filters {
+    private enum Kind {
+        PAIRS,
+        FACTORS,
+        TWO_BYTES,
+        ENDS,
+        NEIGHBOURS
+    }
+
+    /** The kinds that are worth trying here, fastest first. */
+    private static final List<Kind> KINDS = kinds();
+
     private Filters() {}
+
+    private static List<Kind> kinds() {
+        if (Vectors.CHEAP_LOOKUPS) {
+            // Rows save lookups at the price of other instructions, which does not pay where a lookup is just one.
+            return List.of(Kind.PAIRS, Kind.FACTORS, Kind.NEIGHBOURS, Kind.TWO_BYTES, Kind.ENDS);
+        }
+        // Checked indexes cost a lookup of shorts more than one of bytes, but without VBMI that of bytes is slow.
+        return Vectors.WIDE_LOOKUPS
+                ? List.of(Kind.FACTORS, Kind.TWO_BYTES, Kind.ENDS, Kind.NEIGHBOURS)
+                : List.of(Kind.values());
+    }
 
     /** {@code edges} finds where a whole vector cannot be loaded. */
     public static Vectorized<Kernel> of(Window window, Kernel edges) {
-        // Checked indexes cost a lookup of shorts more than one of bytes, but without VBMI that of bytes is slow.
-        Pass pairs = Vectors.WIDE_LOOKUPS && Jvm.checksLookupIndexes() ? null : usable(PairFilter.of(window));
-        if (pairs != null) {
-            return filter(pairs, PairFilter.SPEED, edges);
-        }
-        Pass factors = usable(FactorFilter.of(window));
-        if (factors != null) {
-            return filter(factors, FactorFilter.SPEED, edges);
-        }
-        RowFilter rows = usable(RowFilter.ofTwoBytes(window));
-        rows = rows != null ? rows : usable(RowFilter.ofEnds(window));
-        // Rows save lookups at the price of other instructions, which may not pay where a lookup is just one.
-        if (rows != null && !Vectors.CHEAP_LOOKUPS) {
-            return filter(rows, rows.speed(), edges);
-        }
-        FieldFilter fields = FieldFilter.of(window);
-        return rows != null && rows.speed() > fields.speed()
-                ? filter(rows, rows.speed(), edges)
-                : filter(fields, fields.speed(), edges);
+        Prefilter best = best(window);
+        return new Vectorized<>(new VectorKernel(best, edges), Vectors.speed(best.speed()), LoopNeeds.of(best.loops));
     }
 
-    private static <P extends Pass> @Nullable P usable(@Nullable P pass) {
-        return pass != null && pass.loops.failure(Bits.Storage.ARRAY) == null ? pass : null;
+    private static Prefilter best(Window window) {
+        for (Kind kind : KINDS) {
+            Prefilter prefilter = ifSuited(kind, window);
+            if (prefilter != null && prefilter.loops.failure(Bits.Storage.ARRAY) == null) {
+                return prefilter;
+            }
+        }
+        return FieldFilter.ofMostSelective(window);
     }
 
-    private static Vectorized<Kernel> filter(Pass pass, double speed, Kernel edges) {
-        return new Vectorized<>(new VectorKernel(pass, edges), Vectors.speed(speed), LoopNeeds.of(pass.loops));
+    private static @Nullable Prefilter ifSuited(Kind kind, Window window) {
+        return switch (kind) {
+            case PAIRS -> PairFilter.of(window);
+            case FACTORS -> FactorFilter.of(window);
+            case TWO_BYTES -> RowFilter.ofTwoBytes(window);
+            case ENDS -> RowFilter.ofEnds(window);
+            case NEIGHBOURS -> FieldFilter.ofNeighbours(window);
+        };
     }
 }

@@ -7,15 +7,14 @@ import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A filter for 512-bit vectors, whose 32 lanes of 16 bits hold a {@link PerfectHash}: one load and one lookup a turn. */
-final class PairFilter extends Pass {
-    static final double SPEED = 16;
+final class PairFilter extends Prefilter {
+    private static final double SPEED = 16;
     static final int SLOT_BITS = 5;
     static final int LOW_BIT = 16 - SLOT_BITS;
 
@@ -41,6 +40,11 @@ final class PairFilter extends Pass {
     static @Nullable PairFilter of(Window window) {
         PerfectHash hash = SHORTS.length() == 1 << SLOT_BITS ? PerfectHash.of(window, LOW_BIT, SLOT_BITS) : null;
         return hash == null ? null : new PairFilter(hash);
+    }
+
+    @Override
+    double speed() {
+        return SPEED;
     }
 
     @Override

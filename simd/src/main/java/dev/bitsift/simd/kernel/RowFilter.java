@@ -7,7 +7,6 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A filter with the paper's {@code Patt} and {@code Mask} in lanes. The <em>key</em> is a window byte that the pattern fills
  * at every shift, with eight different values. A hash of it names the <em>row</em>, which holds all that its shift expects.
  */
-final class RowFilter extends Pass {
+final class RowFilter extends Prefilter {
     private static final double ENDS_SPEED = 5;
     private static final double BYTES_SPEED = Vectors.CHEAP_LOOKUPS ? 6 : 8;
 
@@ -106,6 +105,7 @@ final class RowFilter extends Pass {
         return exact;
     }
 
+    @Override
     double speed() {
         return loops == ENDS ? ENDS_SPEED : BYTES_SPEED;
     }

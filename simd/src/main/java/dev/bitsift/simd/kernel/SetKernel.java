@@ -104,8 +104,9 @@ public final class SetKernel extends Pass {
 
     private double shareAllowed(int table, int shift) {
         int allowed = 0;
-        for (int index = 0; index < Vectors.BYTES; index++) {
-            allowed += (tables[table + index] >>> shift) & 1;
+        for (int index = 0; index < Vectors.BYTES; index += Long.BYTES) {
+            allowed +=
+                    Long.bitCount((long) Bits.ARRAY_LONG.get(tables, table + index) & (0x0101010101010101L << shift));
         }
         return (double) allowed / Vectors.BYTES;
     }
@@ -125,10 +126,11 @@ public final class SetKernel extends Pass {
                 known &= fixed >>> lowBit;
             }
         }
-        for (int index = 0; index < Vectors.BYTES; index++) {
-            if (((index ^ value) & known) == 0) {
-                tables[table + index] |= (byte) (1 << shift);
-            }
+        // Counts down through every subset of the unknown bits.
+        int unknown = (int) ~known & Vectors.INDEX;
+        for (int guess = unknown; guess != 0; guess = (guess - 1) & unknown) {
+            tables[table + (int) (value & known) + guess] |= (byte) (1 << shift);
         }
+        tables[table + (int) (value & known)] |= (byte) (1 << shift);
     }
 }

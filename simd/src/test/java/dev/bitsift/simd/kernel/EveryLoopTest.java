@@ -82,13 +82,15 @@ class EveryLoopTest {
         "ends, 21",
         "fields, 5",
         "fields, 14",
+        "neighbours, 24",
+        "neighbours, 57",
         "fields, 24",
         "fields, 57"
     })
     void aPrefilterStopsAtEveryMatchAndSkipsMostOfTheRest(String name, int m) {
         int tried = 0;
         for (int seed = 0; seed < CASES; seed++) {
-            // A sparse pattern gets the other loop of fields.
+            // Sparse patterns are what the most selective fields are for.
             Needle needle = name.equals("fields") && seed % 2 == 0
                     ? Needle.of("0".repeat(seed % m) + "1" + "0".repeat(m - 1 - seed % m))
                     : SampleText.needle(m, seed);
@@ -116,7 +118,8 @@ class EveryLoopTest {
             case "factors" -> FactorFilter.of(window);
             case "two bytes" -> RowFilter.ofTwoBytes(window);
             case "ends" -> RowFilter.ofEnds(window);
-            default -> FieldFilter.of(window);
+            case "neighbours" -> FieldFilter.ofNeighbours(window);
+            default -> FieldFilter.ofMostSelective(window);
         };
     }
 

@@ -72,13 +72,15 @@ class FiltersTest {
 
     @Test
     void theFieldFilterTakesTheRarestBytes() {
-        FieldFilter sparse = FieldFilter.of(window("0".repeat(24) + "101101110111011011101" + "0".repeat(12)));
+        FieldFilter sparse =
+                FieldFilter.ofNeighbours(window("0".repeat(24) + "101101110111011011101" + "0".repeat(12)));
         assertThat(Arrays.copyOf(sparse.bytes, 3)).containsExactly(3, 4, 5);
-        FieldFilter weak = FieldFilter.of(window("0".repeat(57)));
+        assertThat(FieldFilter.ofNeighbours(window("0".repeat(57)))).isNull();
+        FieldFilter weak = FieldFilter.ofMostSelective(window("0".repeat(57)));
         // A lookup at 128 bits sees half a byte, and the other half tells as much as a new byte.
         assertThat(weak.bytes).hasSize(12);
         assertThat(Arrays.stream(weak.bytes).limit(6).distinct()).hasSize(Vectors.BYTES == 16 ? 3 : 6);
-        assertThat(FieldFilter.of(new Window(SampleText.needle(57, 1), 0, false)).bytes)
+        assertThat(FieldFilter.ofNeighbours(new Window(SampleText.needle(57, 1), 0, false)).bytes)
                 .hasSize(6);
     }
 
