@@ -46,13 +46,14 @@ public final class Selectivity {
         return best;
     }
 
-    /** Returns the chance that so many random bits differ from a pattern's in at most {@code maxErrors}. */
-    public static double passRate(int bits, int maxErrors) {
-        double exactly = Math.scalb(1.0, -bits);
+    /** Returns the chance that so many of a pattern's bits have at most {@code maxErrors}, in text that has its share of ones. */
+    public static double passRate(Needle needle, int bits, int maxErrors) {
+        double differs = 2 * needle.shareOfOnes() * (1 - needle.shareOfOnes());
+        double exactly = Math.pow(1 - differs, bits);
         double atMost = 0;
         for (int errors = 0; errors <= Math.min(bits, maxErrors); errors++) {
             atMost += exactly;
-            exactly *= (double) (bits - errors) / (errors + 1);
+            exactly *= differs / (1 - differs) * (bits - errors) / (errors + 1);
         }
         return atMost;
     }

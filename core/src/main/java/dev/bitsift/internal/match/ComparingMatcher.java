@@ -38,7 +38,26 @@ public final class ComparingMatcher extends LongMatcher {
     @Override
     long verify(Bits text, long at, long candidates, long last) {
         long matches = matchesAmong(text, at, candidates);
-        return matches == 0 ? ~at : at + Long.numberOfTrailingZeros(matches);
+        if (matches != 0) {
+            return at + Long.numberOfTrailingZeros(matches);
+        }
+        boolean looksLikeFill = maxErrors == 0 && Long.bitCount(candidates) > 1;
+        return looksLikeFill ? ~skipAlike(text, at + Long.numberOfTrailingZeros(candidates), resume(at, 0), last) : ~at;
+    }
+
+    /** Skips words from {@code from} on, for as long as their candidates differ in the same bit as an earlier one did. */
+    private long skipAlike(Bits text, long failed, long from, long last) {
+        Needle needle = needles[0];
+        int position = needle.firstMismatch(text, failed, 0, needle.length());
+        long expected = -needle.bit(position);
+        long at = from;
+        for (; at <= last; at += Long.SIZE) {
+            long candidates = window.matchesAt(text, at, last);
+            if (candidates == 0 || (candidates & ~Long.reverse(text.word(at + position) ^ expected)) != 0) {
+                break;
+            }
+        }
+        return at;
     }
 
     @Override

@@ -15,7 +15,8 @@ abstract class LongMatcher implements Matcher {
 
     LongMatcher(Kernel kernel, WordKernel words) {
         window = new WordMatcher(kernel, words);
-        backoff = new Backoff(words.speed());
+        // Testing word by word has half the kernel's speed, and spares only half of what a false positive costs.
+        backoff = new Backoff(words.speed() / 4);
     }
 
     /**

@@ -112,7 +112,8 @@ record ErrorCounters(List<Needle> needles, int offset, WordKernel words, int max
 
     /** Returns the speed of a kernel that sees only so many fixed bits, with the time of its false positives. */
     private double speedSeeing(int bits, double speed, int falsePositiveTime) {
-        double falsePositives = bits == fixedCount() ? 0 : 8 * needles.size() * Selectivity.passRate(bits, maxErrors);
+        double falsePositives =
+                bits == fixedCount() ? 0 : 8 * needles.size() * Selectivity.passRate(needles.get(0), bits, maxErrors);
         return 1 / (1 / speed + falsePositiveTime * falsePositives);
     }
 }

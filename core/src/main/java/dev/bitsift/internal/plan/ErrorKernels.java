@@ -48,11 +48,10 @@ record ErrorKernels(Members members, Means means) {
     /** Puts a search for the needles' parts in front of their counters, if that is faster. */
     Contender withParts(List<Needle> needles, Contender counters, Kernel verifier) {
         List<FixedRun> parts = parts(needles);
-        VectorKernels vectors = vectors();
         boolean mayProbe = !parts.isEmpty() && !means.onlyVectors();
         ProbeLayout layout =
                 mayProbe ? ProbeLayout.of(parts, ShiftAddKernel.SHORT_SPEED / members.matcherCount()) : null;
-        Contender lookups = vectors == null ? null : vectorParts(vectors, parts);
+        Contender lookups = vectors() == null ? null : vectorParts(parts);
         if (lookups != null && lookups.speed() >= Math.max(counters.speed(), layout == null ? 0 : layout.speed())) {
             return means.asFallback(counters, verifier).behind(lookups, verifier);
         }
@@ -84,7 +83,7 @@ record ErrorKernels(Members members, Means means) {
         return parts;
     }
 
-    private @Nullable Contender vectorParts(VectorKernels vectors, List<FixedRun> parts) {
+    private @Nullable Contender vectorParts(List<FixedRun> parts) {
         if (parts.isEmpty() || parts.size() > MAX_VECTOR_PARTS) {
             return null;
         }
