@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param speed as {@link Kernel} defines it
  */
 record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNeeds loops) {
+    private static final String BACKED_BY = " backed by ";
+
     static Contender scalar(String name, Kernel kernel, double speed) {
         return new Contender(name, Engine.SCALAR, kernel, speed, LoopNeeds.NONE);
     }
@@ -39,7 +41,9 @@ record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNe
     /** Puts a prefilter in front of this kernel, which becomes its fallback. */
     Contender behind(Contender prefilter, Kernel verifier) {
         Kernel chain = new Prefiltered(prefilter.kernel, verifier, kernel, new Backoff(speed));
-        String both = name.startsWith(prefilter.name) ? name : String.join(" backed by ", prefilter.name, name);
+        // A name tells the first two kernels of a chain, which do nearly all the work.
+        String next = name.contains(BACKED_BY) ? name.substring(0, name.indexOf(BACKED_BY)) : name;
+        String both = next.equals(prefilter.name) ? name : String.join(BACKED_BY, prefilter.name, next);
         return new Contender(both, prefilter.engine, chain, prefilter.speed, prefilter.loops.and(loops));
     }
 

@@ -17,75 +17,108 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chains the kernels that count one pattern's errors at every start. The fastest that sees all it can of the pattern comes
  * last, and each that is faster and sees less is a prefilter for the next.
- *
- * @param needles the pattern, and perhaps its complement
- * @param words counts for both, in the window at {@code offset}
  */
-record ErrorCounters(List<Needle> needles, int offset, WordKernel words, int maxErrors, Means means) {
-    private static final String LOOKUPS = "vector error counters";
+final class ErrorCounters {
     // Comparing a whole pattern at one start takes this long, in the unit of Kernel's speeds.
     private static final int COMPARISON_TIME = 15;
 
-    /** {@code vectors} is null if only scalar code may count. */
-    Contender chain(@Nullable VectorKernels vectors) {
-        Contender last = scalar();
-        List<Contender> prefilters = new ArrayList<>();
-        if (vectors != null) {
-            Contender popcounts = popcounts(vectors);
-            boolean popcountsAreExact = popcounts != null && popcountBits(popcountOffset()) == fixedCount();
-            last = means.faster(popcounts != null && popcountsAreExact ? popcounts : lookups(vectors, true), last);
-            insert(popcounts, prefilters);
-            insert(lookups(vectors, false), prefilters);
+    private final List<Needle> needles;
+    private final int offset;
+    private final WordKernel words;
+    private final int maxErrors;
+    private final Means means;
+    private final Contender wholeWindow;
+    private final @Nullable Contender firstBytes;
+    private final Contender scalar;
+
+    /**
+     * Plans the scalar chain.
+     *
+     * @param needles the pattern, and perhaps its complement
+     * @param words counts for both, in the window at {@code offset}
+     */
+    ErrorCounters(List<Needle> needles, int offset, WordKernel words, int maxErrors, Means means) {
+        this.needles = needles;
+        this.offset = offset;
+        this.words = words;
+        this.maxErrors = maxErrors;
+        this.means = means;
+        double speed = speedSeeing(Window.fixedBits(needles.get(0), offset), words.speed(), COMPARISON_TIME);
+        wholeWindow =
+                Contender.scalar(words instanceof ShiftAddKernel ? "Shift-Add" : "population counts", words, speed);
+        Kernel prefilter = words instanceof ShiftAddKernel shiftAdd ? shiftAdd.prefilter() : null;
+        firstBytes = prefilter == null ? null : Contender.scalar("Shift-Add", prefilter, ShiftAddKernel.SHORT_SPEED);
+        scalar = firstBytes == null ? wholeWindow : wholeWindow.behind(firstBytes, words);
+    }
+
+    /** Returns the chain of scalar kernels. */
+    Contender scalar() {
+        return scalar;
+    }
+
+    /** Returns the chain of all kernels that may run. */
+    Contender with(VectorKernels vectors) {
+        Contender popcounts = popcounts(vectors);
+        boolean popcountsSeeAll =
+                popcountBits(popcountOffset()) == needles.get(0).fixedCount();
+        Contender chain = means.faster(
+                popcounts != null && popcountsSeeAll ? popcounts : Contender.union(lookups(vectors, true)),
+                wholeWindow);
+
+        List<List<Contender>> prefilters = new ArrayList<>();
+        insert(lookups(vectors, false), prefilters);
+        if (popcounts != null) {
+            insert(List.of(popcounts), prefilters);
         }
-        if (vectors == null || !means.onlyVectors()) {
-            insert(firstBytes(), prefilters);
+        if (firstBytes != null && !means.onlyVectors()) {
+            insert(List.of(firstBytes), prefilters);
         }
-        Contender chain = last;
-        for (Contender prefilter : prefilters) {
-            if (prefilter.speed() > chain.speed()) {
-                chain = means.asFallback(chain, words).behind(prefilter, words);
-            }
+        for (List<Contender> passes : prefilters) {
+            chain = speedOf(passes) > chain.speed()
+                    ? behindEach(means.asFallback(chain, scalar.kernel()), passes)
+                    : chain;
         }
         return chain;
     }
 
     /** Keeps the list in order of speed, slowest first. */
-    private static void insert(@Nullable Contender prefilter, List<Contender> prefilters) {
-        if (prefilter != null) {
-            int index = 0;
-            while (index < prefilters.size() && prefilters.get(index).speed() < prefilter.speed()) {
-                index++;
-            }
-            prefilters.add(index, prefilter);
+    private static void insert(List<Contender> passes, List<List<Contender>> prefilters) {
+        int index = 0;
+        while (index < prefilters.size() && speedOf(prefilters.get(index)) < speedOf(passes)) {
+            index++;
         }
+        prefilters.add(index, passes);
     }
 
-    private Contender scalar() {
-        double speed = speedSeeing(Window.fixedBits(needles.get(0), offset), words.speed(), COMPARISON_TIME);
-        return Contender.scalar(words instanceof ShiftAddKernel ? "Shift-Add" : "population counts", words, speed);
+    private static double speedOf(List<Contender> passes) {
+        return Contender.union(passes).speed();
     }
 
-    private @Nullable Contender firstBytes() {
-        Kernel prefilter = words instanceof ShiftAddKernel shiftAdd ? shiftAdd.prefilter() : null;
-        return prefilter == null ? null : Contender.scalar("Shift-Add", prefilter, ShiftAddKernel.SHORT_SPEED);
+    /** Each pass verifies its own false positives, which would otherwise cut the other passes short. */
+    private Contender behindEach(Contender fallback, List<Contender> passes) {
+        List<Contender> chains = new ArrayList<>();
+        for (Contender pass : passes) {
+            chains.add(fallback.behind(pass, words));
+        }
+        return Contender.union(chains);
     }
 
     /** Lookups take a pass for each polarity. */
-    private Contender lookups(VectorKernels vectors, boolean everyBit) {
+    private List<Contender> lookups(VectorKernels vectors, boolean everyBit) {
         List<Contender> passes = new ArrayList<>();
         for (Needle needle : needles) {
             Vectorized<Kernel> pass = everyBit
-                    ? vectors.errors(needle, maxErrors, means.lsbFirst(), words)
-                    : vectors.errorPrefilter(needle, maxErrors, means.lsbFirst(), words);
-            passes.add(Contender.vector(LOOKUPS, pass));
+                    ? vectors.errors(needle, maxErrors, means.lsbFirst(), scalar.kernel())
+                    : vectors.errorPrefilter(needle, maxErrors, means.lsbFirst(), scalar.kernel());
+            passes.add(Contender.vector("vector error counters", pass));
         }
-        return Contender.union(passes);
+        return passes;
     }
 
     private @Nullable Contender popcounts(VectorKernels vectors) {
         int from = popcountOffset();
-        Vectorized<Kernel> kernel =
-                vectors.popcounts(needles.get(0), from, maxErrors, needles.size() > 1, means.lsbFirst(), words);
+        Vectorized<Kernel> kernel = vectors.popcounts(
+                needles.get(0), from, maxErrors, needles.size() > 1, means.lsbFirst(), scalar.kernel());
         if (kernel == null) {
             return null;
         }
@@ -106,14 +139,10 @@ record ErrorCounters(List<Needle> needles, int offset, WordKernel words, int max
         return Long.bitCount(needles.get(0).fixed(8 * from) >>> (Long.SIZE - VectorKernels.POPCOUNT_BITS));
     }
 
-    private int fixedCount() {
-        return needles.get(0).fixedCount();
-    }
-
     /** Returns the speed of a kernel that sees only so many fixed bits, with the time of its false positives. */
     private double speedSeeing(int bits, double speed, int falsePositiveTime) {
-        double falsePositives =
-                bits == fixedCount() ? 0 : 8 * needles.size() * Selectivity.passRate(needles.get(0), bits, maxErrors);
-        return 1 / (1 / speed + falsePositiveTime * falsePositives);
+        Needle needle = needles.get(0);
+        double passRate = bits == needle.fixedCount() ? 0 : Selectivity.passRate(needle, bits, maxErrors);
+        return 1 / (1 / speed + 8 * needles.size() * passRate * falsePositiveTime);
     }
 }

@@ -41,8 +41,10 @@ record ErrorKernels(Members members, Means means) {
                 : new PopcountKernel(needles.get(0), window.offset(), maxErrors(), bothPolarities);
     }
 
-    Contender counters(List<Needle> needles, Window window, WordKernel words) {
-        return new ErrorCounters(needles, window.offset(), words, maxErrors(), means).chain(vectors());
+    /** Returns the fastest chain of counters that may run. */
+    Contender best(ErrorCounters counters) {
+        VectorKernels vectors = vectors();
+        return vectors == null ? counters.scalar() : counters.with(vectors);
     }
 
     /** Puts a search for the needles' parts in front of their counters, if that is faster. */

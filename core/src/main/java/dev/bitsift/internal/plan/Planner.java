@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * {@link SetKernels} pick the kernel, by comparing speeds; this class puts the matcher on it.
  */
 final class Planner {
+    private static final String COMPARISON = ", then masked comparison";
     private static final int MAX_MEMBER_BITS_COMPARED = 512;
 
     private final Members members;
@@ -59,10 +60,10 @@ final class Planner {
     /**
      * What searches for one pattern.
      *
-     * @param words the scalar kernel that tests its window
+     * @param window a scalar kernel that tests its whole window
      * @param verifier names what decides the starts that pass the window, if anything must
      */
-    private record Alone(Contender kernel, Kernel words, Matcher matcher, String verifier) {}
+    private record Alone(Contender kernel, Kernel window, Matcher matcher, String verifier) {}
 
     private Strategy onePattern() {
         Alone alone = alone(members.needles());
@@ -87,7 +88,7 @@ final class Planner {
         }
         // Two-Way would take a second table for each member, and a short one is compared as quickly.
         if (needle.hasWildcards() || (isLargeSet && needle.length() <= MAX_MEMBER_BITS_COMPARED)) {
-            return comparing(List.of(needle), best, words);
+            return new Alone(best, words, new ComparingMatcher(best.kernel(), words, List.of(needle), 0), COMPARISON);
         }
         return new Alone(
                 best, words, new TwoWayMatcher(best.kernel(), words, needle, means.lsbFirst()), ", then Two-Way");
@@ -95,16 +96,15 @@ final class Planner {
 
     private Alone withErrors(List<Needle> needles, Window window) {
         WordKernel words = errorKernels.words(needles, window);
-        Contender counters = errorKernels.counters(needles, window, words);
-        Contender best = isLargeSet ? counters : errorKernels.withParts(needles, counters, words);
-        return window.coversPattern()
-                ? new Alone(best, words, new WordMatcher(best.kernel(), words), "")
-                : comparing(needles, best, words);
-    }
-
-    private Alone comparing(List<Needle> needles, Contender best, WordKernel words) {
-        Matcher matcher = new ComparingMatcher(best.kernel(), words, needles, members.maxErrors());
-        return new Alone(best, words, matcher, ", then masked comparison");
+        ErrorCounters counters = new ErrorCounters(needles, window.offset(), words, members.maxErrors(), means);
+        Kernel scalar = counters.scalar().kernel();
+        Contender best = errorKernels.best(counters);
+        best = isLargeSet ? best : errorKernels.withParts(needles, best, scalar);
+        if (window.coversPattern()) {
+            return new Alone(best, scalar, new WordMatcher(best.kernel(), words), "");
+        }
+        return new Alone(
+                best, scalar, new ComparingMatcher(best.kernel(), words, needles, members.maxErrors()), COMPARISON);
     }
 
     private Strategy set() {
@@ -114,7 +114,7 @@ final class Planner {
         for (int i = 0; i < members.matcherCount(); i++) {
             Alone alone = alone(members.needles(i));
             kernels.add(alone.kernel());
-            windows.add(alone.words());
+            windows.add(alone.window().unverified());
             matchers.add(alone.matcher());
         }
         Contender oneByOne = Contender.union(kernels);

@@ -8,7 +8,6 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
-import dev.bitsift.simd.jvm.Jvm;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
@@ -29,7 +28,7 @@ public final class ErrorKernel extends Pass {
 
     // For a pass of one step. A check of each lookup's indexes costs most where the lookup is one instruction.
     private static final double STEP_SPEED =
-            Jvm.checksLookupIndexes() ? Vectors.speed(2.6) : Vectors.WIDE_LOOKUPS ? 11 : Vectors.speed(3.4);
+            Vectors.CHEAP_LOOKUPS ? 11.5 : Vectors.WIDE_LOOKUPS ? 7.3 : Vectors.speed(3.4);
     private static final int DRILLED_STEPS = 3;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), ErrorLoop.class, 4 * DRILLED_STEPS) {

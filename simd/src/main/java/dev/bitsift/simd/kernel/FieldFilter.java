@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * gets up to twelve, from anywhere in its window.
  */
 final class FieldFilter extends Prefilter {
-    private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 22 : 16;
+    private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 27 : 16;
     // A vector that passes takes as long as 75 lookups, mostly for the mispredicted branch, so three more pay from
     // here.
     private static final double MAX_PASSING_VECTORS = 0.04;

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Popcounts extends Pass {
     // For one column. With AVX-512 a count takes one instruction instead of seven.
-    private static final double COLUMN_SPEED = Vectors.WIDE_LOOKUPS ? 17 : Vectors.speed(3);
+    private static final double COLUMN_SPEED = Vectors.WIDE_LOOKUPS ? 13.6 : Vectors.speed(2.7);
 
     private static final ColumnLoops MASKED = new ColumnLoops(PopcountLoop.Masked.class, 4, COLUMN_SPEED / 6);
     private static final List<ColumnLoops> WHOLE_BYTES = List.of(

@@ -4,7 +4,6 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
 import java.lang.invoke.MethodHandles;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowFilter extends Prefilter {
     private static final double ENDS_SPEED = 5;
-    private static final double BYTES_SPEED = Vectors.CHEAP_LOOKUPS ? 6 : 8;
+    private static final double BYTES_SPEED = 8;
 
     /** Tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
     static final Loops ENDS = new Loops(MethodHandles.lookup(), EndsLoop.class, 3) {

@@ -68,7 +68,7 @@ class FillTest {
     /** Returns the fill with some of its last 16 bits flipped, and perhaps a gap before those. */
     private static String nearFill(String unit, int length, int flips, boolean gap, Random random) {
         char[] bits = fill(unit, length).toCharArray();
-        random.ints(length - 16, length).distinct().limit(flips).forEach(at -> bits[at] ^= 1);
+        random.ints(length - 16, length).distinct().limit(flips).forEach(at -> bits[at] = (char) (bits[at] ^ 1));
         for (int at = length / 2; gap && at < length - 16; at++) {
             bits[at] = '?';
         }
