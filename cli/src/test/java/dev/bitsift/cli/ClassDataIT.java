@@ -82,8 +82,10 @@ class ClassDataIT {
     @Test
     void theSampleRunsAreValid() throws Exception {
         String jar = " bitsift/lib/bitsift-cli.jar ";
-        assertThat(run("\"$JAVA_HOME/bin/java\" -cp" + jar + SampleRuns.class.getName() + jar))
-                .isNotEmpty();
+        Run samples = shell(folder, "\"$JAVA_HOME/bin/java\" -cp" + jar + SampleRuns.class.getName() + jar);
+        assertThat(samples.out()).isNotEmpty();
+        // A jar is no capture of soft decisions, and the run that reads it as one says so.
+        assertThat(samples.err().lines()).allMatch(line -> line.contains("warning: this looks like a zip archive"));
     }
 
     @Test
