@@ -12,6 +12,7 @@ final class Drilling implements AutoCloseable {
     private static final int CLEAN_BYTES = 8 * 1024;
     private static final int PLANTED_BYTES = 8 * 1024;
     private static final int PLANT_BYTES = 1021;
+    private static final int CALLS_A_PLANT = 3;
     private static final int MAX_REACH = 2 * 1024;
     // C2 unrolls a loop no further than the turns that it has seen in a call.
     private static final int MAX_TURNS = 24;
@@ -36,6 +37,11 @@ final class Drilling implements AutoCloseable {
         }
     }
 
+    /** Returns enough turns for each drill to meet a plant in each of its texts. */
+    int turnsForEveryBranch() {
+        return passes.size() * CALLS_A_PLANT * MAX_TURNS;
+    }
+
     /** Makes so many calls on no text, then calls that take about so many turns in all. */
     void run(int emptyCalls, int turns) {
         for (int i = 0; i < emptyCalls; i++) {
@@ -45,8 +51,8 @@ final class Drilling implements AutoCloseable {
             Pass pass = passes.get(calls % passes.size());
             int call = calls / passes.size();
             int length = pass.turn * (1 + call * 7 % MAX_TURNS);
-            // Every third range holds a plant, at a place that moves.
-            int from = call % 3 == 0
+            // The place of the plant in the range moves from call to call.
+            int from = call % CALLS_A_PLANT == 0
                     ? CLEAN_BYTES + call % 4 * PLANT_BYTES - call * 389 % length
                     : call * 61 % (CLEAN_BYTES - length);
             pass.run(texts.get(calls % texts.size()), from, from + length);

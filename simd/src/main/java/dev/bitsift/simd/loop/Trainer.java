@@ -25,7 +25,7 @@ final class Trainer {
     // C2 now and then compiles a loop with its garbage, as on JDK 21 without a type profile. A fresh
     // copy is then tried after this share of the time, and again each time that the time has tripled.
     private static final int FIRST_RENEWAL_DIVISOR = 12;
-    // Enough to meet each drill's stops.
+    // More than one call's turns, since a round that still owes the call before it makes only empty calls.
     private static final int CLEAN_ROUNDS = 32;
     // C2 drops a method from its queue if that has not been called for 50 ms.
     private static final long MAX_PAUSE_NANOS = 20_000_000;
@@ -103,7 +103,10 @@ final class Trainer {
                 LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 16, MAX_PAUSE_NANOS)));
             }
             long before = allocatedBytes.getAsLong();
-            drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, LOOKUPS_A_ROUND / loop.lookupsATurn));
+            // Compiled code costs little to run, so the last round makes sure that it has every branch.
+            int turns =
+                    clean == CLEAN_ROUNDS - 1 ? drilling.turnsForEveryBranch() : LOOKUPS_A_ROUND / loop.lookupsATurn;
+            drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, turns));
             allocated = allocatedBytes.getAsLong();
             clean = allocated == before && allocated >= 0 ? clean + 1 : 0;
             elapsed += Math.min(System.nanoTime() - began, MAX_ROUND_NANOS);
