@@ -25,7 +25,8 @@ import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 
 /**
- * Finds one or several patterns at any bit offset. Immutable and thread-safe: build it once and share it.
+ * Finds one or several patterns at any bit offset. A finder is immutable and thread-safe, so build it once and share
+ * it.
  *
  * <pre>{@code
  * BitFinder finder = BitFinder.of(BitPattern.parse("0x1ACFFC1D"));
@@ -36,22 +37,22 @@ import java.util.stream.StreamSupport;
  * Offsets count from the text's first bit, whatever the range. With several patterns, each that matches at an offset is
  * a match of its own, so an offset can repeat.
  *
- * <p><b>Allocation.</b> Once warm, searching a {@link BitText} and feeding a {@link BitStream} allocate nothing and take
- * no lock, {@link #findAll} apart. Tables for {@link BitOrder#LSB_FIRST} are built by the first search that needs them,
- * or by {@link #warmUp()}, which also states the garbage of getting warm. A search of a file or channel allocates a
- * buffer of 128 KiB.
+ * <p><b>Allocation.</b> Once warm, searching a {@link BitText} and feeding a {@link BitStream} allocate nothing and
+ * take no lock, except for {@link #findAll}. Tables for {@link BitOrder#LSB_FIRST} are built by the first search that
+ * needs them, or by {@link #warmUp()}, whose documentation also says how much garbage warming up makes. A search of a
+ * file or channel allocates a buffer of 128 KiB.
  *
  * <p><b>Reading.</b> No search closes its input. Where a read returns no bytes, the search pauses for up to 5 ms before
- * the next.
+ * the next read.
  *
- * <p><b>Interrupts.</b> A search of a file, channel or input stream looks for an interrupt before each read, and then
- * throws {@link java.io.InterruptedIOException} and leaves the thread interrupted. During a read it is up to the source:
- * the JDK closes an interruptible channel, while on a platform thread a socket's input stream goes on waiting. A search
- * of a {@link BitText} ignores interrupts.
+ * <p><b>Interrupts.</b> A search of a file, channel or input stream checks for an interrupt before each read. If there
+ * is one, it throws {@link java.io.InterruptedIOException} and leaves the thread interrupted. What an interrupt does
+ * during a read depends on the source: the JDK closes an interruptible channel, while on a platform thread a socket's
+ * input stream goes on waiting. A search of a {@link BitText} ignores interrupts.
  *
  * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). That holds
- * for each pattern of a set, unless long periodic ones nearly match in the same text with different periods: up to
- * O(n m / 16384) then. With wildcards or errors the worst case is O(n m / 64) for each pattern.
+ * for each pattern of a set, unless long periodic ones nearly match in the same text with different periods, in which
+ * case the search takes up to O(n m / 16384). With wildcards or errors the worst case is O(n m / 64) for each pattern.
  */
 public final class BitFinder {
     /** The most patterns that one finder takes, not counting their complements. */
@@ -137,8 +138,8 @@ public final class BitFinder {
     }
 
     /**
-     * Finds the last match that {@link #forEach} would report, searching backward.
-     * Without overlap it also reads back to the start of the chain of overlapping matches that ends there.
+     * Finds the last match that {@link #forEach} would report, searching backward. If matches may not overlap, the
+     * search also reads back to the start of the chain of overlapping matches that ends there.
      *
      * @param text the text
      * @return its offset, or -1 if there is none
@@ -230,9 +231,9 @@ public final class BitFinder {
     }
 
     /**
-     * Fills an array with the offsets of the first matches.
-     * To go on, search from the last offset plus 1, or plus the pattern's length without overlap. With several
-     * patterns a full array may end amid the matches at one offset: use {@link #scan(BitText, MatchHandler)}.
+     * Fills an array with the offsets of the first matches. To continue, search from the last offset plus 1, or plus
+     * the pattern's length if matches may not overlap. With several patterns, a full array may hold only some of the
+     * matches at its last offset, so use {@link #scan(BitText, MatchHandler)} instead.
      *
      * @param text the text
      * @param offsets receives the offsets, from index 0
@@ -315,9 +316,9 @@ public final class BitFinder {
 
     /**
      * Searches one split of a file for the matches that start in it, reading past its end as far as a pattern reaches.
-     * Splits that cover a file report each of its matches exactly once, with offsets from the start of the file.
-     * Without overlap, a split also reads back to the start of any chain of overlapping matches that runs into it.
-     * The channel's position is moved, and it is not closed.
+     * Splits that cover a file report each of its matches exactly once, with offsets from the start of the file. If
+     * matches may not overlap, a split also reads back to the start of any chain of overlapping matches that runs into
+     * it. The channel's position is moved, and it is not closed.
      *
      * @param channel the whole file
      * @param order the order of the bits in each byte
@@ -337,11 +338,12 @@ public final class BitFinder {
 
     /**
      * Searches a whole file on several threads, whatever the channel's position. The handler is called on the calling
-     * thread, with the same matches in the same order as from one thread. Each task holds at most 1.2 MiB, and at most 32
-     * run at a time. The channel's position follows the progress of the search, and it is not closed.
+     * thread, with the same matches in the same order as from one thread. Each task holds at most 1.2 MiB, and at most
+     * 32 run at a time. The channel's position follows the progress of the search, and it is not closed.
      *
-     * <p>It returns or throws only when none of its tasks is still reading, also after an early stop or an interrupt, so
-     * the executor can then be shut down. Interrupting one of the executor's threads before that may close the channel.
+     * <p>It returns or throws only when none of its tasks is still reading, also after an early stop or an interrupt,
+     * so the executor can then be shut down. Interrupting one of the executor's threads before that may close the
+     * channel.
      *
      * @param channel the file
      * @param order the order of the bits in each byte
@@ -361,9 +363,9 @@ public final class BitFinder {
     }
 
     /**
-     * Searches a range of a file's bits on several threads. As in memory, and unlike {@link #scanSplit}, the range is in
-     * bits and a match lies wholly in it. Offsets count from the start of the file. All else is as for a
-     * {@linkplain #scanParallel(FileChannel, BitOrder, Executor, int, MatchHandler) whole file}.
+     * Searches a range of a file's bits on several threads. As in memory, and unlike {@link #scanSplit}, the range is
+     * in bits and a match lies wholly in it. Offsets count from the start of the file. Everything else is the same as
+     * for a {@linkplain #scanParallel(FileChannel, BitOrder, Executor, int, MatchHandler) whole file}.
      *
      * @param channel the file
      * @param order the order of the bits in each byte
@@ -413,7 +415,8 @@ public final class BitFinder {
 
     /**
      * Returns the engine that a search of an array would run on now. Under {@link Engine#AUTO} it can change once, to
-     * SIMD. Each other kind of buffer runs scalar code until its own vector code is ready, and {@link #describe()} says so.
+     * SIMD. Each other kind of buffer runs scalar code until its own vector code is ready, and {@link #describe()} says
+     * so.
      *
      * @return {@link Engine#SCALAR} or {@link Engine#SIMD}
      */
@@ -422,7 +425,8 @@ public final class BitFinder {
     }
 
     /**
-     * Says what runs now, and why if it is a fallback. The wording is for people and may change.
+     * Describes the code that runs now and, if that is a fallback, gives the reason. The wording is for people and may
+     * change.
      *
      * @return one line
      */
@@ -431,16 +435,17 @@ public final class BitFinder {
     }
 
     /**
-     * Runs this finder on sample text until the JIT has compiled its vector loops and its scalar code, for every kind of
-     * buffer and both bit orders. The scalar code gets up to 2 seconds. The first call in a JVM takes a few in all and,
-     * for vector code, makes some hundred megabytes of short-lived garbage; later calls for like finders return at once.
+     * Runs this finder on sample text until the JIT has compiled its vector loops and its scalar code, for every kind
+     * of buffer and both bit orders. The scalar code gets up to 2 seconds. The first call in a JVM takes a few seconds
+     * in all and, for vector code, makes some hundred megabytes of short-lived garbage; later calls for similar finders
+     * return at once.
      *
-     * <p>It gives up on a loop after 20 seconds or 400 MiB of garbage, and does not throw: {@link #describe()} then says
-     * what failed. A later call tries that loop again, within a tenth of those bounds.
+     * <p>It gives up on a loop after 20 seconds or 400 MiB of garbage, and does not throw: {@link #describe()} then
+     * says what failed. A later call tries that loop again, within a tenth of those bounds.
      *
-     * <p>Without this call, an {@link Engine#AUTO} finder has the loops that it needs compiled by one short-lived daemon
-     * thread, for just the kinds of buffer that it meets. That makes garbage too, within the same bounds. The system
-     * property {@code bitsift.backgroundWarmUp=false} turns the thread off.
+     * <p>Without this call, an {@link Engine#AUTO} finder has the loops that it needs compiled by one short-lived
+     * daemon thread, for just the kinds of buffer that it meets. That makes garbage too, within the same bounds. The
+     * system property {@code bitsift.backgroundWarmUp=false} turns the thread off.
      */
     public void warmUp() {
         plan.warmUp();
@@ -448,10 +453,10 @@ public final class BitFinder {
     }
 
     /**
-     * Gets just the vector code compiled that a search of such a text starts on, and waits for it. That is what the
-     * background thread does for an {@link Engine#AUTO} finder, and takes a fraction of the time and garbage of
-     * {@link #warmUp()}. Scalar code is not warmed, and {@code AUTO} leaves the loops for dense matches to the background.
-     * It does not throw, and does not try again a loop that has failed.
+     * Compiles only the vector code that a search of such a text starts on, and waits until that is done. The
+     * background thread does the same for an {@link Engine#AUTO} finder, and it takes a fraction of the time and
+     * garbage of {@link #warmUp()}. Scalar code is not warmed, and {@code AUTO} leaves the loops for dense matches to
+     * the background thread. This method does not throw, and does not retry a loop that has failed.
      *
      * @param like any text in the same kind of memory and the same bit order; it is not read
      * @since 0.2.0
@@ -465,8 +470,8 @@ public final class BitFinder {
         indexOf(text);
         lastIndexOf(text);
         count(text);
-        // One class, so that C2 can still inline the user's. A dense search
-        // gains more by that than a recompilation costs.
+        // The rehearsal uses only one class of action, so that C2 can still inline the user's. A search with dense
+        // matches gains more from that inlining than the recompilation costs.
         forEach(text, offset -> {});
         findInto(text, new long[2]);
         scan(text, handler);
@@ -480,7 +485,7 @@ public final class BitFinder {
         return searcher.alignment();
     }
 
-    /** This finder, but reporting matches that overlap. */
+    /** Returns a finder like this one that also reports overlapping matches. */
     BitFinder withOverlap() {
         return new BitFinder(patterns, plan, searcher.withOverlap());
     }
@@ -492,7 +497,10 @@ public final class BitFinder {
                 + describe() + "]";
     }
 
-    /** Collects a finder's options. Not thread-safe; it can be changed and used again after {@link #build()}. */
+    /**
+     * Collects a finder's options. A builder is not thread-safe. It can be changed and used again after
+     * {@link #build()}.
+     */
     public static final class Builder {
         private static final int MAX_HASH_BITS = 20;
 
@@ -533,7 +541,8 @@ public final class BitFinder {
         }
 
         /**
-         * Sets the paper's k, which is 8 unless set. With {@link Algorithm#AUTO} it selects {@link Algorithm#SKIP}.
+         * Sets the paper's k, which is 8 unless set. With {@link Algorithm#AUTO}, setting it selects
+         * {@link Algorithm#SKIP}.
          *
          * @param blockSize 8, 16, 32 or 64 bits
          * @return this builder
@@ -550,7 +559,8 @@ public final class BitFinder {
 
         /**
          * Sets the paper's K: {@link Algorithm#HASH} shifts by a table of 2^K entries, for the K rightmost bits of a
-         * block. It is k, up to 16, unless set. With {@link Algorithm#AUTO} it selects {@link Algorithm#HASH}.
+         * block. By default K is k, but at most 16. With {@link Algorithm#AUTO}, setting it selects
+         * {@link Algorithm#HASH}.
          *
          * @param hashBits 1 to 20, and at most the block size
          * @return this builder
@@ -576,7 +586,7 @@ public final class BitFinder {
         }
 
         /**
-         * Keeps only matches whose offset is a multiple of a number. Applies before overlap does.
+         * Keeps only matches whose offset is a multiple of a number. This rule is applied before the rule for overlap.
          *
          * @param alignment the number, 1 or more; 1 by default
          * @return this builder
@@ -589,10 +599,10 @@ public final class BitFinder {
         }
 
         /**
-         * Sets whether matches may overlap. If not, the leftmost is kept (of several there, the first pattern's) and
-         * the search goes on after its end.
+         * Sets whether matches may overlap. If they may not, the leftmost match is kept and the search continues after
+         * its end. Of several matches at that offset, the first pattern's is kept.
          *
-         * @param overlapping whether they may; true by default
+         * @param overlapping whether matches may overlap; true by default
          * @return this builder
          */
         public Builder overlapping(boolean overlapping) {
@@ -603,7 +613,7 @@ public final class BitFinder {
         /**
          * Sets whether each pattern's complement is found as well, as when a signal's polarity is unknown.
          *
-         * @param alsoInverted whether it is; false by default
+         * @param alsoInverted whether complements are found too; false by default
          * @return this builder
          */
         public Builder alsoInverted(boolean alsoInverted) {
@@ -615,7 +625,7 @@ public final class BitFinder {
          * Builds the finder.
          *
          * @return the finder
-         * @throws IllegalArgumentException if the options are not offered together; the message says what is
+         * @throws IllegalArgumentException if the options are not offered together; the message says what is offered
          * @throws UnsupportedOperationException if {@link Engine#SIMD} cannot run here; the message gives the remedy
          */
         public BitFinder build() {

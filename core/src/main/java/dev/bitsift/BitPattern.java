@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sequence of 1 to {@value #MAX_LENGTH} bits, some of which may be wildcards. Immutable, and serialized as its
- * {@linkplain #parse string form}, by Java and by Kryo.
+ * A sequence of 1 to {@value #MAX_LENGTH} bits, some of which may be wildcards. A pattern is immutable, and is
+ * serialized as its {@linkplain #parse string form}, by Java and by Kryo.
  */
 public final class BitPattern implements Serializable {
     /** The most bits that a pattern can have. */
@@ -21,12 +21,13 @@ public final class BitPattern implements Serializable {
     private static final long serialVersionUID = 1;
 
     /**
-     * The string form, with long gaps as counts. Serializers that copy fields and call no method, such as Kryo, store
-     * this alone.
+     * The string form, in which long gaps are written as counts. Serializers that copy fields and call no method, such
+     * as Kryo, store only this field.
      */
     private final String string;
 
-    // Null only in such a copy, until its first use. Threads may race to set it, since a Needle is immutable.
+    // This is null only in a copy that such a serializer made, until the copy's first use. Threads may race to set it,
+    // since a Needle is immutable.
     private transient @Nullable Needle needle;
 
     private BitPattern(Needle needle) {
@@ -123,7 +124,7 @@ public final class BitPattern implements Serializable {
         return parsed;
     }
 
-    /** Two patterns are equal if they have the same bits and wildcards, however they were written. */
+    /** Returns whether the other object is a pattern with the same bits and wildcards, however the two were written. */
     @Override
     @SuppressWarnings("exports") // Users need no JSpecify, so it is not a transitive dependency.
     public boolean equals(@Nullable Object other) {
@@ -135,7 +136,10 @@ public final class BitPattern implements Serializable {
         return needle().hashCode();
     }
 
-    /** Returns a string that {@link #parse} reads back: upper-case hex where whole digits can say it, else binary. */
+    /**
+     * Returns a string that {@link #parse} reads back. It is upper-case hex if whole hex digits can express the
+     * pattern, and binary otherwise.
+     */
     @Override
     public String toString() {
         return string.contains("?{") ? PatternSyntax.format(needle()) : string;
@@ -144,7 +148,7 @@ public final class BitPattern implements Serializable {
     /**
      * Stores the string form.
      *
-     * @return its holder
+     * @return the record that holds the string form
      */
     @Serial
     private Object writeReplace() {
@@ -163,7 +167,7 @@ public final class BitPattern implements Serializable {
     }
 
     /**
-     * The stored format: its class name and its field must never change.
+     * The serialized form of a pattern. Its class name and its field must never change.
      *
      * @param pattern the string form
      */

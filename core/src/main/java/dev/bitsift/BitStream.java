@@ -8,14 +8,15 @@ import java.util.Objects;
  * A search over a stream that arrives in chunks of any bit length. Get one from {@link BitFinder#newStream}.
  *
  * <p>Offsets count from the start of the stream, and the results do not depend on how it was cut. A match is reported
- * by the call that feeds its last bit. The one exception keeps results in order when patterns differ in length: a match
- * waits while a longer pattern that would come before it may still match, at the latest until {@link #finish()}.
+ * by the call that feeds its last bit. There is one exception, which keeps results in order when patterns differ in
+ * length: a match waits while a longer pattern that would come before it may still match, at the latest until
+ * {@link #finish()}.
  *
  * <p>Each chunk can cost one more pass over the longest pattern, so chunks much shorter than that are slow.
  *
- * <p>A stream keeps no reference to a chunk, holds about three times the longest pattern and 12 bytes for each other,
- * and allocates nothing once warm. It is not thread-safe, and its handler must not call {@code feed}, {@code finish} or
- * {@code reset}. An exception from the handler reaches the caller and stops the search.
+ * <p>A stream keeps no reference to a chunk, holds about three times the size of the longest pattern plus 12 bytes for
+ * each other pattern, and allocates nothing once warm. It is not thread-safe, and its handler must not call
+ * {@code feed}, {@code finish} or {@code reset}. An exception from the handler reaches the caller and stops the search.
  */
 public final class BitStream {
     private static final long MAX_POSITION = 1L << 62;

@@ -13,8 +13,8 @@ import java.util.Objects;
  * outside the view is read, and no bit outside it can match.
  *
  * <p>A text is immutable and thread-safe, but shows later changes to its memory, which must not change during a search.
- * The exception is a text from a {@link BitView} or {@link BitPacker}, which is valid on one thread until its owner's next
- * call. Wrapping and slicing take constant time and allocate a few small objects; to make no garbage, use a
+ * The exception is a text from a {@link BitView} or {@link BitPacker}, which is valid on one thread until its owner's
+ * next call. Wrapping and slicing take constant time and allocate a few small objects; to make no garbage, use a
  * {@link BitView}, or wrap a buffer once and search ranges of it.
  *
  * <p>If a mapped file is truncated, reading or searching the lost part throws {@link InternalError}, as any read of the
@@ -144,7 +144,7 @@ public final class BitText {
                 .slice(0, length);
     }
 
-    /** The bytes that hold {@code length} bits in whole units of {@code unit} bits. */
+    /** Returns how many bytes hold {@code length} bits, rounded up to whole units of {@code unit} bits. */
     private static int bytesFor(long length, int unit) {
         long limit = 8L * (Integer.MAX_VALUE - 15);
         if (length > limit) {
@@ -176,8 +176,8 @@ public final class BitText {
     }
 
     /**
-     * Reads up to 64 bits as a number, the first bit highest, as {@link BitPattern#of(long, int)} takes them. Allocates
-     * nothing.
+     * Reads up to 64 bits as a number, the first bit highest, as {@link BitPattern#of(long, int)} takes them. It
+     * allocates nothing.
      *
      * @param from the first bit
      * @param count the number of bits, 1 to 64
@@ -236,7 +236,7 @@ public final class BitText {
 
     /**
      * Copies a range into the caller's array, so that bit {@code from} begins a byte. Zeros fill the last byte, and no
-     * other is touched. Allocates nothing.
+     * other byte is touched. It allocates nothing.
      *
      * @param from the first bit
      * @param to the bit after the last

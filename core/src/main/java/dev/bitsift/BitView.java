@@ -4,7 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Objects;
 
 /**
- * A reusable view, for searching one packet after another without garbage. Not thread-safe: keep one for each thread.
+ * A reusable view, for searching one packet after another without garbage. It is not thread-safe, so keep one for each
+ * thread.
  *
  * <pre>{@code
  * BitView view = new BitView(BitOrder.MSB_FIRST);
@@ -13,11 +14,11 @@ import java.util.Objects;
  *
  * <p>Each {@code wrap} returns the same {@link BitText}, pointed at the new memory. That text and its slices are valid
  * until the next {@code wrap}, on this thread only, and the bytes must not change meanwhile. Until then the view also
- * keeps the memory reachable. It allocates only to enlarge its own arrays, so once warm there is no garbage, even if each
- * call brings another array or buffer.
+ * keeps the memory reachable. It allocates only to enlarge its own arrays, so once warm there is no garbage, even if
+ * each call brings another array or buffer.
  *
- * <p>An array, or a buffer that gives access to one, is searched in place. A direct or read-only buffer of up to 64 KiB is
- * copied to memory that the view keeps, and a larger one is read piece by piece. {@link BitText#wrap(ByteBuffer)} is
+ * <p>An array, or a buffer that gives access to one, is searched in place. A direct or read-only buffer of up to 64 KiB
+ * is copied to memory that the view keeps, and a larger one is read piece by piece. {@link BitText#wrap(ByteBuffer)} is
  * faster for a large buffer that is searched again and again.
  *
  * @since 0.2.0
@@ -30,7 +31,7 @@ public final class BitView {
     private byte[] copy = new byte[0];
 
     /**
-     * Creates a view of nothing yet.
+     * Creates a view that is empty until the first {@code wrap}.
      *
      * @param order the order of the bits in each byte
      */
@@ -80,7 +81,7 @@ public final class BitView {
             return text;
         }
         if (length > copy.length) {
-            // Two sizes only, so that packets which grow do not make garbage at every step.
+            // The copy has only two sizes, so that growing packets do not make garbage at every step.
             copy = new byte[length <= MIN_COPY_BYTES ? MIN_COPY_BYTES : MAX_COPIED_BYTES];
         }
         buffer.get(buffer.position(), copy, 0, length);

@@ -14,7 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Feeds a sample stream to synchronizers that are like the user's, until the JIT has compiled their code. C2 leaves out
- * what it has not seen, and must start again on meeting it, so the chunks vary in length, memory and bit order.
+ * the paths that it has not seen, and must recompile when one is taken, so the chunks vary in length, memory and bit
+ * order.
  */
 final class FrameRehearsal extends Rounds {
     // Longer frames and more syncs run the same code, and would make changes of state too rare in the sample.
@@ -22,7 +23,7 @@ final class FrameRehearsal extends Rounds {
     private static final int MAX_SYNCS = 3;
     private static final int MAX_CHUNK_BITS = 1 << 16;
 
-    // Of the synchronizers that run the same code, only the first has to wait.
+    // Holds a key for each code path already rehearsed, so that only the first synchronizer to use it has to wait.
     private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
 
     private final List<FrameSync> synchronizers;
@@ -33,7 +34,8 @@ final class FrameRehearsal extends Rounds {
     private long chunkBits;
 
     private FrameRehearsal(BitFinder finder, Framing framing, SampleMemory memory) {
-        // After three classes of handler, C2 stops betting on the class, and so loses no bet on the user's.
+        // Once C2 has seen three classes of handler it stops speculating on the class, so the user's handler causes no
+        // recompilation.
         synchronizers = List.of(
                 new FrameSync(finder, framing, (frame, offset, pattern, inverted, errors, missed) -> true),
                 new FrameSync(finder, framing, (frame, offset, pattern, inverted, errors, missed) -> true),
@@ -41,7 +43,8 @@ final class FrameRehearsal extends Rounds {
                         finder, framing, (frame, offset, pattern, inverted, errors, missed) -> offset % 61 != 60));
         for (boolean lsbFirst : List.of(false, true)) {
             byte[] bytes = SampleStream.of(finder.members(), finder.alignment(), framing.length(), lsbFirst);
-            // Most chunks are arrays, and C2 lays its code out for what it has seen most.
+            // Half of the texts are this array, because most real chunks are arrays and C2 lays its code out for what
+            // it has seen most.
             BitText array = new BitText(Bits.of(bytes, 0, bytes.length, lsbFirst));
             for (Bits.Storage storage : Bits.Storage.values()) {
                 for (Bits copy : memory.copies(bytes, storage, lsbFirst)) {
@@ -91,7 +94,7 @@ final class FrameRehearsal extends Rounds {
         long from = sync.position();
         chunkBits = Math.min(maxChunkBits, random.nextInt(MAX_CHUNK_BITS >> random.nextInt(12)));
         long to = Math.min(from + chunkBits, text.length());
-        // The ends of a text take other paths than the ends of a range.
+        // Both ranges and slices are fed, because the ends of a text take other paths than the ends of a range.
         boolean goesOn = round % 4 == 0 ? sync.feed(text, from, to) : sync.feed(text.slice(from, to));
         if (!goesOn || to == text.length() || random.nextInt(128) == 0) {
             sync.finish();

@@ -1,6 +1,9 @@
 package dev.bitsift;
 
-/** Receives matches in full, ordered by offset, then by pattern, the inverted one second, and can stop the search. */
+/**
+ * Receives the details of each match, and can stop the search. Matches are ordered by offset and then by pattern, and a
+ * pattern comes before its complement.
+ */
 @FunctionalInterface
 public interface MatchHandler {
     /** Takes every match and does nothing. A search given this handler may count matches without visiting each. */

@@ -43,7 +43,7 @@ final class PackerRehearsal extends Rounds {
 
     @Override
     protected void play(int round, SplittableRandom random) {
-        // The user's packer will have to enlarge its array. Code that had never seen that would go cold again.
+        // The user's packer will have to enlarge its array, and code compiled without seeing that would be deoptimized.
         if (round == 0) {
             packer = new BitPacker(format);
         }
