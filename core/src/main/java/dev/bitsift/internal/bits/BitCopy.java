@@ -2,7 +2,8 @@ package dev.bitsift.internal.bits;
 
 /** Copies bits from any offset of a text to any offset of an array, a word at a time. */
 public final class BitCopy {
-    // A shift spoils the last of eight bytes. To write over it in the next step is faster than to join two loads.
+    // Each step advances seven bytes, because the shift spoils the last of the eight that it writes. Overwriting that
+    // byte in the next step is faster than joining two loads.
     private static final int STEP = 7;
 
     private BitCopy() {}
@@ -15,7 +16,7 @@ public final class BitCopy {
         copy(source, from, count, target, at, lsbFirst, 0);
     }
 
-    /** The same, with each bit complemented if {@code flip} is -1, and none if it is 0. */
+    /** Copies as the method above does. It complements every bit if {@code flip} is -1, and none if it is 0. */
     public static void copy(Bits source, long from, long count, byte[] target, long at, boolean lsbFirst, long flip) {
         long done = Math.min(count, -at & 7);
         if (done > 0) {
@@ -80,7 +81,7 @@ public final class BitCopy {
         return lsbFirst ? bytes >>> shift : Long.reverseBytes(Long.reverseBytes(bytes) << shift);
     }
 
-    /** Changes the bit order. Like the copy, it runs over into the last word, which is written afterward. */
+    /** Reverses the bits of each byte. Like the copy, it overruns into the last word, which is written afterward. */
     private static void mirrorBytes(byte[] bytes, int index, int size) {
         for (int i = index; i < index + size; i += Long.BYTES) {
             Bits.ARRAY_LONG.set(bytes, i, Long.reverseBytes(Long.reverse((long) Bits.ARRAY_LONG.get(bytes, i))));

@@ -11,38 +11,38 @@ import org.jspecify.annotations.Nullable;
  * that kernels never add an offset. Only the owner of a reusable view may point it elsewhere.
  */
 public final class Bits {
-    /** Where the bytes live. The JIT needs separate code for each. */
+    /** Says where a text's bytes are. The JIT needs separate code for each kind of storage. */
     public enum Storage {
         ARRAY,
         DIRECT_BUFFER,
         READ_ONLY_HEAP_BUFFER,
-        /** The caller's own buffer, of any class and byte order, of which no slice was made. */
+        /** The caller's own buffer, which is used without slicing it and so may be of any class and byte order. */
         BORROWED_BUFFER;
 
-        /** Its place in {@link #values}. */
-        @SuppressWarnings("EnumOrdinal") // Never stored.
+        /** Returns this constant's index in {@link #values}. */
+        @SuppressWarnings("EnumOrdinal") // The index is never stored.
         public int index() {
             return ordinal();
         }
 
-        /** The kind of {@link Bits#source} that vectors load from. */
+        /** Returns the kind of storage that vectors load from, which is that of {@link Bits#source}. */
         public Storage ofSource() {
             return this == BORROWED_BUFFER ? ARRAY : this;
         }
     }
 
-    /** How many values {@link #kind} has. */
+    /** The number of values that {@link #kind} can return. */
     public static final int KINDS = 2 * Storage.values().length;
 
     /** A little-endian view of a {@code byte[]}. */
     public static final VarHandle ARRAY_LONG =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    // A vector loop counts in ints, and may step a turn past its end.
+    // The limit leaves a margin, because a vector loop counts in ints and may step one iteration past its end.
     private static final int MAX_SOURCE_BYTES = Integer.MAX_VALUE - 256;
     private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
 
-    /** In a class of its own, so that only a borrowed buffer pays for making it. */
+    /** Holds the handle in a class of its own, so that it is made only when a borrowed buffer is read. */
     private static final class Borrowed {
         static final VarHandle LONG = MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     }
@@ -71,14 +71,15 @@ public final class Bits {
         if (buffer.hasArray()) {
             return of(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining(), lsbFirst);
         }
-        // A slice keeps its bounds whatever the caller does to the buffer's position and limit later.
-        // Read-only buffers are of two classes, which is as many as C2 inlines at one call.
+        // A slice keeps its bounds whatever the caller later does to the buffer's position and limit. It is made
+        // read-only because read-only buffers are of only two classes, which is as many as C2 inlines at one call site.
         ByteBuffer view = buffer.slice().asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
         Bits bits = new Bits(lsbFirst);
         bits.buffer = view;
         bits.source = Segments.vectorSource(view);
         if (Segments.isMapped(bits.source)) {
-            // A loop goes cold when it meets a second class of segment. That of a view of shorts is of the usual class.
+            // A compiled loop is deoptimized when it meets a second class of segment. A mapped file's segment has its
+            // own class, but the segment of a view of shorts has the usual one.
             bits.source = Segments.vectorSource(view.asShortBuffer());
             bits.sourceBytes = Math.min(view.limit() & -Short.BYTES, MAX_SOURCE_BYTES);
         }
@@ -88,7 +89,8 @@ public final class Bits {
 
     /** Makes this a view of bits {@code [from, to)} of an array. */
     public Bits pointAt(byte[] bytes, long from, long to) {
-        // Each store of a reference has the collector's barrier, which shows on a small packet.
+        // These stores are skipped when possible, because each store of a reference runs the collector's barrier, whose
+        // cost shows on a small packet.
         if (array == null) {
             buffer = NO_BUFFER;
             in(Storage.ARRAY);
@@ -107,7 +109,7 @@ public final class Bits {
         return in(Storage.BORROWED_BUFFER).cover(8L * borrowed.position(), 8L * borrowed.limit());
     }
 
-    /** A new view of storage bits {@code [from, to)}. */
+    /** Returns a new view of storage bits {@code [from, to)}. */
     public Bits narrow(long from, long to) {
         Bits bits = new Bits(lsbFirst);
         bits.array = array;
@@ -131,7 +133,7 @@ public final class Bits {
         return this;
     }
 
-    /** Numbers the pairs of storage and bit order, from 0. */
+    /** Returns the number, from 0, of this combination of storage and bit order. */
     public static int kind(Storage storage, boolean lsbFirst) {
         return 2 * storage.index() + (lsbFirst ? 1 : 0);
     }
@@ -156,7 +158,10 @@ public final class Bits {
         return endByte;
     }
 
-    /** As {@link #endByte}, for loads from {@link #source}, which may lack the last few bytes. */
+    /**
+     * Returns the end of the bytes that can be loaded from {@link #source}, which may be a few bytes before
+     * {@link #endByte}.
+     */
     public int endOfLoads() {
         return Math.min(endByte, sourceBytes);
     }
@@ -169,39 +174,48 @@ public final class Bits {
         return storage;
     }
 
-    /** Makes bytes {@code [from, to)} loadable from {@link #source}, and returns the index there of the first. */
+    /**
+     * Makes bytes {@code [from, to)} loadable from {@link #source}, and returns the index of byte {@code from} in it.
+     */
     public int expose(int from, int to) {
         return array == null && storage == Storage.BORROWED_BUFFER
                 ? ((Staging) source).hold(buffer, from, to, endByte)
                 : from;
     }
 
-    /** What vectors load from, after {@link #expose}: an array, or what {@link Segments#vectorSource} made of the buffer. */
+    /**
+     * Returns the object that vectors load from after {@link #expose}. It is an array, or what
+     * {@link Segments#vectorSource} made of the buffer.
+     */
     public Object source() {
         byte[] heap = array;
         return heap != null ? heap : storage == Storage.BORROWED_BUFFER ? ((Staging) source).bytes() : source;
     }
 
-    /** The eight bytes from {@code at}, the first in the low bits. All must lie in the view. */
+    /** Returns the eight bytes from {@code at}, with the first in the low bits. All of them must lie in the view. */
     public long bytes(int at) {
         byte[] heap = array;
         return heap != null ? (long) ARRAY_LONG.get(heap, at) : bufferBytes(at);
     }
 
-    /** As {@link #bytes}, for a text that has no {@link #array}. */
+    /** Returns the same as {@link #bytes}, for a text that has no {@link #array}. */
     public long bufferBytes(int at) {
         return storage == Storage.BORROWED_BUFFER ? (long) Borrowed.LONG.get(buffer, at) : buffer.getLong(at);
     }
 
     /**
-     * Null if the text is in a buffer. The tightest loops have a method for each, because C2 bets on one kind of
-     * storage in a loop, and compiles the loop again each time that it loses the bet.
+     * Returns the array, or null if the text is in a buffer. The tightest loops have one method for arrays and one for
+     * buffers, because C2 speculates on one kind of storage in a loop, and recompiles the loop each time that it is
+     * wrong.
      */
     public byte @Nullable [] array() {
         return array;
     }
 
-    /** As {@link #bytes}, from any position: bytes outside the view are not read, and count as zero. */
+    /**
+     * Returns eight bytes as {@link #bytes} does, but from any position. Bytes outside the view are not read, and count
+     * as zero.
+     */
     public long paddedBytes(long at) {
         return at >= firstByte && at <= endByte - 8L ? bytes((int) at) : edgeBytes(at);
     }
@@ -220,7 +234,7 @@ public final class Bits {
         return bytes;
     }
 
-    /** The 64 bits from {@code bit}, the first highest. Those outside the view are arbitrary. */
+    /** Returns the 64 bits from {@code bit}, with the first highest. Bits outside the view are arbitrary. */
     public long word(long bit) {
         long at = bit >> 3;
         int shift = (int) bit & 7;
@@ -230,7 +244,9 @@ public final class Bits {
         return joined(paddedBytes(at), paddedBytes(at + 1), shift);
     }
 
-    /** The two loads overlap in all but one byte, so the bits that they share may be taken from both. */
+    /**
+     * Joins two loads that are one byte apart into a word. The bits that they share are equal, so they need no mask.
+     */
     private long joined(long bytes, long oneByteOn, int shift) {
         return (reorder(bytes, lsbFirst) << shift) | (reorder(oneByteOn, lsbFirst) >>> (8 - shift));
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Needle {
     public static final int MAX_LENGTH = 1 << 20;
 
-    /** For each stored word, its number in the pattern; ascending. */
+    /** The index in the pattern of each stored word, in ascending order. */
     private final int[] places;
 
     private final long[] ones;
@@ -20,7 +20,7 @@ public final class Needle {
     private final int oneCount;
     private final int fixedCount;
 
-    /** Whether every word is stored, so that a place is its own index. */
+    /** True if every word is stored, so that {@code places[i] == i}. */
     private final boolean gapless;
 
     private Needle(int[] places, long[] ones, long[] fixed, int length) {
@@ -71,13 +71,13 @@ public final class Needle {
         }
     }
 
-    /** From the characters 0, 1 and ?. */
+    /** Returns the pattern that a string of the characters 0, 1 and ? spells. */
     public static Needle of(CharSequence bits) {
         int length = checkLength(bits.length());
         return new Builder().put(0, bits).build(length);
     }
 
-    /** A copy of the whole view. */
+    /** Returns a pattern that is a copy of the whole view. */
     public static Needle of(Bits bits) {
         int length = checkLength(bits.end() - bits.start());
         Builder builder = new Builder();
@@ -87,7 +87,10 @@ public final class Needle {
         return builder.build(length);
     }
 
-    /** The first {@code count} bits of a word: none if that is negative, and all if it is over 64. */
+    /**
+     * Returns a mask of the first {@code count} bits of a word. It is empty if the count is negative, and full if the
+     * count is over 64.
+     */
     private static long first(int count) {
         return count >= 64 ? -1L : ~(-1L >>> Math.max(0, count));
     }
@@ -103,12 +106,12 @@ public final class Needle {
         return length;
     }
 
-    /** The number of bytes that the pattern touches at its worst shift. */
+    /** Returns the most bytes that the pattern touches at any shift. */
     public int shiftedBytes() {
         return (length + 14) >>> 3;
     }
 
-    /** 0 or 1; 0 for a wildcard. */
+    /** Returns the bit at this index, or 0 for a wildcard. */
     public int bit(int index) {
         return (int) ((stored(ones, index >>> 6) << index) >>> 63);
     }
@@ -117,12 +120,15 @@ public final class Needle {
         return fixed(index) < 0 ? (char) ('0' + bit(index)) : '?';
     }
 
-    /** Of the 64 positions from {@code from}, which may be negative, those that must be 1. */
+    /** Returns a mask of the bits that must be 1 among the 64 positions from {@code from}, which may be negative. */
     public long ones(int from) {
         return word(ones, from);
     }
 
-    /** Of the 64 positions from {@code from}, which may be negative, those that are not wildcards. */
+    /**
+     * Returns a mask of the bits that are not wildcards among the 64 positions from {@code from}, which may be
+     * negative.
+     */
     public long fixed(int from) {
         return word(fixed, from);
     }
@@ -136,13 +142,13 @@ public final class Needle {
         return index >= 0 && index < words.length ? words[index] : 0;
     }
 
-    /** The index of the first stored word that ends after this position, which is not negative. */
+    /** Returns the index of the first stored word that ends after this position. The position must not be negative. */
     private int indexFrom(int position) {
         int index = gapless ? position >>> 6 : Arrays.binarySearch(places, position >>> 6);
         return index >= 0 ? index : ~index;
     }
 
-    /** The first position from {@code from} on that is not a wildcard, or the length. */
+    /** Returns the first position from {@code from} on that is not a wildcard, or the length if there is none. */
     public int nextFixed(int from) {
         for (int i = indexFrom(from); i < places.length; i++) {
             long left = fixed[i] & ~first(from - 64 * places[i]);
@@ -153,7 +159,7 @@ public final class Needle {
         return length;
     }
 
-    /** The first position from {@code from} on that is a wildcard, or {@code to} if that is less. */
+    /** Returns the first position in {@code [from, to)} that is a wildcard, or {@code to} if there is none. */
     public int nextWildcard(int from, int to) {
         int at = from;
         while (at < to && fixed(at) == -1) {
@@ -178,7 +184,10 @@ public final class Needle {
         return count;
     }
 
-    /** Whether under a quarter of the fixed bits are ones, or zeros. The text is then likely to be skewed too. */
+    /**
+     * Returns whether ones or zeros make up less than a quarter of the fixed bits. The text is then likely to be skewed
+     * too.
+     */
     public boolean isSkewed() {
         return 4 * Math.min(oneCount(), fixedCount() - oneCount()) < fixedCount();
     }
@@ -187,7 +196,7 @@ public final class Needle {
         return fixedCount() < length;
     }
 
-    /** The complement; wildcards stay. */
+    /** Returns the complement, in which wildcards remain wildcards. */
     public Needle inverted() {
         long[] flipped = new long[ones.length];
         for (int i = 0; i < flipped.length; i++) {
@@ -196,7 +205,7 @@ public final class Needle {
         return new Needle(places, flipped, fixed, length);
     }
 
-    /** Positions {@code [from, to)} as they are, and wildcards before them. */
+    /** Returns a pattern of length {@code to} that keeps positions {@code [from, to)} and has wildcards before them. */
     public Needle only(int from, int to) {
         Builder kept = new Builder();
         for (int i = indexFrom(from); i < places.length && 64 * places[i] < to; i++) {
@@ -205,12 +214,18 @@ public final class Needle {
         return kept.build(to);
     }
 
-    /** The pattern's share of ones, kept away from 0 and 1. It stands in for that of the text, which is unknown. */
+    /**
+     * Returns the pattern's share of ones, smoothed so that it is never 0 or 1. It serves as an estimate of the text's
+     * share, which is unknown.
+     */
     public double shareOfOnes() {
         return (oneCount() + 2.0) / (fixedCount() + 4.0);
     }
 
-    /** How many fixed bits differ from the text at {@code start}. Stops counting once past {@code limit}. */
+    /**
+     * Returns how many fixed bits differ from the text at {@code start}. Counting ends once it has passed
+     * {@code limit}.
+     */
     public int errors(Bits text, long start, int limit) {
         int errors = 0;
         for (int i = 0; i < places.length && errors <= limit; i++) {
@@ -220,8 +235,9 @@ public final class Needle {
     }
 
     /**
-     * Compares the pattern with the text at the first of some starts. If it fails there, the first {@code maxErrors + 1}
-     * bits that differ are tested at all the others too, because on fill its neighbours fail for the same reason.
+     * Compares the pattern with the text at the first of some starts. If it fails there, the first
+     * {@code maxErrors + 1} bits that differ are tested at all the other starts too, because in repetitive fill
+     * neighbouring starts fail for the same reason.
      *
      * @param starts bit {@code i} is set for start {@code at + i}
      * @return those of the starts that differ in all of these bits, or 0 if the first one matches
@@ -242,7 +258,7 @@ public final class Needle {
         return 0;
     }
 
-    /** As {@link #errors}, among the positions before {@code to}. */
+    /** Counts as {@link #errors} does, but only among the positions before {@code to}. */
     public int errorsBefore(int to, Bits text, long start, int limit) {
         int errors = 0;
         for (int i = 0; i < places.length && 64 * places[i] < to && errors <= limit; i++) {
@@ -251,7 +267,10 @@ public final class Needle {
         return errors;
     }
 
-    /** The first position from {@code from} on that differs from the text at {@code start}, or {@code to} or more. */
+    /**
+     * Returns the first position from {@code from} on that differs from the text at {@code start}. If none before
+     * {@code to} differs, the result is {@code to} or more.
+     */
     public int firstMismatch(Bits text, long start, int from, int to) {
         for (int i = indexFrom(from); i < places.length && 64 * places[i] < to; i++) {
             long differing = differing(text, start, i) & (-1L >>> Math.max(0, from - 64 * places[i]));

@@ -1,9 +1,9 @@
 package dev.bitsift.internal.bits;
 
 /**
- * The loops that turn a capture format into packed bits, most significant first. Each packs the first {@code size} bytes
- * of {@code in} to {@code out} from byte {@code at}. They work in whole groups, so both arrays need room to run over:
- * {@code in} to a multiple of 32 bytes, and {@code out} by {@link #OVERRUN}.
+ * Holds the loops that turn a capture format into packed bits, most significant first. Each packs the first
+ * {@code size} bytes of {@code in} into {@code out}, from byte {@code at}. They work in whole groups, so both arrays
+ * need spare room: {@code in} up to a multiple of 32 bytes, and {@code out} for {@link #OVERRUN} more bytes.
  */
 public final class Packing {
     public static final int OVERRUN = Long.BYTES;
@@ -27,7 +27,7 @@ public final class Packing {
         }
     }
 
-    /** The product has each byte's low bit in its top byte, the first highest. */
+    /** Gathers the low bit of each byte, with the first highest. The multiplication collects them in its top byte. */
     private static byte lowBits(long bytes) {
         return (byte) (((bytes & 0x0101010101010101L) * 0x8040201008040201L) >>> 56);
     }
@@ -43,7 +43,10 @@ public final class Packing {
         }
     }
 
-    /** Of two floats, sets the sign bit of each that fails {@code x >= 0}. The sign alone is wrong for -0.0 and NaN. */
+    /**
+     * Takes two floats, and sets the sign bit of each that fails {@code x >= 0}. The float's own sign would be wrong
+     * for -0.0 and NaN.
+     */
     private static long zeros(long floats) {
         long magnitudes = floats & ~FLOAT_SIGNS;
         long nonzero = magnitudes + 0x7FFFFFFF7FFFFFFFL;

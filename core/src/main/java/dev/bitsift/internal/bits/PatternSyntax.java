@@ -12,7 +12,7 @@ public final class PatternSyntax {
     private final Needle.Builder needle = new Needle.Builder();
     /** The digits of the part that is being read, as 0, 1 and ?. */
     private final StringBuilder bits = new StringBuilder();
-    /** That of the parts before it. */
+    /** The number of bits in the parts before the current one. */
     private long length;
 
     private int at;
@@ -33,12 +33,12 @@ public final class PatternSyntax {
         return parser.needle.build(Needle.checkLength(parser.length));
     }
 
-    /** Hex where whole digits can say it, else binary. */
+    /** Returns the pattern in hex if whole hex digits can express it, and otherwise in binary. */
     public static String format(Needle needle) {
         return format(needle, 0, needle.length());
     }
 
-    /** As {@link #format}, but a long gap is written as a count. */
+    /** Returns the pattern as {@link #format} does, but writes each long gap as a count. */
     public static String formatCompactly(Needle needle) {
         StringJoiner parts = new StringJoiner(",");
         int written = 0;
@@ -114,7 +114,7 @@ public final class PatternSyntax {
         }
     }
 
-    /** Reads from after an opening brace to after the closing one. */
+    /** Reads a bit count and its closing brace. The opening brace has already been read. */
     private int bitCount(String example) {
         int start = at;
         long count = 0;
@@ -170,7 +170,7 @@ public final class PatternSyntax {
         }
     }
 
-    /** Whether the next word is 0b and binary digits. The byte 0B alone is not one. */
+    /** Returns whether the next word is 0b followed by binary digits. The hex byte 0B alone does not count. */
     private boolean seesBinaryWord() {
         int end = at + 2;
         while (end < source.length() && "01?".indexOf(source.charAt(end)) >= 0) {

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Puts a sample text in each kind of memory that the JIT tells apart. Code that has read only the JDK's own direct buffers
- * goes cold when it meets the memory of an arena, and again for each kind of arena. For one thread.
+ * Puts a sample text in each kind of memory that the JIT tells apart. Code that has read only the JDK's own direct
+ * buffers is deoptimized when it meets the memory of an arena, and again for each kind of arena. An instance must stay
+ * on one thread.
  */
 public final class SampleMemory implements AutoCloseable {
     private final List<AutoCloseable> arenas = new ArrayList<>();

@@ -2,7 +2,7 @@ package dev.bitsift.internal.bits;
 
 import java.util.SplittableRandom;
 
-/** The makings of samples: random bytes and patterns that are the same in every run. */
+/** Makes the random bytes and patterns for samples. They are the same in every run. */
 public final class SampleText {
     private SampleText() {}
 

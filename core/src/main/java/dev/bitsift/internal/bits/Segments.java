@@ -7,15 +7,15 @@ import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * From JDK 19 on, vectors load from a {@code MemorySegment} and no longer from a buffer. The segment is made when a
- * buffer is wrapped, so that searches allocate nothing.
+ * Makes the object that vectors load a buffer's bytes from. From JDK 19 on, that is a {@code MemorySegment} and no
+ * longer the buffer. The segment is made when a buffer is wrapped, so that searches allocate nothing.
  */
 public final class Segments {
     private static final @Nullable MethodHandle OF_BUFFER = findOfBuffer();
 
     private Segments() {}
 
-    /** The buffer as a {@code MemorySegment} where the JDK has that class, else the buffer itself. */
+    /** Returns the buffer as a {@code MemorySegment} if the JDK has that class, and otherwise the buffer itself. */
     public static Object vectorSource(Buffer buffer) {
         if (OF_BUFFER == null) {
             return buffer;
@@ -27,7 +27,7 @@ public final class Segments {
         }
     }
 
-    /** Whether this source is the segment of a mapped file, which has a class of its own. */
+    /** Returns whether this source is the segment of a mapped file, which has a class of its own. */
     static boolean isMapped(Object source) {
         return OF_BUFFER != null && source.getClass().getName().endsWith("MappedMemorySegmentImpl");
     }

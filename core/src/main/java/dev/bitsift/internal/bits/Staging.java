@@ -2,7 +2,9 @@ package dev.bitsift.internal.bits;
 
 import java.nio.ByteBuffer;
 
-/** A piece of a borrowed buffer, copied to an array. Vectors cannot load from the buffer itself without garbage. */
+/**
+ * Holds a piece of a borrowed buffer in an array, because vectors cannot load from the buffer itself without garbage.
+ */
 final class Staging {
     private byte[] bytes = new byte[0];
     private int from;
@@ -16,10 +18,14 @@ final class Staging {
         to = from;
     }
 
-    /** Holds bytes {@code [first, end)} of the buffer, which may be read up to {@code limit}. Returns the index of the first. */
+    /**
+     * Makes the array hold bytes {@code [first, end)} of the buffer, and returns the index of byte {@code first} in it.
+     * The buffer may be read up to {@code limit}.
+     */
     int hold(ByteBuffer buffer, int first, int end, int limit) {
         if (first < from || end > to) {
-            // Twice what is asked for, or a search that stops often would copy the same piece again at each stop.
+            // Copy twice what is asked for. Otherwise a search with many candidates would copy the same piece again
+            // after each one.
             int length = (int) Math.min(2L * (end - first), limit - first);
             if (bytes.length < length) {
                 bytes = new byte[2 * Integer.highestOneBit(length)];

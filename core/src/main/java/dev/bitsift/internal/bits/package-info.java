@@ -1,4 +1,4 @@
-/** Bits in memory: the text's view, the pattern's words and the pattern syntax. */
+/** Holds bits in memory: the view of a text, the words of a pattern, and the pattern syntax. */
 @NullMarked
 package dev.bitsift.internal.bits;
 
