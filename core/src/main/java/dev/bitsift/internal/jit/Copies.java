@@ -10,11 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies of a class, each with constants of its own. C2 compiles a method once, for all that it has seen: a loop shared
- * by arrays and buffers runs at half the speed, or less. A copy is a hidden class with the same code, so the loop is
- * written once and compiled for each case.
+ * Makes copies of a class, each with constants of its own. C2 compiles a method once for all the cases that it has
+ * seen, so a loop shared by arrays and buffers runs at half the speed, or less. A copy is a hidden class with the same
+ * code, so the loop is written once and compiled for each case.
  *
- * <p>The class reads {@link #constants} into a static final field, and has a constructor without arguments.
+ * <p>The copied class must read {@link #constants} into a static final field, and have a constructor without arguments.
  */
 public final class Copies {
     private static final Map<List<Object>, Object> INSTANCES = new ConcurrentHashMap<>();
@@ -22,8 +22,8 @@ public final class Copies {
     private Copies() {}
 
     /**
-     * The one instance of the copy that has these constants. Where the JVM allows no copy, as under some class loaders,
-     * it is an instance of the original class, whose constants are null.
+     * Returns the one instance of the copy that has these constants. Where the JVM allows no copy, as under some class
+     * loaders, the fallback is an instance of the original class, whose constants are null.
      *
      * @param host a lookup from the package of {@code code}
      * @param type what {@code code} implements; a copy is no subclass of its original
@@ -43,12 +43,15 @@ public final class Copies {
         return type.cast(instance);
     }
 
-    /** How many copies there are. */
+    /** Returns how many copies have been made. */
     public static int count() {
         return INSTANCES.size();
     }
 
-    /** Call with a class's own lookup, from its static initializer. Null in the original class. */
+    /**
+     * Returns a copy's constants, or null in the original class. Call it from the class's static initializer, with the
+     * class's own lookup.
+     */
     public static <C> @Nullable C constants(MethodHandles.Lookup own, Class<C> type) {
         try {
             return MethodHandles.classData(own, "_", type);
@@ -58,7 +61,7 @@ public final class Copies {
     }
 
     private static Class<?> copy(MethodHandles.Lookup host, Class<?> code, Object constants) {
-        // No string concatenation, whose first use costs a cold JVM more than the copy does.
+        // This avoids the + operator on strings, whose first use costs a cold JVM more than the copy does.
         String file =
                 code.getName().substring(code.getPackageName().length() + 1).concat(".class");
         try (InputStream in = code.getResourceAsStream(file)) {
@@ -71,7 +74,7 @@ public final class Copies {
         }
     }
 
-    /** A new instance of a copy or an original. */
+    /** Returns a new instance of a copy or of an original class. */
     public static Object instantiate(MethodHandles.Lookup host, Class<?> code) {
         try {
             return host.findConstructor(code, MethodType.methodType(void.class))
@@ -82,7 +85,10 @@ public final class Copies {
         }
     }
 
-    /** A method handle declares {@code Throwable}, though those used here throw only what is unchecked. */
+    /**
+     * Returns what a method handle threw as an unchecked exception, or rethrows it if it is an error. Handles declare
+     * {@code Throwable}, though those used here throw nothing checked.
+     */
     public static RuntimeException unchecked(Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;

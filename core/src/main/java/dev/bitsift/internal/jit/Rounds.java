@@ -13,19 +13,19 @@ public abstract class Rounds {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long QUICK_ROUND_NANOS = PATIENCE_NANOS / 100;
 
-    // The time that a subclass takes to make its samples counts too.
+    // The deadline is set here so that it includes the time that a subclass takes to make its samples.
     private final long deadline = System.nanoTime() + PATIENCE_NANOS - 2 * QUICK_ROUND_NANOS;
 
     /** Does the work once. {@code round} counts from 0 in each batch of rounds. */
     protected abstract void play(int round, SplittableRandom random);
 
     /**
-     * Is called after each round that took little time. A round cannot be cut short, so work of unknown cost should start
-     * small, and grow only here.
+     * Is called after each round that took little time. A round cannot be cut short, so work of unknown cost should
+     * start small, and grow only here.
      */
     protected void afterQuickRound() {}
 
-    /** Plays rounds until they are steady, or until two seconds after this object was made. */
+    /** Plays rounds until they stop getting faster, or until two seconds after this object was made. */
     public final void playUntilSteady() {
         long best = Long.MAX_VALUE;
         long improved = System.nanoTime();
