@@ -7,16 +7,20 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary Boyer-Moore at k = 8, reconstructed from descriptions of Klein and Ben-Nissan's algorithm: compares bytes right
- * to left, then takes the larger of the bad-block and good-suffix shifts. Needs a pattern without wildcards.
+ * Implements Binary Boyer-Moore at k = 8, reconstructed from descriptions of Klein and Ben-Nissan's algorithm. It
+ * compares bytes from right to left, then takes the larger of the bad-block and good-suffix shifts. It needs a pattern
+ * without wildcards.
  *
- * <p>Preparation and memory: O(m + 2^K). Search: O(n m / 8) at worst.
+ * <p>Preparation takes O(m + 2^K) time and memory. A search takes O(n m / 8) time at worst.
  */
 public final class BinaryBoyerMoore extends PaperMatcher {
-    /** K: the most bits that the bad-block shift looks at. */
+    /** The paper's K, which is the most bits that the bad-block shift looks at. */
     private static final int MAX_BAD_BLOCK_BITS = 12;
 
-    /** By the index of the window's last bit in its byte, then by the window's bits in that byte and the one before. */
+    /**
+     * The bad-block shifts. The first index is the position of the window's last bit in its byte. The second is the
+     * window's last bits, taken from that byte and the one before.
+     */
     final int[][] badBlock = new int[8][];
 
     final int[] goodSuffix;
@@ -34,7 +38,7 @@ public final class BinaryBoyerMoore extends PaperMatcher {
         return Math.min(sl + 9, Math.min(MAX_BAD_BLOCK_BITS, p.m));
     }
 
-    /** The shift for a mismatch at the first bit is the pattern's period. */
+    /** Returns the pattern's period, which is the good-suffix shift for a mismatch at the first bit. */
     @Override
     int shiftAfterMatch() {
         return goodSuffix[0];
@@ -61,7 +65,10 @@ public final class BinaryBoyerMoore extends PaperMatcher {
         }
     }
 
-    /** For each rightmost mismatching position, the least shift that keeps the matched suffix and changes that bit. */
+    /**
+     * Returns, for each position of the rightmost mismatch, the least shift that keeps the matched suffix and changes
+     * the mismatched bit.
+     */
     static int[] goodSuffixShifts(Needle p) {
         int m = p.length();
         int[] agreement = suffixAgreement(p);
@@ -82,7 +89,10 @@ public final class BinaryBoyerMoore extends PaperMatcher {
         return shifts;
     }
 
-    /** For each shift, on how many of its last bits the pattern agrees with its shifted self: the Z array, mirrored. */
+    /**
+     * Returns, for each shift, how many of the pattern's last bits agree with the shifted pattern. This is the Z array
+     * of the reversed pattern.
+     */
     private static int[] suffixAgreement(Needle p) {
         int m = p.length();
         int[] agreement = new int[m];

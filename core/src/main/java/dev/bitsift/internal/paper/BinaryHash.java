@@ -7,13 +7,14 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary-Hash-Matching: extracts the window's last block and shifts by a table of its K rightmost bits. Needs
- * {@code m >= k} and no wildcard.
+ * Implements Binary-Hash-Matching, which extracts the window's last block and shifts by a table of its K rightmost
+ * bits. It needs {@code m >= k} and no wildcard.
  *
- * <p>Preparation and memory: O(m + 2^K). Search: O(n m / k) at worst, and about n / m windows on random text.
+ * <p>Preparation takes O(m + 2^K) time and memory. A search takes O(n m / k) time at worst, and visits about n / m
+ * windows on random text.
  */
 public final class BinaryHash extends PaperMatcher {
-    // In the time of one shift, because its branch is mispredicted.
+    // A comparison takes as long as this many shifts, because its branch is mispredicted.
     private static final int COMPARISON_COST = 4;
 
     final int hashBits;

@@ -7,9 +7,9 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary-Naive: tries every start, comparing whole blocks.
+ * Implements Binary-Naive, which tries every start and compares whole blocks.
  *
- * <p>Preparation and memory: O(m). Search: O(n m / k).
+ * <p>Preparation takes O(m) time and memory. A search takes O(n m / k) time.
  */
 public final class BinaryNaive extends PaperMatcher {
     public BinaryNaive(Needle needle, Blocks t) {
@@ -28,7 +28,7 @@ public final class BinaryNaive extends PaperMatcher {
         public long seek(PaperMatcher tables, Bits text, long from, long last, int pace) {
             Blocks t = T != null ? T : tables.t;
             for (long s = from; s <= last; s++) {
-                // A loop of its own, which holds no other, so that C2 keeps its few values in registers.
+                // This is a separate, innermost loop, so that C2 keeps its few values in registers.
                 while (t.differsAtOnce(tables.rows, text, s)) {
                     if (++s > last) {
                         return NONE;

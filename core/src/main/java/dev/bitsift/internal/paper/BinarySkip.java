@@ -7,16 +7,18 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary-Skip-Search: probes one block in every {@code m / k - 1}, up to a cap, and checks the starts in that block's
- * bucket. Needs {@code m >= 2k} and no wildcard.
+ * Implements Binary-Skip-Search, which probes one block in every {@code m / k - 1}, up to a maximum stride, and
+ * verifies the candidates in that block's bucket. It needs {@code m >= 2k} and no wildcard.
  *
- * <p>Preparation and memory: O(m k). Search: O(n m / k) at worst, and about n / (m - k) probes on random text.
+ * <p>Preparation takes O(m k) time and memory. A search takes O(n m / k) time at worst, and makes about n / (m - k)
+ * probes on random text.
  */
 public final class BinarySkip extends PaperMatcher {
-    // Bounds the buckets at 2 MiB; unbounded they would take 256 MiB for the longest pattern.
+    // This limits the buckets to 2 MiB. Without a limit they would take 256 MiB for the longest pattern.
     private static final int MAX_FACTORS = 8192;
 
-    // In the time of one of Hash's shifts. Reaching a bucket costs two mispredicted branches.
+    // The unit of these costs is the time of one shift of BinaryHash. Reaching a bucket costs two mispredicted
+    // branches.
     private static final int BUCKET_COST = 4;
     private static final int CANDIDATES_IN_A_SHIFT = 3;
 
@@ -31,7 +33,7 @@ public final class BinarySkip extends PaperMatcher {
         super(needle, t, /* rightToLeft= */ false, new Loop());
         stride = Math.min(p.m / p.k - 1, MAX_FACTORS / p.k);
         rightmost = p.m - p.k - 1;
-        // Exactly stride * k factors, so that each start belongs to one probe.
+        // There are exactly stride * k factors, so that each start belongs to one probe.
         long[] factors = new long[stride * p.k];
         for (int u = 0; u < factors.length; u++) {
             factors[u] = p.factor(rightmost - u);
@@ -53,7 +55,7 @@ public final class BinarySkip extends PaperMatcher {
             long lanes = Long.MIN_VALUE;
             for (int n = 0; n < probes; n++) {
                 long block = t.block(text, firstProbe + n * stride);
-                // A counted loop of its own, with no call in it, so that C2 unrolls it.
+                // This is a separate counted loop with no call in it, so that C2 unrolls it.
                 while (skip.buckets.isSurelyEmpty(block, k)) {
                     if (++n >= probes) {
                         return NONE;
@@ -77,7 +79,7 @@ public final class BinarySkip extends PaperMatcher {
             return NONE;
         }
 
-        /** The first match in {@code [from, last]} among the bucket's candidates. */
+        /** Verifies the bucket's candidates, and returns the first match in {@code [from, last]} or {@link #NONE}. */
         private static long check(BinarySkip skip, Bits text, int bucket, long first, long from, long last) {
             Blocks t = T != null ? T : skip.t;
             int[] starts = skip.buckets.starts;

@@ -8,9 +8,10 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The code of {@link Blocks}. This class reads any storage up to its ends, and can count. Its {@linkplain Copies copies}
- * do neither, and the JIT takes their final fields for constants, as it does those of any hidden class. Counting has no
- * helper method, because a call that C2 left in a loop would slow all of it.
+ * Implements {@link Blocks}. The original class reads any storage right up to its ends, and can count inspections. Its
+ * {@linkplain Copies copies} do neither, and the JIT treats their final fields as constants, as it does those of any
+ * hidden class. The counting is not moved to a helper method, because a call that C2 left in a loop would slow the
+ * whole loop.
  */
 final class BlockReader implements Blocks {
     // A copy's constants are k and these flags in one number.
@@ -24,7 +25,7 @@ final class BlockReader implements Blocks {
     private final boolean lsbFirst;
     private final @Nullable IntConsumer inspections;
 
-    /** For a copy. */
+    /** Creates the instance of a copy, whose settings come from its constants. */
     BlockReader() {
         this(CONSTANTS & -8, (CONSTANTS & LSB_FIRST) != 0, null);
     }
@@ -96,7 +97,10 @@ final class BlockReader implements Blocks {
         return true;
     }
 
-    /** Compares word {@code w}, whose entries begin at {@code column}. If that differs, the comparison is over and is counted. */
+    /**
+     * Returns whether word {@code w}, whose entries begin at {@code column}, differs from the text. A difference ends
+     * the comparison, so its inspections are counted here.
+     */
     private boolean differs(Rows rows, Bits text, long s, int w, int column) {
         int entry = column + ((int) s & (k - 1));
         long word = word(text, ((int) (s >>> 3) & -(k / 8)) + 8 * w);
@@ -121,7 +125,8 @@ final class BlockReader implements Blocks {
                 if (inspections != null) {
                     inspections.accept(blocksFrom(mismatch, s + rows.m));
                 }
-                // The mask shows C2 that this is not -1, so a caller who asks only that pays for no position.
+                // The mask shows C2 that the result is not -1, so the position is never computed for a caller that only
+                // tests for a match.
                 return (int) (mismatch - s) & Integer.MAX_VALUE;
             }
             end -= 64;
@@ -133,7 +138,7 @@ final class BlockReader implements Blocks {
         return -1;
     }
 
-    /** How many blocks hold bits {@code [from, to)}. */
+    /** Returns how many blocks hold bits {@code [from, to)}. */
     private int blocksFrom(long from, long to) {
         return (int) ((to - 1) / k - from / k) + 1;
     }

@@ -4,15 +4,19 @@ import dev.bitsift.internal.bits.Bits;
 import java.util.function.IntConsumer;
 
 /**
- * The text as the paper sees it: blocks of k bits, which are read and compared with rows of Patt and Mask. One load
- * fetches 64 / k blocks, but the <em>inspections</em> counted are the paper's, as if it fetched one.
+ * Presents the text as the paper sees it, in blocks of k bits that are read and compared with rows of Patt and Mask.
+ * One load fetches 64 / k blocks, but <em>inspections</em> are counted as in the paper, as if each load fetched one
+ * block.
  */
 public interface Blocks {
     static Blocks of(int k, boolean lsbFirst) {
         return new BlockReader(k, lsbFirst, null);
     }
 
-    /** For text whose most significant bit comes first. {@code inspections} is told how many blocks each step reads. */
+    /**
+     * Returns a reader that tells {@code inspections} how many blocks each step reads. It reads the most significant
+     * bit first.
+     */
     static Blocks counting(int k, IntConsumer inspections) {
         return new BlockReader(k, false, inspections);
     }
@@ -21,21 +25,36 @@ public interface Blocks {
 
     boolean lsbFirst();
 
-    /** The same reader with all its settings constant, for one kind of storage and away from the text's ends; else this one. */
+    /**
+     * Returns a copy of this reader whose settings are constants, or this reader if it counts or cannot be copied. A
+     * copy reads either arrays or buffers, and must be kept away from the text's ends.
+     */
     Blocks constant(boolean forArrays);
 
-    /** {@code T[j]}, as its bytes lie in memory. One inspection. */
+    /** Returns {@code T[j]}, with its bytes as they lie in memory. This counts as one inspection. */
     long block(Bits text, int j);
 
-    /** Up to 25 bits from bit {@code from}, as a {@link ShiftTable}'s index. The paper joins them from so many blocks. */
+    /**
+     * Returns up to 25 bits from bit {@code from}, as an index into a {@link ShiftTable}. This counts as {@code blocks}
+     * inspections, the number of blocks from which the paper joins these bits.
+     */
     int bits(Bits text, long from, int count, int blocks);
 
-    /** Equation 1 of the paper, with rows laid out left to right: whether the pattern occurs at start {@code s}. */
+    /**
+     * Returns whether the pattern occurs at start {@code s}, by Equation 1 of the paper. The rows must be laid out from
+     * left to right.
+     */
     boolean occursAt(Rows rows, Bits text, long s);
 
-    /** Whether the first word of {@link #occursAt} already differs. It has no loop, so it suits a tight one. Counted only if so. */
+    /**
+     * Returns whether the first word that {@link #occursAt} compares already differs. It has no loop, so it can be
+     * called from a tight one. Inspections are counted only if the word differs.
+     */
     boolean differsAtOnce(Rows rows, Bits text, long s);
 
-    /** Equation 1 with rows laid out right to left: the pattern's last position that differs from the text, or -1. */
+    /**
+     * Returns the pattern's last position that differs from the text, or -1 if it matches. This is Equation 1 with the
+     * rows laid out from right to left.
+     */
     int lastMismatch(Rows rows, Bits text, long s);
 }

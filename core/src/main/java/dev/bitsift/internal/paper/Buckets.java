@@ -3,32 +3,35 @@ package dev.bitsift.internal.paper;
 import java.util.Arrays;
 
 /**
- * Binary-Skip-Search's {@code S[B]}: the list of the factors that equal block B. So that no table grows with 2^k, each
- * byte of B selects the set of buckets that have that byte, and B's bucket is their intersection.
+ * Holds Binary-Skip-Search's {@code S[B]}, the list of the factors that equal block B. Each byte of B selects the set
+ * of buckets that have that byte, and B's bucket is the intersection of those sets. That way no table grows with 2^k.
  *
  * <p>The methods take k from the search loop, where it is a constant.
  */
 final class Buckets {
-    /** The bucket of every block that is no factor. */
+    /** The bucket of every block that is not a factor. */
     private static final int EMPTY = 0;
 
     private static final int SLOT_BITS = 16;
     private static final int GROUP_BITS = 10;
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
-    /** One bit for each {@link #slot} that a factor has. */
+    /** A bit set of the {@linkplain #slot slots} that hold a factor. */
     private final long[] inUse = new long[1 << (SLOT_BITS - 6)];
 
-    /** Buckets are numbered by {@link #group}, and this many come before each. So a few words of the sets are enough. */
+    /**
+     * The number of buckets before each {@link #group}. Buckets are numbered group by group, so that a lookup reads
+     * only a few words of the sets.
+     */
     private final int[] before = new int[(1 << GROUP_BITS) + 1];
 
     private final int words;
     private final long[] sets;
 
-    /** Each bucket's entries run from its start to that of the next. */
+    /** The index of each bucket's first entry. Its entries end where those of the next bucket start. */
     final int[] starts;
 
-    /** Numbers of factors, ascending within a bucket. */
+    /** The indexes of the factors, in ascending order within each bucket. */
     final int[] entries;
 
     Buckets(long[] factors, int k) {
@@ -75,12 +78,12 @@ final class Buckets {
         }
     }
 
-    /** A range of slots. */
+    /** Returns the block's group, which is a range of slots. */
     private static int group(long block, int k) {
         return slot(block, k) >>> (k <= GROUP_BITS ? 0 : SLOT_BITS - GROUP_BITS);
     }
 
-    /** The block itself, or a hash of one that is too long. */
+    /** Returns the block's slot, which is the block itself, or its hash if the block is too long. */
     private static int slot(long block, int k) {
         return (int) (k <= SLOT_BITS ? block : (block * MULTIPLIER) >>> (64 - SLOT_BITS));
     }
@@ -89,7 +92,10 @@ final class Buckets {
         return (256 * q + ((int) (block >>> (8 * q)) & 255)) * words;
     }
 
-    /** A test that is cheaper than {@link #find}, and exact up to k = 16. */
+    /**
+     * Returns true only if the block's bucket is empty. This test is cheaper than {@link #find}, and is exact up to k =
+     * 16.
+     */
     boolean isSurelyEmpty(long block, int k) {
         int slot = slot(block, k);
         return (inUse[(slot >>> 6) & (inUse.length - 1)] & (1L << slot)) == 0;
@@ -99,7 +105,7 @@ final class Buckets {
         return starts[bucket + 1] - starts[bucket];
     }
 
-    /** The block's bucket: the one that is in the sets of all its bytes, if any. */
+    /** Returns the bucket that is in the sets of all the block's bytes, or {@link #EMPTY} if there is none. */
     int find(long block, int k) {
         int group = group(block, k);
         for (int b = before[group]; b < before[group + 1]; b = (b | 63) + 1) {

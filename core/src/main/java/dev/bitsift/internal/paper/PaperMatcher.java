@@ -7,18 +7,24 @@ import dev.bitsift.internal.match.Matcher;
 import java.lang.invoke.MethodHandles;
 
 /**
- * One of the paper's algorithms: a subclass holds the tables, and its {@link Search} is the loop. The loop runs as a
- * {@linkplain Copies copy} that has its {@link Blocks} as a constant. Only at the ends of the text, and to count
- * inspections, does the original run.
+ * Runs one of the paper's algorithms. A subclass holds the tables, and its {@link Search} is the loop. The loop runs as
+ * a {@linkplain Copies copy} that has its {@link Blocks} as a constant. The original class runs only at the ends of the
+ * text, and to count inspections.
  */
 public abstract class PaperMatcher implements Matcher {
-    /** A search loop. It has no state, and reads through the constant of its copy if it has one, else through {@link #t}. */
+    /**
+     * A search loop, which has no state. A copy reads the text through its constant {@link Blocks}, and the original
+     * through {@link #t}.
+     */
     interface Search {
-        /** The first match in {@code [from, last]}, or {@link #NONE}. Unless {@code pace} is 0, see {@link #skip}. */
+        /**
+         * Returns the first match in {@code [from, last]}, or {@link #NONE}. If {@code pace} is not 0, it may return
+         * earlier, as {@link #skip} describes.
+         */
         long seek(PaperMatcher tables, Bits text, long from, long last, int pace);
     }
 
-    // What it costs to hand over to lanes, in the time of one of Hash's shifts.
+    // Handing over to the vector lanes takes as long as this many shifts of BinaryHash.
     private static final int HEAD_START = 16;
 
     final Preprocess p;
@@ -43,7 +49,7 @@ public abstract class PaperMatcher implements Matcher {
                 : Copies.of(MethodHandles.lookup(), Search.class, original.getClass(), constant);
     }
 
-    /** How far after a match the next one starts, at least. */
+    /** Returns the least distance from one match to the next. */
     int shiftAfterMatch() {
         return 1;
     }
@@ -54,18 +60,19 @@ public abstract class PaperMatcher implements Matcher {
     }
 
     /**
-     * For a caller that compares in lanes: searches as the algorithm does, but stops where lanes would be faster.
-     * Returns a start in {@code [from, last]} before which no match begins, or {@link #NONE} if none begins at all.
+     * Searches as the algorithm does, but returns early where comparing in vector lanes would be faster. The result is
+     * a start in {@code [from, last]} before which no match begins, or {@link #NONE} if no match begins in that range.
      *
-     * @param pace how many starts the lanes compare in the time of one of Hash's shifts
+     * @param pace how many starts the lanes compare in the time of one shift of {@link BinaryHash}
      */
     public long skip(Bits text, long from, long last, int pace) {
         return search(text, from, last, pace);
     }
 
     /**
-     * A search with a pace races the lanes, and stops when they are ahead. Returns where they would be after this much more
-     * work at start {@code s}. They never trail by more than the head start, so that easy text does not pay for hard.
+     * Returns the start that the vector lanes would have reached once the scalar search has spent {@code cost} more at
+     * start {@code s}. A search with a pace returns as soon as the lanes would be ahead of it. They never trail by more
+     * than the head start, so that a lead gained on easy text cannot hide slow progress on hard text.
      */
     static long raced(long lanes, long s, int pace, int cost) {
         return Math.max(lanes, s - (long) HEAD_START * pace) + (long) cost * pace;

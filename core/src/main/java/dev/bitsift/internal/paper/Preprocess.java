@@ -4,8 +4,9 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * The pattern at each of its k shifts, cut into blocks: the paper's Patt, Mask and Last. A block is given as a text of one
- * bit order would hold it, its first byte lowest, so that the text is compared as it lies in memory.
+ * Computes the paper's Patt, Mask and Last, which hold the pattern at each of its k shifts, cut into blocks. A block is
+ * laid out as a text of the given bit order would hold it, with its first byte lowest, so that the text is compared as
+ * it lies in memory.
  */
 public final class Preprocess {
     public final int m;
@@ -33,13 +34,13 @@ public final class Preprocess {
         return (m + i - 1) / k;
     }
 
-    /** The k bits of the pattern from position {@code j}, which must all exist. */
+    /** Returns the k bits of the pattern from position {@code j}. All of them must lie in the pattern. */
     long factor(int j) {
         int i = -j & (k - 1);
         return patt(i, (j + i) / k);
     }
 
-    /** The 64 / k blocks of row {@code i} from block {@code h} on. Those outside the row are zero. */
+    /** Returns the 64 / k blocks of row {@code i} from block {@code h} on. Blocks outside the row are zero. */
     long pattWord(int i, int h) {
         return Bits.reorder(p.ones(k * h - i), lsbFirst);
     }

@@ -1,21 +1,27 @@
 package dev.bitsift.internal.paper;
 
 /**
- * Patt and Mask in words of 64 / k blocks, in the order in which an algorithm compares them. Word w of row i is at
- * {@code k * w + i}.
+ * Holds Patt and Mask in words of 64 / k blocks, in the order in which an algorithm compares them. Word w of row i is
+ * at {@code k * w + i}.
  *
- * <p>Preparation and memory: O(m k / 64) words.
+ * <p>The tables take O(m k / 64) words, and as many steps to prepare.
  */
 public final class Rows {
     final int m;
 
-    /** Comparisons step by this and not by their constant, or C2 would set up an unrolled loop for what ends at once. */
+    /**
+     * Comparisons step by this field and not by their constant k. Otherwise C2 would set up an unrolled loop for a
+     * comparison that usually ends at once.
+     */
     final int k;
 
     final long[] patt;
     final long[] mask;
 
-    /** From the right, word 0 ends with block {@code Last[i]}, so that one comparison mostly decides. */
+    /**
+     * Lays out the rows. From right to left, word 0 ends with block {@code Last[i]}, so that the first comparison
+     * usually decides.
+     */
     Rows(Preprocess p, boolean rightToLeft) {
         m = p.m;
         k = p.k;

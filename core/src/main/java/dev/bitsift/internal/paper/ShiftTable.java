@@ -3,16 +3,22 @@ package dev.bitsift.internal.paper;
 import dev.bitsift.internal.bits.Needle;
 import java.util.Arrays;
 
-/** The paper's Compute-Hash, over the rightmost {@code bits} (its K) of a block. */
+/**
+ * Implements the paper's Compute-Hash over the rightmost bits of a block. The parameter {@code bits} is the paper's K.
+ */
 final class ShiftTable {
     private ShiftTable() {}
 
-    /** For each value of the window's last bits, the least positive shift that agrees with them. */
+    /**
+     * Returns, for each value of the window's last bits, the least positive shift at which the pattern agrees with
+     * them.
+     */
     static int[] compute(Needle p, int bits, boolean lsbFirst) {
         int m = p.length();
         int[] hs = new int[1 << bits];
         Arrays.fill(hs, m);
-        // Shifts that leave only a prefix of the pattern under those bits. Smaller shifts come later, and win.
+        // These shifts leave only a prefix of the pattern under those bits. Smaller shifts are written later, and so
+        // win.
         for (int length = 1; length < bits; length++) {
             int free = bits - length;
             int prefix = index(p.ones(-free), bits, lsbFirst);
@@ -26,7 +32,10 @@ final class ShiftTable {
         return hs;
     }
 
-    /** The highest bits of a word as an index. It has them in the text's own order, so a search reverses nothing. */
+    /**
+     * Returns the highest bits of a word as an index. The index has them in the text's own order, so that a search need
+     * not reverse them.
+     */
     static int index(long word, int bits, boolean lsbFirst) {
         return lsbFirst ? (int) Long.reverse(word) & ((1 << bits) - 1) : (int) (word >>> (64 - bits));
     }

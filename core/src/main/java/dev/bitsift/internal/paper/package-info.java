@@ -1,4 +1,7 @@
-/** Faro and Lecroq's algorithms and their Boyer-Moore baseline, under the paper's names, each written once over k. */
+/**
+ * Implements Faro and Lecroq's algorithms and their Boyer-Moore baseline. Each uses the paper's names, and is written
+ * once for all k.
+ */
 @NullMarked
 package dev.bitsift.internal.paper;
 
