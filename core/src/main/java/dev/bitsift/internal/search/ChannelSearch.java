@@ -12,12 +12,12 @@ import java.util.Objects;
 
 /** Feeds a {@link StreamSearch} from a source of bytes, through one buffer. */
 public final class ChannelSearch {
-    // Large enough to make system calls cheap, small enough to be searched from the cache.
+    // The buffer is large enough to make system calls cheap, and small enough to be searched from the cache.
     private static final int BUFFER_BYTES = 128 * 1024;
 
     private final Searcher searcher;
     private final Source source;
-    // On the heap, because direct memory is freed only by a collection, which a search never causes.
+    // The buffer is on the heap, because direct memory is freed only by a collection, which a search never causes.
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
     private final Bits bits;
 
@@ -42,7 +42,7 @@ public final class ChannelSearch {
                 .scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
     }
 
-    /** The matches of a search of the whole channel that start in bytes {@code [fromByte, toByte)}. */
+    /** Reports those matches of a search of the whole channel that start in bytes {@code [fromByte, toByte)}. */
     public static long scanSplit(
             Searcher searcher,
             SeekableByteChannel channel,
@@ -71,7 +71,10 @@ public final class ChannelSearch {
         return new ChannelSearch(searcher, Source.seeking(channel).failingIfShrunk(channel, size), lsbFirst);
     }
 
-    /** Throws for a pipe or a file such as those in /proc, which give their size as 0 and would seem to hold no match. */
+    /**
+     * Returns the channel's size. It throws for a pipe or a file such as those in /proc, which give their size as 0 and
+     * would seem to hold no match.
+     */
     static long sizeOf(SeekableByteChannel channel) throws IOException {
         channel.position();
         long size = channel.size();
@@ -83,7 +86,9 @@ public final class ChannelSearch {
         return size;
     }
 
-    /** A point at or before {@code from} that no match spans: without overlap, a search may start afresh there. */
+    /**
+     * Returns a point at or before {@code from} that no match spans. A search without overlap can start afresh there.
+     */
     private long unspannedPoint(long from) throws IOException {
         int longest = searcher.members().longest();
         ByteBuffer around = ByteBuffer.allocate(longest / 4 + 3);
@@ -124,7 +129,7 @@ public final class ChannelSearch {
         try {
             return source.readSome(buffer, position);
         } catch (IOException e) {
-            // Matches that wait for a longer pattern are still matches.
+            // Report the matches that were waiting for a longer pattern, since they are valid despite the failure.
             stream.finish();
             throw e;
         }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
 
-/** The offsets of a search, found in batches that start at one match and double. */
+/** Supplies the offsets of a search on demand. It finds them in batches, whose size starts at one match and doubles. */
 public final class LazyMatches extends Spliterators.AbstractLongSpliterator implements MatchHandler {
     private static final int MAX_BATCH = 1024;
 
@@ -47,10 +47,11 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
         taken = 0;
         searcher.scan(text, from, to, this);
         exhausted = size < wanted;
-        // A batch may begin by comparing the whole pattern, so a long one gets longer batches.
+        // A batch may begin by comparing the whole pattern, so a long pattern gets longer batches.
         int next = Math.min(2 * wanted, Math.max(MAX_BATCH, searcher.members().longest() / 16));
         if (!exhausted && searcher.overlapping() && searcher.members().size() > 1) {
-            // The next batch starts at a new offset, so this one takes all the patterns that match at its last.
+            // The next batch starts at a new offset, so this batch must take all the patterns that match at its last
+            // offset.
             long offset = batch[size - 1];
             while (size > 0 && batch[size - 1] == offset) {
                 size--;

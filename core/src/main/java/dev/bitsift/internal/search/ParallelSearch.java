@@ -83,13 +83,14 @@ public final class ParallelSearch {
         try {
             executor.execute(future);
         } catch (RejectedExecutionException ignored) {
-            // The calling thread runs it when its turn comes.
+            // The calling thread runs the task when its matches are due.
         }
     }
 
     private static Split await(Task task) throws IOException {
         Source.checkInterrupt();
-        // Does nothing if a worker has it. Otherwise it spares waiting on a busy executor, or the caller's own thread.
+        // This does nothing if a worker has started the task. Otherwise it avoids waiting for an executor that is busy,
+        // or whose thread is the caller's own.
         task.future().run();
         try {
             task.future().get();
@@ -127,14 +128,15 @@ public final class ParallelSearch {
     }
 
     /**
-     * Tasks end at their next read, and this waits until they have. They are never interrupted, because that would close
-     * the caller's channel; so would the caller's own {@code shutdownNow()}, if a task were still reading by then.
+     * Tells the tasks to end at their next read, and waits until they have. They are never interrupted, because that
+     * would close the caller's channel. The wait is needed because the caller's own {@code shutdownNow()} would close
+     * it too, if a task were still reading by then.
      */
     private void endTasks() {
         stopped = true;
         boolean interrupted = false;
         for (Task task : tasks) {
-            // One that no worker has begun ends here, without a read.
+            // A task that no worker has begun ends here, without a read.
             task.future().run();
             while (!task.future().isDone()) {
                 try {
@@ -142,7 +144,7 @@ public final class ParallelSearch {
                 } catch (InterruptedException e) {
                     interrupted = true;
                 } catch (ExecutionException | CancellationException ignored) {
-                    // Its matches are no longer wanted.
+                    // The task's matches are no longer wanted.
                 }
             }
         }

@@ -6,7 +6,10 @@ import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Plan;
 
-/** Searches for one pattern, and with errors perhaps its complement. Its {@link Matcher} gives its matches a word of 64 starts at a time. */
+/**
+ * Searches for one pattern and, when errors are allowed, possibly for its complement too. The {@link Matcher} gives the
+ * matches in words of 64 starts.
+ */
 final class PatternSearcher extends Searcher {
     // Where matches are this close, a survey of the next 512 bytes is cheaper than a seek for each.
     private static final long DENSE_BITS = 8 * 256;
@@ -51,7 +54,8 @@ final class PatternSearcher extends Searcher {
             if (survey != 0 && overlapping) {
                 result = visitSurvey(matcher, text, stop, last, origin, survey, sink, target, result);
                 from = afterSurvey(stop);
-                // It is only a sign of density here: a survey that found more is followed by the next, without a seek.
+                // Here previous serves only as a sign of density. If the survey found matches beyond its first word,
+                // the search expects more, and surveys again from the next match.
                 previous = survey == 1 ? stop : from - 1;
                 missed = survey == 1;
                 continue;
@@ -73,7 +77,10 @@ final class PatternSearcher extends Searcher {
         return result & ~Sink.STOP;
     }
 
-    /** With overlap no match depends on another, and this little loop keeps its state in registers. */
+    /**
+     * Delivers the matches of a survey when overlap is allowed. No match then depends on another, so this small loop
+     * can keep its state in registers.
+     */
     private <T> long visitSurvey(
             Matcher matcher,
             Bits text,

@@ -15,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
 /**
- * Runs a finder's own searches until the JIT has compiled the scalar code on their paths. C2 leaves out what it has not
- * seen, and must start again on meeting it, so the texts, lengths and callbacks vary as a user's might.
+ * Runs a finder's own searches until the JIT has compiled the scalar code on their paths. C2 leaves out the paths that
+ * it has not seen, and must recompile when one is taken, so the texts, lengths and callbacks vary as a user's might.
  */
 public final class Rehearsal extends Rounds {
     // Matches are planted in the first part only, and the rest is longer than any piece that a kernel takes at once.
@@ -24,15 +24,17 @@ public final class Rehearsal extends Rounds {
     private static final int TEXT_BYTES = 80 * 1024;
     private static final int MAX_RANGE_BITS = 1 << 14;
 
-    // Of the finders that run the same code, only the first has to wait.
+    // Holds a key for each code path already rehearsed, so that only the first finder to use it has to wait.
     private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
-    // A finder that is like an earlier one may still bring a new copy of some loop.
+    // The number of class copies at the last rehearsal. A finder that is like an earlier one may still bring a new copy
+    // of some loop, which needs rehearsing.
     private static volatile int copiesRehearsed;
 
     private final Needle needle;
     private final BiConsumer<Bits, MatchHandler> searches;
     private final List<Bits> texts = new ArrayList<>();
-    // Three classes, after which C2 stops betting on the class, and so loses no bet on the user's.
+    // Once C2 has seen three classes of handler it stops speculating on the class, so the user's handler causes no
+    // recompilation.
     private final List<MatchHandler> handlers = List.of(
             (offset, pattern, inverted, errors) -> true,
             (offset, pattern, inverted, errors) -> true,
@@ -55,7 +57,7 @@ public final class Rehearsal extends Rounds {
     }
 
     /**
-     * Rehearses, unless a like finder has.
+     * Rehearses, unless a finder that runs the same code has done so.
      *
      * @param strategy names what the searcher runs
      * @param searches searches a text in each way that users can
@@ -78,7 +80,8 @@ public final class Rehearsal extends Rounds {
         for (long start = 0; start < 8L * PLANTED_BYTES; start += needle.length() + gaps.nextInt(MAX_RANGE_BITS)) {
             SampleText.plant(needle, bytes, start, lsbFirst);
         }
-        // Most texts are arrays, and C2 lays its code out for what it has seen most.
+        // Each text is paired with an array, because most real texts are arrays and C2 lays its code out for what it
+        // has seen most.
         for (Bits.Storage storage : Bits.Storage.values()) {
             for (Bits text : memory.copies(bytes, storage, lsbFirst)) {
                 texts.add(text);
@@ -90,15 +93,18 @@ public final class Rehearsal extends Rounds {
     @Override
     protected void afterQuickRound() {
         if (playedBits == maxBits) {
-            // Twice the starts.
+            // This doubles the number of starts.
             maxBits += maxBits - shortest + 1;
         }
     }
 
-    /** A slice, because the ends of a text take other paths than the ends of a range. */
+    /**
+     * Returns a slice of a sample text. It is a slice because the ends of a text take other paths than the ends of a
+     * range.
+     */
     private Bits sample(int round, SplittableRandom random) {
         Bits whole = texts.get(round % texts.size());
-        // Of every size up to the largest, and now and then too short for the pattern.
+        // Slices have every length up to the maximum, and now and then are too short for the pattern.
         long bits = random.nextInt(MAX_RANGE_BITS >> random.nextInt(round % 7 == 0 ? 12 : 7));
         long length = Math.min(maxBits, bits + (round % 7 == 0 ? 0 : needle.length()));
         long start = random.nextLong(whole.end() - length);
@@ -115,7 +121,8 @@ public final class Rehearsal extends Rounds {
         searches.accept(text, handlers.get(round % handlers.size()));
         StreamSearch stream = streams.get(round % streams.size());
         long cut = random.nextLong(text.start(), text.end() + 1);
-        // A stream has a start for each bit that it is fed, once it holds a pattern's length.
+        // Once a stream holds a pattern's length, each bit that it is fed adds a start. The reset bounds a round's
+        // work.
         if (stream.position() + text.end() - text.start() > maxBits) {
             stream.reset(0, Long.MAX_VALUE);
         }

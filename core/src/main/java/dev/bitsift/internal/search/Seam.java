@@ -3,9 +3,12 @@ package dev.bitsift.internal.search;
 import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
 
-/** A stream's most recent bits, copied so that matches can span chunks without a hold on the caller's memory. */
+/**
+ * Holds a copy of a stream's most recent bits, so that matches can span chunks without a reference to the caller's
+ * memory.
+ */
 final class Seam {
-    // Up to here, setting up a general copy takes longer than going word by word.
+    // Up to this many bits, setting up a general copy takes longer than copying word by word.
     private static final int FEW_BITS = 256;
 
     private final byte[] bytes;
@@ -13,10 +16,12 @@ final class Seam {
     private final int kept;
     private int length;
 
-    /** Keeps at least the last {@code kept} bits, and takes up to {@code maxAppend} more at a time. */
+    /**
+     * Creates a seam that keeps at least the last {@code kept} bits, and takes up to {@code maxAppend} more at a time.
+     */
     Seam(int kept, int maxAppend) {
         this.kept = kept;
-        // The second share of kept bits makes moving them rare; the last two words let a write run over.
+        // There is room for twice the kept bits, so that they are rarely moved. The last two words let a write overrun.
         bytes = new byte[8 * ((2 * kept + maxAppend) / 64 + 3)];
         bits = Bits.of(bytes, 0, bytes.length, false);
     }
@@ -50,7 +55,10 @@ final class Seam {
         length += count;
     }
 
-    /** Only whole, aligned words are read and written, since a load that straddles a recent store has to wait for it. */
+    /**
+     * Appends a few bits. It reads and writes only whole, aligned words of the seam, since a load that straddles a
+     * recent store has to wait for that store.
+     */
     private void appendWords(Bits source, long from, int count) {
         int at = 8 * (length >>> 6);
         long carried = Long.reverseBytes((long) Bits.ARRAY_LONG.get(bytes, at)) & ~(-1L >>> length);

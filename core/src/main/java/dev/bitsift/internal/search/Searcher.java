@@ -11,15 +11,16 @@ import java.util.Objects;
 import java.util.function.LongConsumer;
 
 /**
- * A finder's searches of a text in memory. Each is a {@link Sink} given to {@link #visit}, which a subclass writes for
- * one pattern or for a set. All state is in local variables, which is what makes a finder thread-safe and free of garbage.
+ * Runs a finder's searches of a text in memory. Each search gives a {@link Sink} to {@link #visit}, which a subclass
+ * implements for one pattern or for a set. All state is in local variables, which is what makes a finder thread-safe
+ * and free of garbage.
  *
- * <p>The public methods take bits {@code [from, to)} of the view. The others take the starts {@code [first, last]} and the
- * {@code end} of the text as storage positions, and add {@code origin} to a position to make a reported offset.
+ * <p>The public methods take bits {@code [from, to)} of the view. The others take the starts {@code [first, last]} and
+ * the {@code end} of the text as storage positions, and add {@code origin} to a position to make a reported offset.
  */
 public abstract class Searcher {
-    // Searching backward means searching blocks forward, last block first. They grow, so the work stays in
-    // proportion to the distance from the end, up to a size that the cache still holds.
+    // A backward search searches blocks forward, taking the last block first. The blocks grow, so that the work stays
+    // in proportion to the distance from the end, up to a size that the cache still holds.
     private static final long MIN_BACKWARD_BLOCK = 8 * 256;
     private static final long MAX_BACKWARD_BLOCK = 8 * 256 * 1024;
 
@@ -57,17 +58,20 @@ public abstract class Searcher {
     /** Gives the sink each match, in order, and returns its result. */
     abstract <T> long visit(Bits text, long first, long last, long end, long origin, Sink<T> sink, T target);
 
-    /** Subclasses count without visiting where they can. */
+    /** Returns the number of matches. Subclasses count without visiting each match where they can. */
     long count(Bits text, long first, long last, long end, long origin) {
         return visit(text, first, last, end, origin, Sink.COUNT, NOTHING);
     }
 
-    /** Likewise for the first offset, or -1. */
+    /** Returns the offset of the first match, or -1. Subclasses find it without {@link #visit} where they can. */
     long first(Bits text, long first, long last, long end, long origin) {
         return visit(text, first, last, end, origin, Sink.FIRST, NOTHING) - 1;
     }
 
-    /** The first start in {@code [from, last]}, where some member matches, of a match that ends after {@code point}; else {@code point}. */
+    /**
+     * Returns the first start in {@code [from, last]} of a match that ends after {@code point}, or {@code point} if
+     * there is none. Some member must match at {@code from}.
+     */
     abstract long firstReaching(Bits text, long from, long last, long point, long end);
 
     public final Members members() {
@@ -125,7 +129,7 @@ public abstract class Searcher {
         long last = end - members.shortest();
         long origin = -text.start();
         long found = -1;
-        // Each block may compare the whole pattern once, so it must not be shorter than that.
+        // Each block may compare the whole pattern once, so a block must not be shorter than the pattern.
         long block = Math.max(MIN_BACKWARD_BLOCK, members.longest());
         for (long upper = last; upper >= first && found < 0; block = Math.min(4 * block, MAX_BACKWARD_BLOCK)) {
             long lower = Math.max(first, (upper - block) & ~7L);
@@ -146,7 +150,10 @@ public abstract class Searcher {
         }
     }
 
-    /** The first start from {@code first} on of a match that begins before {@code point} and ends after it; else {@code point}. */
+    /**
+     * Returns the first start from {@code first} on of a match that begins before {@code point} and ends after it, or
+     * {@code point} if there is none.
+     */
     final long firstSpanning(Bits text, long first, long point, long end, long origin) {
         long last = Math.min(point - 1, end - members.shortest());
         long from = Math.max(first, point - members.longest() + 1);
@@ -154,17 +161,23 @@ public abstract class Searcher {
         return offset < 0 ? point : firstReaching(text, offset - origin, last, point, end);
     }
 
-    /** The next point to try: a spanning match's own start, and every other time a leap that doubles, to get out of a long chain. */
+    /**
+     * Returns the next point to try in the search for one that no match spans. That is the spanning match's own start
+     * or, at every other step, a point further back by a distance that doubles, to get out of a long chain of matches.
+     */
     final long stepBack(long spanning, int steps) {
         return steps % 2 == 0 ? spanning : spanning - ((long) members.longest() << (steps / 2));
     }
 
-    /** Where the next match may start after one of this member at {@code offset}, others at that offset aside. */
+    /**
+     * Returns where the next match may start after this member has matched at {@code offset}, not counting other
+     * members at the same offset.
+     */
     final long after(long offset, int member) {
         return offset + (overlapping ? 1 : members.needle(member).length());
     }
 
-    /** Bit {@code i} is set if the alignment divides {@code offset + i}. */
+    /** Returns a mask in which bit {@code i} is set if the alignment divides {@code offset + i}. */
     final long alignedFrom(long offset) {
         if (alignment == 1) {
             return -1L;

@@ -8,7 +8,9 @@ import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.SetMatcher;
 import dev.bitsift.internal.plan.Plan;
 
-/** Searches for a set. Its {@link Matcher} gives candidates, and {@link Members} says which patterns match at each. */
+/**
+ * Searches for a set. Its {@link Matcher} gives candidates, and {@link Members} verifies which patterns match at each.
+ */
 class SetSearcher extends Searcher {
     SetSearcher(Plan plan, Members members, int alignment, boolean overlapping) {
         super(plan, members, alignment, overlapping);
@@ -57,7 +59,7 @@ class SetSearcher extends Searcher {
 
     @Override
     final long firstReaching(Bits text, long from, long last, long point, long end) {
-        // The shorter members may match and end too soon.
+        // The match at from may be of a shorter member that ends too soon, so every member is tried at every start.
         long cursor = Cursor.START;
         for (long start = from; start <= last; start += alignment) {
             cursor = members.next(text, start, end, 0, cursor);

@@ -5,13 +5,13 @@ import dev.bitsift.internal.match.Matcher;
 import java.util.function.LongConsumer;
 
 /**
- * What a search does with its matches. A sink has no state, so that a search needs no object: it folds matches into a
- * {@code long} result, which starts at 0 and which the search carries along.
+ * Decides what a search does with its matches. A sink has no state, so that a search allocates no object. Instead it
+ * folds the matches into a {@code long} result, which starts at 0 and which the search carries along.
  *
  * @param <T> what the caller gave to receive the matches
  */
 abstract class Sink<T> {
-    /** The sign bit of a result ends the search. */
+    /** A sink sets this bit, the sign bit, in its result to end the search. */
     static final long STOP = Long.MIN_VALUE;
 
     /** The target of the sinks that need none. */
@@ -54,7 +54,7 @@ abstract class Sink<T> {
         }
     };
 
-    /** The array must not be empty. */
+    /** Stores the offsets in an array, which must not be empty. */
     static final Sink<long[]> ARRAY = new Sink<>() {
         @Override
         long take(long[] offsets, long count, long offset, long matches, int pattern, boolean inverted, int errors) {
@@ -87,10 +87,16 @@ abstract class Sink<T> {
         }
     };
 
-    /** Takes a match at {@code offset + i} for each bit {@code i} of {@code matches}, which is not 0. Returns the new result. */
+    /**
+     * Takes a match at {@code offset + i} for each bit {@code i} of {@code matches}, which is not 0. Returns the new
+     * result.
+     */
     abstract long take(T target, long result, long offset, long matches, int pattern, boolean inverted, int errors);
 
-    /** Whether it looks at anything but offsets. If not, it may be given matches of several patterns in one word. */
+    /**
+     * Returns whether the sink uses anything but offsets. If it does not, it may be given matches of several patterns
+     * in one word.
+     */
     final boolean wantsDetails() {
         return this == HANDLER;
     }

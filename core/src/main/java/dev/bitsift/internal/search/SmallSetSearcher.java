@@ -12,8 +12,8 @@ import dev.bitsift.internal.plan.Plan;
  * stays in the cache, and their matches are merged a word of 64 starts at a time.
  */
 final class SmallSetSearcher extends SetSearcher {
-    // Work beyond the match at which a search stops is lost, so blocks start small.
-    // The largest is longer than any pattern.
+    // Work beyond the match at which a search ends is wasted, so blocks start small. The largest block is longer than
+    // any pattern.
     private static final long MIN_BLOCK = 8 * 512;
     private static final long MAX_BLOCK = 1 << 21;
 
@@ -37,7 +37,7 @@ final class SmallSetSearcher extends SetSearcher {
     @Override
     <T> long visit(Bits text, long first, long last, long end, long origin, Sink<T> sink, T target) {
         long result = 0;
-        // Each block may compare a whole pattern once, so it must not be shorter than that.
+        // Each block may compare a whole pattern once, so a block must not be shorter than the longest pattern.
         long block = Math.max(MIN_BLOCK, members.longest());
         for (long from = first; from <= last && result >= 0; from += block, block = Math.min(4 * block, MAX_BLOCK)) {
             result = merge(text, from, Math.min(last, from + block - 1), end, origin, sink, target, result);
@@ -45,7 +45,10 @@ final class SmallSetSearcher extends SetSearcher {
         return result & ~Sink.STOP;
     }
 
-    /** The members' state is four pairs of variables, because an array would be garbage. */
+    /**
+     * Merges the members' matches in one block. Their state is held in four pairs of variables, because an array would
+     * be garbage.
+     */
     private <T> long merge(
             Bits text, long first, long last, long end, long origin, Sink<T> sink, T target, long before) {
         MemberMatchers set = ((SetMatcher) plan.matcher(text)).oneByOne();

@@ -8,8 +8,8 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Where a {@link ChannelSearch} gets its bytes. An interrupt is noticed before each read. Whether it also ends a read
- * that is blocked is up to the source: an interruptible channel closes itself, and a socket's stream goes on waiting.
+ * Supplies the bytes of a {@link ChannelSearch}. An interrupt is noticed before each read. Whether it also ends a
+ * blocked read depends on the source: an interruptible channel closes itself, and a socket's stream goes on waiting.
  */
 interface Source {
     long MIN_PAUSE_NANOS = 20_000;
@@ -23,8 +23,8 @@ interface Source {
     }
 
     /**
-     * This source, but failing where it ends because the file has become smaller than {@code size}. An early end alone
-     * does not show that: the files in /sys state more than they hold.
+     * Returns a source like this one that throws if it ends because the file has become smaller than {@code size}. An
+     * early end alone does not show that, because the files in /sys state a larger size than they have.
      */
     default Source failingIfShrunk(SeekableByteChannel file, long size) {
         return (buffer, position) -> {
@@ -37,7 +37,10 @@ interface Source {
         };
     }
 
-    /** Reads at least one byte, or returns -1. Some sources return 0 and do not block, so it pauses between tries. */
+    /**
+     * Reads at least one byte, or returns -1. Some sources return 0 and do not block, so this method pauses between
+     * tries.
+     */
     default int readSome(ByteBuffer buffer, long position) throws IOException {
         for (long pause = MIN_PAUSE_NANOS; ; pause = Math.min(2 * pause, MAX_PAUSE_NANOS)) {
             checkInterrupt();

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One task of a {@link ParallelSearch}: records the matches that start in a range, overlapping ones too. It holds a
- * bounded number, and leaves the rest of the range to the calling thread.
+ * Records the matches that start in a range, overlapping ones too, as one task of a {@link ParallelSearch}. It holds a
+ * bounded number of matches, and leaves the rest of the range to the calling thread.
  */
 final class Split implements MatchHandler {
     private static final int MAX_MATCHES = 1 << 16;
@@ -44,7 +44,7 @@ final class Split implements MatchHandler {
         try {
             count = search.scan(from, startLimit, end, onlyCounts ? IGNORE : this);
         } catch (IOException | RuntimeException e) {
-            // Kept for later, so that the matches before the failure are still delivered in order.
+            // The failure is thrown later, so that the matches before it are still delivered in order.
             failure = e;
         }
     }
@@ -83,7 +83,7 @@ final class Split implements MatchHandler {
         return true;
     }
 
-    /** The matches that were counted and not recorded. */
+    /** Returns the number of matches that were counted and not recorded. */
     long counted() {
         return onlyCounts ? count : 0;
     }

@@ -6,13 +6,14 @@ import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.OpenMatches;
 
 /**
- * A search over chunks. Each chunk is searched in place, and the starts near its ends in a {@link Seam}.
+ * Searches a stream of chunks. Each chunk is searched in place, and the starts near its ends are searched in a
+ * {@link Seam}.
  *
  * <p>With patterns of mixed lengths, a short one can be complete while a longer one that starts earlier is still open.
  * The short match then waits, since the order of results must not depend on where the chunks were cut.
  */
 public final class StreamSearch {
-    // Shorter chunks are copied whole: that is cheaper than a second search.
+    // A chunk that exceeds the reach by no more than this is copied whole, which is cheaper than a second search.
     private static final int COPIED_BITS = 2048;
     private static final int CHUNKS_SEARCHED_AGAIN = 4;
 
@@ -22,7 +23,10 @@ public final class StreamSearch {
     private final Seam seam;
     private final OpenMatches open;
     private final MatchHandler relay = this::relay;
-    /** How far a match can lie beyond a cut, rounded up to whole words, which are the quickest to copy. */
+    /**
+     * The most bits that a match can extend beyond the end of a chunk, rounded up to whole words, which are the
+     * quickest to copy.
+     */
     private final int reach;
 
     private final boolean onlyCounts;
@@ -33,7 +37,10 @@ public final class StreamSearch {
     private boolean stopped;
     private boolean finished;
 
-    /** Every match before this start, and before {@link #nextMember} at it, is decided. */
+    /**
+     * All matches before this start are decided, and so are those at this start of the members before
+     * {@link #nextMember}.
+     */
     private long nextStart;
 
     private int nextMember;
@@ -96,18 +103,21 @@ public final class StreamSearch {
         return !stopped;
     }
 
-    /** Reports what is ready among the starts from which only the shorter members are complete. */
+    /**
+     * Reports the matches that need not wait, among the starts at which only the shorter members have all their bits.
+     */
     private void searchTail(long chunkBits) {
         long last = position - members.shortest();
-        // Each chunk searches the undecided starts again. If that would cost more than a few chunks, or than
-        // a pattern's fixed bits, those that lie far back are decided now, up to the first that is open.
+        // Each chunk searches the undecided starts again. If that would cost more than searching a few chunks, or than
+        // comparing a pattern's fixed bits, the starts that lie far back are decided now, up to the first one at which
+        // a match is still open.
         long affordable = OpenMatches.FAR_BITS + Math.min(CHUNKS_SEARCHED_AGAIN * chunkBits, members.mostFixedBits());
         long near = reach > affordable ? Math.min(Math.min(last, position - OpenMatches.FAR_BITS), startLimit) : 0;
         while (nextStart < near && !stopped) {
             long first = open.firstOpen(seam.bits(), position - seam.length(), nextStart, near, position);
             search(seam.bits(), seam.length(), first - 1, false);
             search(seam.bits(), seam.length(), first, true);
-            // Only a match that may not be overlapped gets past an open one.
+            // The search gets past an open start only if a match that may not be overlapped covers that start.
             if (first < near && nextStart == first) {
                 return;
             }
@@ -152,13 +162,16 @@ public final class StreamSearch {
             moveTo(searcher.after(offset, member), 0);
         }
         count++;
-        // Set first, so that a handler that throws leaves the stream stopped and not half fed.
+        // The flag is set first, so that a handler that throws leaves the stream stopped and not half fed.
         stopped = true;
         stopped = !handler.onMatch(offset, pattern, inverted, errors);
         return !stopped;
     }
 
-    /** Whether an incomplete match would come before this one. Moves past the starts that it rules out. */
+    /**
+     * Returns whether a match that is still incomplete would come before this one. It also moves past the starts that
+     * it rules out.
+     */
     private boolean anyOpenBefore(long offset, int member) {
         long origin = position - seam.length();
         for (; nextStart <= offset; moveTo(nextStart + 1, 0)) {

@@ -1,4 +1,6 @@
-/** Everything above the kernels, each written once: ranges, alignment, overlap, streams, channels and threads. */
+/**
+ * Implements everything above the kernels, each thing once: ranges, alignment, overlap, streams, channels and threads.
+ */
 @NullMarked
 package dev.bitsift.internal.search;
 
