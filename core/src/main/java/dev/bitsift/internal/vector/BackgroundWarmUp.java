@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** The one daemon thread that trains vector loops for {@code AUTO} finders. It ends when no job is waiting. */
+/**
+ * Runs the one daemon thread that trains vector loops for {@code AUTO} finders. The thread ends when no job is waiting.
+ */
 public final class BackgroundWarmUp implements Runnable {
     private static final String PROPERTY = "bitsift.backgroundWarmUp";
     private static final Queue<Runnable> WAITING = new ArrayDeque<>();
@@ -13,7 +15,10 @@ public final class BackgroundWarmUp implements Runnable {
 
     private BackgroundWarmUp() {}
 
-    /** Never throws. Where no thread may start, finders stay on scalar code until {@code warmUp()}. */
+    /**
+     * Queues a job, and never throws. If no thread may start, the job is dropped, and finders stay on scalar code until
+     * {@code warmUp()}.
+     */
     public static void request(Runnable job) {
         synchronized (WAITING) {
             try {
@@ -39,7 +44,7 @@ public final class BackgroundWarmUp implements Runnable {
             try {
                 job.run();
             } catch (RuntimeException | Error ignored) {
-                // A job records its own failure, unless even that fails. Those behind it still get their turn.
+                // A job records its own failure, unless even that fails. The jobs behind it must still run.
             }
         }
     }

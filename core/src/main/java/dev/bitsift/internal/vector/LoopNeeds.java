@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vector loops that some code calls.
+ * Lists the vector loops that some code calls.
  *
- * @param needed those that must be compiled before {@code AUTO} may run it
- * @param wanted those that it can do without for a while
+ * @param needed the loops that must be compiled before {@code AUTO} may run the code
+ * @param wanted the loops that the code can do without for a while
  */
 public record LoopNeeds(List<VectorLoop> needed, List<VectorLoop> wanted) {
     public static final LoopNeeds NONE = of();
@@ -38,7 +38,7 @@ public record LoopNeeds(List<VectorLoop> needed, List<VectorLoop> wanted) {
         return List.copyOf(loops);
     }
 
-    /** The first needed loop that is not compiled for this storage, or null. */
+    /** Returns the first needed loop that is not compiled for this storage, or null if all are. */
     public @Nullable VectorLoop missing(Bits.Storage storage) {
         for (VectorLoop loop : needed) {
             if (!loop.isCompiled(storage)) {

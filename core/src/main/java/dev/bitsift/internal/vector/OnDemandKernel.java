@@ -3,7 +3,10 @@ package dev.bitsift.internal.vector;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
 
-/** A vector kernel whose loops are trained when it is first used. A scalar kernel stands in until they are compiled. */
+/**
+ * Wraps a vector kernel whose loops are trained when it is first used. A scalar kernel is the fallback until they are
+ * compiled.
+ */
 public final class OnDemandKernel implements Kernel {
     private final Kernel vector;
     private final VectorLoop[] loops;

@@ -10,17 +10,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The service that {@code bitsift-simd} provides. Nothing but {@link #unsuitable} may be called unless it returned null.
- * {@code edges} is a scalar kernel for the same search, which finds where a whole vector cannot be loaded.
+ * The service that {@code bitsift-simd} provides. Call {@link #unsuitable} first, and the other methods only if it
+ * returned null. The parameter {@code edges} is a scalar kernel for the same search, which is the fallback wherever a
+ * whole vector cannot be loaded.
  */
 public interface VectorKernels {
-    /** How many errors one pass of {@link #errors} counts. More take a pass, and some kilobytes, for each so many. */
+    /**
+     * The most errors that one pass of {@link #errors} counts. Each further group of this many errors takes another
+     * pass and some kilobytes.
+     */
     int ERRORS_A_PASS = 31;
 
-    /** How many bits of a pattern {@link #popcounts} reads. */
+    /** The number of pattern bits that {@link #popcounts} reads. */
     int POPCOUNT_BITS = 32;
 
-    /** Why vector code would be slow or wrong on this JVM, with the remedy; null if it is fit to run. */
+    /** Returns why vector code would be slow or wrong on this JVM, with the remedy, or null if it is fit to run. */
     @Nullable
     String unsuitable();
 
@@ -32,7 +36,7 @@ public interface VectorKernels {
     /**
      * Returns a kernel that tests the whole window at every start.
      *
-     * @param waits whether {@code edges} stands in for its loops until they are compiled
+     * @param waits whether {@code edges} is the fallback until the kernel's loops are compiled
      */
     Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits);
 
@@ -43,8 +47,8 @@ public interface VectorKernels {
     Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
 
     /**
-     * Returns a kernel that counts the errors in {@link #POPCOUNT_BITS} bits of the pattern, from byte {@code offset}, or
-     * null if this JDK has no population count for vectors.
+     * Returns a kernel that counts the errors in {@link #POPCOUNT_BITS} bits of the pattern, from byte {@code offset},
+     * or null if this JDK has no population count for vectors.
      */
     @Nullable
     Vectorized<Kernel> popcounts(
@@ -52,9 +56,12 @@ public interface VectorKernels {
 
     Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges);
 
-    /** Compares at every start, in lanes of k bits. {@code scalar} reads out the matches, and searches the text's end. */
+    /**
+     * Returns a matcher that compares at every start, in lanes of k bits. {@code scalar} reads out the matches, and
+     * searches the text's end.
+     */
     Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst);
 
-    /** Compares in lanes wherever {@link PaperMatcher#skip} stops. */
+    /** Returns a matcher that runs {@link PaperMatcher#skip}, and compares in lanes from each start that it returns. */
     Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst);
 }

@@ -3,21 +3,30 @@ package dev.bitsift.internal.vector;
 import dev.bitsift.internal.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
-/** Whether one vector loop is ready. Until C2 has compiled it for a kind of storage, it is slow there and allocates. */
+/**
+ * Tracks whether one vector loop is ready. Until C2 has compiled the loop for a kind of storage, it is slow on that
+ * storage and allocates.
+ */
 public interface VectorLoop {
     boolean isCompiled(Bits.Storage storage);
 
-    /** As {@link #isCompiled}, but the first no has the loop trained in the background. */
+    /**
+     * Returns the same as {@link #isCompiled}. The first time that the answer is false, it also asks the background
+     * thread to train the loop.
+     */
     boolean isCompiledElseRequest(Bits.Storage storage);
 
-    /** Waits until it is compiled or has failed, and returns which. Never throws. */
+    /** Trains the loop until it is compiled or training fails, and returns whether it is compiled. It never throws. */
     boolean train(Bits.Storage storage);
 
-    /** Why the latest training failed, or null. */
+    /** Returns why the latest training failed, or null if it did not. */
     @Nullable
     String failure(Bits.Storage storage);
 
-    /** For the background, where trying again unasked would only burn time. */
+    /**
+     * Trains the loop unless an earlier training failed. The background thread uses this, because a retry that nobody
+     * asked for would only waste time.
+     */
     default boolean trainUnlessFailed(Bits.Storage storage) {
         return failure(storage) == null && train(storage);
     }

@@ -5,12 +5,12 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** Whether vector code can run here. Holds no vector class, so it loads on any JVM. */
+/** Finds out whether vector code can run here. This class refers to no vector class, so it loads on any JVM. */
 public final class VectorSupport {
     private static final String NO_MODULE =
             "the Vector API is not loaded: start Java with --add-modules jdk.incubator.vector";
 
-    /** Null until the full look has been taken. */
+    /** The result of the full check, or null until that has run. */
     private static volatile @Nullable VectorSupport known;
 
     private final @Nullable VectorKernels kernels;
@@ -21,12 +21,15 @@ public final class VectorSupport {
         this.reason = reason;
     }
 
-    /** The full look loads the Vector API and takes about 0.1 s, so it is taken once, on first use. */
+    /** Runs the full check once, on first use, because it loads the Vector API and takes about 0.1 s. */
     private static final class Once {
         static final VectorSupport RESULT = look();
     }
 
-    /** A quick test that spares most JVMs without vectors the full look. The command line loads the module late. */
+    /**
+     * Returns whether the Vector API's module is loaded. This quick test spares most JVMs without vectors the full
+     * check. {@link #get} repeats it, because the command line loads the module late.
+     */
     private static boolean isModuleLoaded() {
         try {
             Class.forName("jdk.incubator.vector.VectorShape", false, VectorSupport.class.getClassLoader());
@@ -44,19 +47,21 @@ public final class VectorSupport {
         return Once.RESULT;
     }
 
-    /** Never takes the full look. */
+    /** Returns the kernels if the full check has already found them, and otherwise null. It never runs that check. */
     public static @Nullable VectorKernels kernelsIfKnown() {
         VectorSupport support = known;
         return support == null ? null : support.kernels;
     }
 
-    /** Whether vector code may be able to run, as far as can be told at once. */
+    /** Returns whether vector code may be able to run, as far as can be told without the full check. */
     public static boolean isPossible() {
         VectorSupport support = known;
         return support == null ? AtFirstUse.MODULE_LOADED : support.kernels != null;
     }
 
-    /** Looking for an absent class is too slow for every build. */
+    /**
+     * Caches the quick test, because looking for an absent class is too slow to repeat for every finder that is built.
+     */
     private static final class AtFirstUse {
         static final boolean MODULE_LOADED = isModuleLoaded();
     }
@@ -81,12 +86,12 @@ public final class VectorSupport {
         }
     }
 
-    /** Null if vector code cannot run. */
+    /** Returns the kernels, or null if vector code cannot run. */
     public @Nullable VectorKernels kernels() {
         return kernels;
     }
 
-    /** Why not, and the remedy. */
+    /** Returns why vector code cannot run, with the remedy, or an empty string if it can. */
     public String reason() {
         return reason;
     }

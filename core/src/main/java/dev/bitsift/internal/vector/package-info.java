@@ -1,4 +1,6 @@
-/** What {@code core} knows of {@code bitsift-simd}: the service that it provides, and whether that can run here. */
+/**
+ * Holds what {@code core} knows of {@code bitsift-simd}: the service that it provides, and whether that can run here.
+ */
 @NullMarked
 package dev.bitsift.internal.vector;
 
