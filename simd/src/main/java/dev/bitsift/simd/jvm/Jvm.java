@@ -13,15 +13,20 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What this JVM can tell about itself. Vector code gives right answers on any JVM, but is only fast under C2. */
+/** Asks this JVM about itself. Vector code gives right answers on any JVM, but is only fast under C2. */
 public final class Jvm {
-    /** In a class of its own, so that {@link #unsuitable} runs where the module is absent. */
+    /**
+     * Holds the beans in a class of their own, so that {@link #unsuitable} runs where {@code jdk.management} is absent.
+     */
     private static final class Management {
         static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         static final HotSpotDiagnosticMXBean FLAGS = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     }
 
-    /** The bytes that the calling thread has allocated, or -1 if they are not counted. A lambda would slow a cold start. */
+    /**
+     * Supplies the number of bytes that the calling thread has allocated, or -1 if they are not counted. It is not a
+     * lambda, because a lambda would slow a cold start.
+     */
     public static final LongSupplier ALLOCATED_BYTES = new LongSupplier() {
         @Override
         public long getAsLong() {
@@ -37,11 +42,14 @@ public final class Jvm {
         }
         String problem = unsuitableJit(
                 System.getProperty("java.vm.name", ""), System.getProperty("java.vm.info", ""), Jvm::flag);
-        // Loading Vectors here turns a Vector API that has changed into a stated fallback.
+        // Vectors is loaded here, so that an incompatible Vector API leads to a fallback with a stated reason.
         return problem != null ? problem : unsuitableCpu(ByteOrder.nativeOrder(), Vectors.BYTES);
     }
 
-    /** {@code flags} maps a flag's name, and what to assume if this JVM has no such flag, to its value. */
+    /**
+     * Returns why the JIT cannot compile vector code well, or null if it can. {@code flags} takes a flag's name and the
+     * value to assume if this JVM has no such flag, and returns the flag's value.
+     */
     static @Nullable String unsuitableJit(String vmName, String vmInfo, BinaryOperator<String> flags) {
         if (!vmName.contains("Server VM")
                 || flags.apply("UseJVMCICompiler", "false").equals("true")) {
@@ -79,12 +87,15 @@ public final class Jvm {
         }
     }
 
-    /** Later JDKs wrap the indexes of a lookup, which needs no branch. */
+    /** Returns whether this JDK checks the indexes of a lookup. Later JDKs wrap them instead, which needs no branch. */
     public static boolean checksLookupIndexes() {
         return Runtime.version().feature() < 24;
     }
 
-    /** Whether x86 looks up 64 bytes with one instruction. The JVM does not say, and only Linux is asked. */
+    /**
+     * Returns whether the CPU has AVX-512 VBMI, which looks up 64 bytes with one instruction. The JVM does not say, so
+     * this asks Linux, and returns false on other systems.
+     */
     static boolean hasVbmi() {
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
             return lines.filter(line -> line.startsWith("flags"))

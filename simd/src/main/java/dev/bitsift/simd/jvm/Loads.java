@@ -14,19 +14,20 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * How a loop reads one kind of storage on this JDK.
+ * Holds the method handles by which a loop reads one kind of storage on this JDK.
  *
- * @param source the class of the storage's {@link Bits#source}. A loop casts to it before anything else. C2 would otherwise
- *     go by a profile, in which one heap segment anywhere makes off-heap loads four to ten times slower.
- * @param load {@code (Object source, int at) ByteVector}. JDK 17 has {@code fromByteBuffer}, and later ones only
- *     {@code fromMemorySegment}.
- * @param touch {@code (Object source, int at) void}, which reads one byte of a direct buffer, and nothing of other storage.
- *     A cold loop's loads run in the JDK's own methods, which do not survive the fault of a mapped file that was truncated,
- *     so it touches its last byte first.
+ * @param source the class of the storage's {@link Bits#source}. A loop casts to it before anything else. C2 would
+ *     otherwise rely on a type profile, in which one heap segment anywhere makes off-heap loads four to ten times
+ *     slower.
+ * @param load a handle of type {@code (Object source, int at) ByteVector} that loads a vector. JDK 17 has
+ *     {@code fromByteBuffer}, and later ones only {@code fromMemorySegment}.
+ * @param touch a handle of type {@code (Object source, int at) void} that reads one byte of a direct buffer, and
+ *     nothing of other storage. A cold loop's loads run in the JDK's own methods, which do not survive the fault of a
+ *     mapped file that was truncated, so a loop touches its last byte first.
  */
 public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
     private static final class Unused {
-        @SuppressWarnings("unused") // Read by a handle.
+        @SuppressWarnings("unused") // A method handle reads it.
         int value;
     }
 
@@ -50,8 +51,8 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
     }
 
     /**
-     * With so many unused reads before the touch. C2 boxes a vector if its inlining budget happens to end at a bad place in
-     * an operation, and each read moves that place.
+     * Returns these loads with this many unused reads added before the touch. C2 boxes a vector if its inlining budget
+     * happens to run out at a bad place in an operation, and each read moves that place.
      */
     public Loads padded(int reads) {
         try {
@@ -65,7 +66,10 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
         }
     }
 
-    /** For loops that the build has not woven, which share these whatever their storage. Slow. */
+    /**
+     * Returns slow loads that accept any storage. They are for loops that the build has not woven, which all share one
+     * set of loads.
+     */
     public static Loads ofAnyStorage() {
         try {
             MethodHandle load = MethodHandles.lookup()
@@ -77,7 +81,7 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
         }
     }
 
-    /** In a class of its own, so that only a build that was not woven makes these handles. */
+    /** Holds the handles in a class of their own, so that only a build that was not woven makes them. */
     private static final class EachStorage {
         static final List<Loads> LOADS = Stream.of(Bits.Storage.values())
                 .map(Bits.Storage::ofSource)
@@ -85,7 +89,7 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
                 .toList();
     }
 
-    @SuppressWarnings("unused") // Called by a handle.
+    @SuppressWarnings("unused") // A method handle calls it.
     private static ByteVector loadAny(Object source, int at) throws Throwable {
         for (Loads loads : EachStorage.LOADS) {
             if (loads.source.isInstance(source)) {
@@ -100,8 +104,8 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
             return byte[].class;
         }
         try {
-            // Code that C2 compiled while the class of off-heap segments had no subclass
-            // is thrown away when the program loads one.
+            // Load the subclass now. Code that C2 compiled while the class of off-heap segments had no subclass is
+            // thrown away when the program loads one.
             Class.forName("jdk.internal.foreign.MappedMemorySegmentImpl", false, null);
         } catch (ClassNotFoundException | SecurityException ignored) {
             // This JDK has no such class, or hides it.
@@ -111,7 +115,10 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
         return Segments.vectorSource(sample.asReadOnlyBuffer()).getClass();
     }
 
-    /** A field's handle reads by {@code Unsafe}, through no method that C2 could decline to inline. */
+    /**
+     * Returns a handle that reads a field and discards the value. A field's handle reads by {@code Unsafe}, through no
+     * method that C2 could decline to inline.
+     */
     private static MethodHandle unusedRead() throws ReflectiveOperationException {
         return MethodHandles.lookup()
                 .findGetter(Unused.class, "value", int.class)
@@ -132,7 +139,10 @@ public record Loads(Class<?> source, MethodHandle load, MethodHandle touch) {
         return erased(get, source, void.class);
     }
 
-    /** By a constant view, since C2 cannot inline {@code MemorySegment.get} where the segment may be of a subclass. */
+    /**
+     * Returns a handle that reads one byte of a segment. It uses a constant {@code VarHandle}, since C2 cannot inline
+     * {@code MemorySegment.get} where the segment may be of a subclass.
+     */
     private static MethodHandle segmentByte() throws ReflectiveOperationException {
         Class<?> valueLayout = Class.forName("java.lang.foreign.ValueLayout");
         Object layout = valueLayout.getField("JAVA_BYTE").get(null);

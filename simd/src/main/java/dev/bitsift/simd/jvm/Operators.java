@@ -24,14 +24,14 @@ import jdk.incubator.vector.VectorShuffle;
  *
  * <p>The API caches an operator's code on first use, and a first use from compiled code is a deoptimization. C2 counts
  * those again for every operation in a loop. At {@code -XX:PerMethodTrapLimit} it stops leaving out branches that are
- * never taken, and on JDK 17 the index check of a lookup then boxes its vector for good.
+ * never taken, and on JDK 17 the index check of a lookup then boxes its vector permanently.
  */
 public final class Operators {
     private static final int CHECK_BATCHES = 16;
     private static final int CHECKS_A_BATCH = 256;
     private static final long PAUSE_NANOS = 800_000;
 
-    /** The population count, which JDK 17 lacks. There it is another operator, and no loop may use it. */
+    /** The population count operator. JDK 17 lacks it, so there this field holds a placeholder that no loop may use. */
     public static final VectorOperators.Unary BIT_COUNT = findBitCount();
 
     private Operators() {}
@@ -58,8 +58,9 @@ public final class Operators {
     }
 
     /**
-     * C2 leaves out the branch for a lookup's bad indexes, which boxes its vector, only after 1,000 profiled checks. All
-     * species share that profile, and a short one is the cheapest. The pauses let C1 compile the code that counts.
+     * Runs the index check of a lookup until it has a profile. The branch for bad indexes boxes the vector, and C2
+     * leaves that branch out only after 1,000 profiled checks. All species share the profile, so this uses a small one,
+     * which is the cheapest. The pauses let C1 compile the code that does the profiling.
      */
     private static void profileIndexCheck() {
         VectorShuffle<Byte> indexes = VectorShuffle.iota(ByteVector.SPECIES_64, 0, 1, true);
@@ -75,10 +76,10 @@ public final class Operators {
         for (VectorOperators.Binary operator : List.of(AND, OR, XOR, ADD, SUB, MUL, MIN, MAX)) {
             zero.lanewise(operator, zero).lanewise(operator, 0);
         }
-        // Never by a vector: once that branch is in the profile, C2 may box any other operation of a large loop.
+        // Never shift by a vector. Once that branch is in the profile, C2 may box any other operation of a large loop.
         zero.lanewise(LSHL, 1).lanewise(LSHR, 1);
-        // Loads its class of shuffles.
-        // Code that C2 compiled while there was only one is thrown away when a second comes.
+        // This loads the species' shuffle class. Code that C2 compiled while there was only one such class is thrown
+        // away when a second is loaded.
         zero.selectFrom(zero);
         zero.lanewise(BIT_COUNT).lanewise(NEG).reduceLanesToLong(ADD);
         zero.reduceLanesToLong(OR);

@@ -3,7 +3,7 @@ package dev.bitsift.simd.jvm;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector width, and what follows from it. */
+/** Holds the vector width, and the constants that follow from it. */
 public final class Vectors {
     // Wider vectors exist on SVE, but the tables have 64 entries at most.
     public static final VectorSpecies<Byte> SPECIES =
@@ -17,17 +17,20 @@ public final class Vectors {
     public static final int INDEX_BITS = Integer.numberOfTrailingZeros(BYTES);
 
     public static final byte INDEX = (byte) (BYTES - 1);
-    /** The lowest of the bits that a lookup of a byte's high bits takes. */
+    /** The shift that turns a byte's high bits into an index for a lookup. */
     public static final int HIGH = 8 - INDEX_BITS;
 
     public static final ByteVector LANE_NUMBERS = ByteVector.zero(SPECIES).addIndex(1);
 
-    /** Whether 64 bytes are looked up with one instruction. AVX2 takes five for 32, and AVX-512 without VBMI is no better. */
+    /**
+     * True if one instruction looks up 64 bytes. AVX2 takes five instructions for 32 bytes, and AVX-512 without VBMI is
+     * no better.
+     */
     public static final boolean WIDE_LOOKUPS = BYTES == 64 && Jvm.hasVbmi();
-    /** Whether, beyond that, the JDK does not check a lookup's indexes. */
+    /** True if lookups are wide and the JDK also does not check their indexes. */
     public static final boolean CHEAP_LOOKUPS = WIDE_LOOKUPS && !Jvm.checksLookupIndexes();
 
-    // The weaver casts to these, and finds them by name.
+    // The weaver casts vectors to these classes, and finds the fields by name.
     public static final Class<?> BYTE = SPECIES.vectorType();
     public static final Class<?> SHORT = SHORTS.vectorType();
     public static final Class<?> INT = INTS.vectorType();
@@ -39,7 +42,10 @@ public final class Vectors {
 
     private Vectors() {}
 
-    /** A loop's speed here, from that with AVX2. A rule and no timing, so that one machine always runs the same kernel. */
+    /**
+     * Returns a loop's speed on this machine, given its speed with AVX2. It follows a rule and not a timing, so that
+     * one machine always runs the same kernel.
+     */
     public static double speed(double withAvx2) {
         return withAvx2 * (WIDE_LOOKUPS ? 2 : BYTES == 16 ? 0.75 : 1);
     }

@@ -1,4 +1,6 @@
-/** What vector code needs of the JVM: whether it can run, the width, loads for each kind of storage, and copies of loops. */
+/**
+ * Provides what vector code needs of the JVM: whether it can run, the vector width, and loads for each kind of storage.
+ */
 @NullMarked
 package dev.bitsift.simd.jvm;
 

@@ -6,7 +6,10 @@ import static dev.bitsift.simd.jvm.Vectors.LONGS;
 import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.LongVector;
 
-/** Stops at a turn in which some row matches in the first two {@link Columns}. It compares all rows without a branch. */
+/**
+ * Finds the first iteration in which some row matches in the first two {@link Columns}, as a prefilter for
+ * {@link RowLoop}. It compares all rows without a branch.
+ */
 final class ColumnLoop extends ColumnsLoop {
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {

@@ -18,20 +18,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Patt and Mask for the vector loops, with the columns that text is least likely to match first. A vector is ruled out
- * only when all its lanes are, which in skewed text would take many columns from left to right.
+ * Holds Patt and Mask for the vector loops, ordered so that the columns that text is least likely to match come first.
+ * A vector is ruled out only when all its lanes are, which in skewed text would take many columns from left to right.
  */
 final class Columns {
-    /** The bytes of starts that a loop takes at a time. */
+    /** The number of start bytes that a loop takes in one iteration. */
     static final int TURN = 2 * Vectors.BYTES;
 
-    // Two loops, because as one they outgrow C2's inlining budget, and then allocate on JDK 17.
+    // The prefilter and the verification are separate loops. As one loop they outgrow C2's inlining budget, and then
+    // allocate on JDK 17.
     private static final Loops FILTER = new LaneLoops(ColumnLoop.class);
     private static final Loops CHECK = new LaneLoops(RowLoop.class);
 
     static final LoopNeeds NEEDS = LoopNeeds.of(FILTER, CHECK);
 
-    /** These tables, for one of the two loops. */
+    /** Passes these tables to one of the two loops. */
     static final class Lanes extends Pass {
         final Columns columns;
 
@@ -43,13 +44,14 @@ final class Columns {
 
     private static final class LaneLoops extends Loops {
         LaneLoops(Class<? extends Loop> code) {
-            // It makes no lookups, but a cold turn makes as much garbage as one with several.
+            // The loop makes no lookups, but a cold iteration makes as much garbage as one with several.
             super(MethodHandles.lookup(), code, 4);
         }
 
         @Override
         protected List<Drill> drills() {
-            // With so few bits in each, the first two columns often match where the rest do not.
+            // The second pattern has so few fixed bits in each column that the first two columns give many false
+            // positives.
             return Stream.of(SampleText.needle(200, 1), Needle.of("1?0?1?0?0?1?1?1?0?0?1?0?".repeat(3)))
                     .map(this::drill)
                     .toList();
@@ -65,10 +67,10 @@ final class Columns {
     /** The lowest bit of each lane. */
     final long lowBits;
 
-    /** For each column, the bytes between a start's block and its own. */
+    /** The distance in bytes from a start's block to each column's block. */
     final int[] offsets;
 
-    /** At {@code k * column + row}, the entry in each lane of a word. */
+    /** The entry for a row and column is at {@code k * column + row}, repeated in each lane of the word. */
     final long[] patt;
 
     final long[] mask;
@@ -94,7 +96,10 @@ final class Columns {
         check = new Lanes(CHECK, this);
     }
 
-    /** The rarest column, then the others by how rare they are together with it. A lone column comes twice. */
+    /**
+     * Returns the order of the columns. The one least likely to match comes first, and the others follow by how
+     * unlikely they are to match together with it. If there is only one column, it is listed twice.
+     */
     private static int[] rarestFirst(Preprocess p, double shareOfOnes) {
         double[][] chances = new double[p.last(p.k - 1) + 1][p.k];
         for (int h = 0; h < chances.length; h++) {
@@ -121,12 +126,15 @@ final class Columns {
         return Stream.concat(Stream.of(rarest), others).mapToInt(h -> h).toArray();
     }
 
-    /** The end of the bytes before {@code to} whose starts can be compared without loading beyond the text. */
+    /** Returns the end of the bytes before {@code to} whose starts can be compared without loading beyond the text. */
     int loadable(Bits text, int to) {
         return filter.loadable(text, to);
     }
 
-    /** The first turn in which a match starts, or {@code to}. Takes only whole turns that are {@link #loadable}. */
+    /**
+     * Returns the first byte of the first iteration in which a match starts, or {@code to} if there is none. The range
+     * must be a whole number of iterations, and must be {@link #loadable}.
+     */
     int find(Bits text, int from, int to) {
         for (int at = from; at < to; at += TURN) {
             at += (int) filter.run(text, at, to);

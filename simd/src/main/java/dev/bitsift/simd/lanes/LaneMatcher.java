@@ -8,17 +8,17 @@ import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Vectors;
 
 /**
- * One of the paper's algorithms with its comparisons in lanes. Hash shifts and Skip probes as in scalar code. Where shifts
- * are short or buckets are crowded, lanes compare all starts in a <em>stretch</em> of text, and the algorithm goes on
- * after it.
+ * Runs one of the paper's algorithms with its comparisons in vector lanes. Hash shifts and Skip probes just as they do
+ * in scalar code. Where shifts are short or buckets are crowded, the lanes compare all starts in a <em>stretch</em> of
+ * text, and the algorithm continues after it.
  */
 public final class LaneMatcher implements Matcher {
-    // Cold vector code allocates, and only a new call picks up the compiled code.
+    // Even Naive works in stretches, because cold vector code allocates and only a new call picks up the compiled code.
     private static final int NAIVE_STRETCH_BYTES = 32 * 1024;
-    // A stretch doubles for as long as the algorithm hands over again at once.
+    // The stretch doubles for as long as the algorithm keeps handing back to the lanes straight away.
     private static final int MIN_STRETCH_BYTES = 8 * Vectors.BYTES;
     private static final int MAX_STRETCH_BYTES = 4 * 1024;
-    /** See {@link PaperMatcher#skip}. */
+    /** The number of starts that the lanes compare in the time of one scalar shift. See {@link PaperMatcher#skip}. */
     private static final int PACE = 2 * Vectors.BYTES;
 
     private final PaperMatcher scalar;
@@ -36,13 +36,16 @@ public final class LaneMatcher implements Matcher {
         return new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES).vectorized();
     }
 
-    /** Lanes of 8 bits whatever k is, because wider ones need more rows for the same starts. */
+    /**
+     * Returns a matcher for an algorithm that skips. Its lanes have 8 bits whatever k is, because wider lanes need more
+     * rows for the same starts.
+     */
     public static Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         Columns columns = new Columns(needle, 8, lsbFirst);
         return new LaneMatcher(scalar, columns, MIN_STRETCH_BYTES).vectorized();
     }
 
-    /** Its speed is of no account, since a named algorithm has no rival. */
+    /** Wraps this matcher with no speed, since an algorithm that the user named is never compared with another. */
     private Vectorized<Matcher> vectorized() {
         return new Vectorized<>(this, Double.NaN, Columns.NEEDS);
     }
@@ -50,7 +53,7 @@ public final class LaneMatcher implements Matcher {
     @Override
     public long seek(Bits text, long from, long last, long previous) {
         int loadable = columns.loadable(text, (int) (last >>> 3) + 1);
-        // Matches come in clusters, and for one that is near, lanes would only be a detour.
+        // Matches come in clusters, and scalar code finds a nearby match sooner than the lanes would.
         boolean matchIsNear = previous != NONE;
         int stretchBytes = 0;
         for (long s = from; s <= last; matchIsNear = false) {

@@ -6,7 +6,10 @@ import static dev.bitsift.simd.jvm.Vectors.LONGS;
 import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.LongVector;
 
-/** Stops at a vector in which a match starts. It compares each row, column by column, for as long as any lane matches. */
+/**
+ * Finds the first vector in which a match starts. It compares each row, column by column, for as long as any lane
+ * matches.
+ */
 final class RowLoop extends ColumnsLoop {
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
@@ -18,7 +21,8 @@ final class RowLoop extends ColumnsLoop {
                 LongVector d = LongVector.broadcast(LONGS, 0);
                 for (int c = 0; ; ) {
                     d = d.or(differing(blocks(text, at + offsets[c]), columns, k * c + i));
-                    // One column alone passes too often for a branch on it to be predicted.
+                    // The first column is not tested alone, because it matches too often for the branch to be
+                    // predicted.
                     if (c > 0 && !anyTopBit(zeros(d, columns), columns)) {
                         break;
                     }

@@ -3,9 +3,9 @@ package dev.bitsift.simd.loop;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * A sample use of a loop. A loop's drills must take each of its branches, because the first use of a branch that C2 never
- * saw makes the loop cold again.
+ * Describes a sample use of a loop, on which the loop is trained. Together, a loop's samples must take each of its
+ * branches, because the first use of a branch that C2 never saw deoptimizes the loop.
  *
- * @param planted what the sample text must hold for the loop to stop
+ * @param planted the bits that the sample text must hold for the loop to find a candidate
  */
 public record Drill(Pass pass, Needle planted) {}

@@ -6,7 +6,7 @@ import dev.bitsift.internal.bits.SampleText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs a loop's drills on sample text in one kind of storage. */
+/** Runs a loop's {@link Drill}s on sample text in one kind of storage. */
 final class Drilling implements AutoCloseable {
     // The first part of the text holds no match.
     private static final int CLEAN_BYTES = 8 * 1024;
@@ -14,11 +14,11 @@ final class Drilling implements AutoCloseable {
     private static final int PLANT_BYTES = 1021;
     private static final int CALLS_A_PLANT = 3;
     private static final int MAX_REACH = 2 * 1024;
-    // C2 unrolls a loop no further than the turns that it has seen in a call.
+    // C2 unrolls a loop no further than the number of iterations that it has seen in a call.
     private static final int MAX_TURNS = 24;
 
     private final SampleMemory memory = new SampleMemory();
-    // Each drill's pass, once for each of its texts.
+    // The lists are parallel, so each sample's pass appears once for each of its texts.
     private final List<Pass> passes = new ArrayList<>();
     private final List<Bits> texts = new ArrayList<>();
     private int calls;
@@ -37,12 +37,12 @@ final class Drilling implements AutoCloseable {
         }
     }
 
-    /** Returns enough turns for each drill to meet a plant in each of its texts. */
+    /** Returns enough iterations for each sample to meet a planted pattern in each of its texts. */
     int turnsForEveryBranch() {
         return passes.size() * CALLS_A_PLANT * MAX_TURNS;
     }
 
-    /** Makes so many calls on no text, then calls that take about so many turns in all. */
+    /** Makes {@code emptyCalls} calls on an empty range, then calls that take about {@code turns} iterations in all. */
     void run(int emptyCalls, int turns) {
         for (int i = 0; i < emptyCalls; i++) {
             passes.get(0).run(texts.get(0), CLEAN_BYTES, CLEAN_BYTES);
@@ -51,7 +51,7 @@ final class Drilling implements AutoCloseable {
             Pass pass = passes.get(calls % passes.size());
             int call = calls / passes.size();
             int length = pass.turn * (1 + call * 7 % MAX_TURNS);
-            // The place of the plant in the range moves from call to call.
+            // The planted pattern's place in the range moves from call to call.
             int from = call % CALLS_A_PLANT == 0
                     ? CLEAN_BYTES + call % 4 * PLANT_BYTES - call * 389 % length
                     : call * 61 % (CLEAN_BYTES - length);

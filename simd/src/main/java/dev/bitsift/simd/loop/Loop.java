@@ -22,8 +22,9 @@ import jdk.incubator.vector.VectorMask;
 /**
  * A vector loop. A subclass writes {@link #turns}, with the helpers here and any static ones of its own.
  *
- * <p>The build's weaver gives each subclass its own copy of these constants and of {@link #run}, inlines all else into
- * that, and casts each vector to its class. Without that step the answers are the same, but the loop may allocate for good.
+ * <p>The build's weaver gives each subclass its own copy of these constants and of {@link #run}, inlines everything
+ * else into that method, and casts each vector to its class. Without that step the answers are the same, but the loop
+ * may never stop allocating.
  */
 public abstract class Loop {
     private static final Loads LOADS = Loops.loadsOf(MethodHandles.lookup());
@@ -31,9 +32,9 @@ public abstract class Loop {
     private static final MethodHandle LOAD = LOADS.load();
     private static final MethodHandle TOUCH = LOADS.touch();
 
-    /** As {@link #turns}, after what {@link Loads} asks of every loop. */
+    /** Casts and touches the text, as {@link Loads} requires of every loop, and then runs {@link #turns}. */
     public long run(Pass pass, Object text, int from, int to) throws Throwable {
-        // A trainer's empty calls leave the loop's profile alone.
+        // Returning here keeps the trainer's empty calls out of the loop's profile.
         if (from == to) {
             return 0;
         }
@@ -43,8 +44,9 @@ public abstract class Loop {
     }
 
     /**
-     * Runs from one index of the text to another, a whole number of turns on. Unless it says otherwise, a loop returns the
-     * distance to its first stop, or the whole distance.
+     * Runs from index {@code from} of the text to index {@code to}, which is a whole number of iterations further on.
+     * Unless it says otherwise, a loop returns the distance to its first candidate, or the whole distance if it finds
+     * none.
      */
     protected abstract long turns(Pass pass, Object text, int from, int to) throws Throwable;
 
@@ -52,17 +54,17 @@ public abstract class Loop {
         return (ByteVector) LOAD.invokeExact(text, at);
     }
 
-    /** The n-th of some tables, which each fill a vector. */
+    /** Returns table {@code n} of an array of tables that each fill one vector. */
     protected static ByteVector table(byte[] tables, int n) {
         return ByteVector.fromArray(SPECIES, tables, n * BYTES);
     }
 
-    /** Each lane moved down by some bits, with arbitrary ones above: x86 cannot shift bytes. */
+    /** Shifts each lane right by some bits, and leaves arbitrary bits above them, because x86 cannot shift bytes. */
     protected static ByteVector down(ByteVector bytes, int bits) {
         return asBytes(asInts(bytes).lanewise(LSHR, bits));
     }
 
-    // The same bits in lanes of another size. On JDK 27, reinterpretAsBytes() and its like make a
+    // These methods return the same bits in lanes of another size. On JDK 27, reinterpretAsBytes() and its like make a
     // polymorphic call that boxes the vector (JDK-8371187), and reinterpretShape() does not.
 
     protected static ByteVector asBytes(Vector<?> vector) {
@@ -81,7 +83,7 @@ public abstract class Loop {
         return (LongVector) vector.reinterpretShape(Vectors.LONGS, 0);
     }
 
-    /** The low bits of each lane, as many as select from a table. */
+    /** Returns the low bits of each lane, as many as make an index into a table. */
     protected static ByteVector index(ByteVector bytes) {
         return bytes.and(INDEX);
     }
@@ -90,7 +92,10 @@ public abstract class Loop {
         return a.lanewise(XOR, b);
     }
 
-    /** The first lane that is set, or their number. On NEON with JDK 17, {@code firstTrue} allocates. */
+    /**
+     * Returns the first lane that is set, or the number of lanes if none is. It avoids {@code firstTrue} on 128-bit
+     * vectors, because that allocates on NEON with JDK 17.
+     */
     protected static int first(VectorMask<Byte> lanes) {
         return BYTES > 16
                 ? lanes.firstTrue()

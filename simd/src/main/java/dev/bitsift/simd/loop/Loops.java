@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Loop}'s {@linkplain Copies copies}, one for each kind of storage, and how far their training has come. The JIT's
- * work is shared by the whole JVM, so there is one instance for each loop.
+ * Holds a {@link Loop}'s {@linkplain Copies copies}, one for each kind of storage, and the state of their training. The
+ * JIT's work is shared by the whole JVM, so there is one instance for each loop.
  */
 public abstract class Loops implements VectorLoop {
     private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
@@ -29,21 +29,24 @@ public abstract class Loops implements VectorLoop {
 
     private final MethodHandles.Lookup host;
     private final Class<? extends Loop> code;
-    /** How many table lookups a turn of the drills makes. A loop with more needs fewer turns. */
+    /** The number of table lookups in one iteration of training. A loop with more lookups needs fewer iterations. */
     final int lookupsATurn;
 
-    /** By {@link Bits#kind}. A race makes no second copy, and a copy has no state to publish. */
+    /**
+     * The copies, indexed by {@link Bits#kind}. No lock is needed, because a race makes no second copy and a copy has
+     * no state to publish.
+     */
     private final @Nullable Loop[] copies = new Loop[Bits.KINDS];
 
     private final @Nullable String[] failures = new String[STORAGES.size()];
-    /** One bit for each kind of storage. */
+    /** Has one bit for each kind of storage, which is set once the loop is compiled for it. */
     private volatile int compiled;
 
     private volatile int requested;
-    // Only the trainer renews, under its lock.
+    // Only the trainer changes this count, under its lock.
     private int renewals;
 
-    /** {@code host} is a lookup from the package of {@code code}. */
+    /** Creates the holder of a loop's copies. {@code host} must be a lookup from the package of {@code code}. */
     protected Loops(MethodHandles.Lookup host, Class<? extends Loop> code, int lookupsATurn) {
         this.host = host;
         this.code = code;
@@ -52,7 +55,10 @@ public abstract class Loops implements VectorLoop {
 
     protected abstract List<Drill> drills();
 
-    /** How a loop class reads the text, given its own lookup. The original is the copy for arrays. */
+    /**
+     * Returns the loads of a loop class, given that class's own lookup. The original class serves as the copy for
+     * arrays.
+     */
     public static Loads loadsOf(MethodHandles.Lookup loop) {
         int key = Objects.requireNonNullElse(Copies.constants(loop, Integer.class), 0);
         return loop.lookupClass() == Loop.class
@@ -71,9 +77,10 @@ public abstract class Loops implements VectorLoop {
     }
 
     private Loop copy(Bits.Storage storage, int renewal) {
-        // A number, because a record's first hashCode() would cost a cold JVM 30 ms.
+        // The key is a number, because a record's first hashCode() would cost a cold JVM 30 ms.
         int key = renewal * STORAGES.size() + slot(storage);
-        // The original saves a cold JVM one copy, and is what coverage and mutation tools see.
+        // Using the original class for arrays saves a cold JVM one copy, and lets coverage and mutation tools see the
+        // code run.
         Loop loop = key == 0 ? (Loop) Copies.instantiate(host, code) : Copies.of(host, Loop.class, code, key);
         if (key != 0 && loop.getClass() == code) {
             throw new UnsupportedOperationException(
@@ -112,7 +119,7 @@ public abstract class Loops implements VectorLoop {
         if (isCompiled(storage)) {
             return true;
         }
-        // A bit that a race loses costs one more request, which finds nothing to do.
+        // If a race loses a bit, the only cost is one more request, which finds nothing to do.
         int earlier = requested;
         if ((earlier & (1 << slot(storage))) == 0) {
             requested = earlier | (1 << slot(storage));
@@ -121,7 +128,7 @@ public abstract class Loops implements VectorLoop {
         return false;
     }
 
-    /** {@code problem} is null if the loop is now compiled. */
+    /** Records the outcome of a training. {@code problem} is null if the loop is now compiled. */
     final synchronized void trained(Bits.Storage storage, @Nullable String problem) {
         failures[slot(storage)] = problem == null ? null : "the vector loop " + this + " " + problem;
         compiled |= problem == null ? 1 << slot(storage) : 0;

@@ -4,17 +4,20 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.jit.Copies;
 
 /**
- * The tables of one {@link Loop}, and the way to call it. A loop takes the text in <em>turns</em> of one or two vectors of
- * starts, and has no code for what is left over.
+ * Holds the tables of one {@link Loop}, and calls that loop. Each iteration of a loop takes one or two vectors of
+ * starts, which is {@link #turn} bytes. A loop has no code for the bytes that are left over.
  */
 public abstract class Pass {
-    // Cold vector code allocates, and only a new call picks up the compiled code. A piece also stays in the cache.
+    // Text is taken in pieces because cold vector code allocates, and only a new call picks up the compiled code. A
+    // piece also stays in the cache.
     private static final int MAX_PIECE_BYTES = 32 * 1024;
 
     public final Loops loops;
     public final int turn;
 
-    /** For a start in some byte, the loop reads from {@code offset} bytes after it, up to {@code overrun} bytes further. */
+    /**
+     * For a start in some byte, the loop reads from {@code offset} bytes after it, up to {@code overrun} bytes further.
+     */
     public final int offset;
 
     public final int overrun;
@@ -26,7 +29,7 @@ public abstract class Pass {
         this.overrun = overrun;
     }
 
-    /** The fewest bytes that the loop takes. It takes any number from here up to a turn. */
+    /** Returns the fewest bytes that the loop takes. It takes any number from this up to those of one iteration. */
     public int shortest() {
         return turn;
     }
@@ -41,12 +44,12 @@ public abstract class Pass {
         return false;
     }
 
-    /** The end of the starts before {@code to} whose loads stay within the text. */
+    /** Returns the end of the start bytes before {@code to} whose loads stay within the text. */
     public final int loadable(Bits text, int to) {
         return Math.max(0, Math.min(to, text.endOfLoads() - offset - overrun));
     }
 
-    /** The end of the whole turns from {@code at} that one call should take. */
+    /** Returns where a call that begins at {@code at} should end, which is after a whole number of iterations. */
     public final int pieceEnd(int at, int loadable) {
         return at + (Math.min(loadable - at, MAX_PIECE_BYTES) & -turn);
     }

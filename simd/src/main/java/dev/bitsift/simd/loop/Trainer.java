@@ -10,41 +10,48 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trains one {@link Loop} for one kind of storage. Cold vector code allocates some kilobytes a turn, so the trainer
- * makes just the calls that get a loop into C2's queue, and then mostly sleeps.
+ * Trains one {@link Loop} for one kind of storage. Cold vector code allocates some kilobytes in each iteration, so the
+ * trainer makes just the calls that get a loop into C2's queue, and then mostly sleeps.
  */
 final class Trainer {
     static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 400L << 20, Jvm.ALLOCATED_BYTES);
 
-    // C2 takes a method after 5,000 profiled calls, and looks at the count after every 1,024.
+    // C2 queues a method after 5,000 profiled calls, and the count is checked after every 1,024.
     private static final int ROUNDS_BEFORE_PAUSES = 26;
-    // A call on no text counts as much as any other, and allocates nothing.
+    // A call on an empty range counts as much as any other, and allocates nothing.
     private static final int EMPTY_CALLS_A_ROUND = 256;
-    // Enough for a profile of every branch in the loop.
+    // This many lookups are enough to profile every branch in the loop.
     private static final int LOOKUPS_A_ROUND = 32;
-    // C2 now and then compiles a loop with its garbage, as on JDK 21 without a type profile. A fresh
-    // copy is then tried after this share of the time, and again each time that the time has tripled.
+    // C2 now and then compiles a loop that still allocates, as on JDK 21 without a type profile. A fresh copy is then
+    // tried after this fraction of the time limit, and again whenever the elapsed time has tripled.
     private static final int FIRST_RENEWAL_DIVISOR = 12;
-    // More than one call's turns, since a round that still owes the call before it makes only empty calls.
+    // This exceeds the iterations of one call. After a long call, rounds make only empty calls until they have made up
+    // for its iterations, and such rounds prove nothing.
     private static final int CLEAN_ROUNDS = 32;
-    // C2 drops a method from its queue if that has not been called for 50 ms.
+    // C2 drops a method from its queue if the method has not been called for 50 ms.
     private static final long MAX_PAUSE_NANOS = 20_000_000;
     private static final long MIN_PAUSE_NANOS = 1_000_000;
-    // A longer round means that the process was stopped or starved, and C2 with it.
+    // A round counts for at most this long. A longer one means that the process was stopped or starved, and C2 with it.
     private static final long MAX_ROUND_NANOS = 100_000_000;
 
     private final long patienceNanos;
     private final long maxGarbage;
     private final LongSupplier allocatedBytes;
 
-    /** {@code allocatedBytes} counts for the thread that asks, and gives -1 if it cannot. */
+    /**
+     * Creates a trainer. {@code allocatedBytes} gives the bytes that the calling thread has allocated, or -1 if they
+     * are not counted.
+     */
     Trainer(Duration patience, long maxGarbage, LongSupplier allocatedBytes) {
         this.patienceNanos = patience.toNanos();
         this.maxGarbage = maxGarbage;
         this.allocatedBytes = allocatedBytes;
     }
 
-    /** Returns whether the loop is compiled. Never throws: the loop keeps the reason of a failure. */
+    /**
+     * Trains the loop, and returns whether it is compiled. It never throws, but records the reason for a failure in the
+     * loop.
+     */
     boolean train(Loops loop, Bits.Storage storage) {
         if (loop.isCompiled(storage)) {
             return true;
@@ -53,7 +60,7 @@ final class Trainer {
             if (allocatedBytes.getAsLong() >= 0) {
                 attempt(loop, storage.ofSource());
             } else {
-                // A virtual thread's allocation is not counted, so it borrows a platform thread.
+                // A virtual thread's allocation is not counted, so the training runs on a platform thread.
                 CompletableFuture.runAsync(() -> attempt(loop, storage.ofSource()), task -> new Thread(task).start())
                         .join();
             }
@@ -63,12 +70,12 @@ final class Trainer {
         return loop.isCompiled(storage);
     }
 
-    /** One at a time: C2 works no faster for two, and a second thread would double the garbage. */
+    /** Trains one loop at a time, because C2 works no faster for two, and a second thread would double the garbage. */
     private synchronized void attempt(Loops loop, Bits.Storage storage) {
         if (loop.isCompiled(storage)) {
             return;
         }
-        // An interrupt would cut every pause short, and the drills would use up their garbage before C2 is done.
+        // An interrupt would cut every pause short, and training would reach its limit on garbage before C2 is done.
         boolean interrupted = Thread.interrupted();
         try (Drilling drilling = new Drilling(loop.drills(), storage)) {
             loop.trained(storage, drillUntilClean(loop, storage, drilling, loop.failure(storage) == null ? 1 : 10));
@@ -79,7 +86,10 @@ final class Trainer {
         }
     }
 
-    /** Returns the problem, if any. What failed once will most likely fail again, hence the haste. */
+    /**
+     * Runs the loop until it stops allocating, and returns why training failed, or null. The limits on time and garbage
+     * are divided by {@code haste}. A retry gets a tenth of them, since it will most likely fail again.
+     */
     private @Nullable String drillUntilClean(Loops loop, Bits.Storage storage, Drilling drilling, int haste) {
         long elapsed = 0;
         long renewal = haste > 1 ? 0 : patienceNanos / FIRST_RENEWAL_DIVISOR;
@@ -103,7 +113,8 @@ final class Trainer {
                 LockSupport.parkNanos(Math.max(MIN_PAUSE_NANOS, Math.min(elapsed / 16, MAX_PAUSE_NANOS)));
             }
             long before = allocatedBytes.getAsLong();
-            // Compiled code costs little to run, so the last round makes sure that it has every branch.
+            // Compiled code costs little to run, so the last round takes every branch to make sure that all are
+            // compiled.
             int turns =
                     clean == CLEAN_ROUNDS - 1 ? drilling.turnsForEveryBranch() : LOOKUPS_A_ROUND / loop.lookupsATurn;
             drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, turns));
