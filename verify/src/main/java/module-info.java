@@ -1,4 +1,7 @@
-/** A bit-by-bit oracle, and a kit that holds any bit search to it. Start at {@link dev.bitsift.verify.CrossCheck}. */
+/**
+ * Provides a bit-by-bit oracle, and a kit that checks any bit search against it. Start at
+ * {@link dev.bitsift.verify.CrossCheck}.
+ */
 module dev.bitsift.verify {
     requires dev.bitsift;
     requires static org.jspecify;

@@ -19,18 +19,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a bit search to the {@link Oracle} on generated cases: uniform, skewed, run-heavy and periodic texts, with
- * matches and near misses planted at their ends and at powers of two, and padding that would match if it were read.
- * Then come long texts, of up to 8 MiB, with matches where the buffers and blocks of a search tend to end.
+ * Checks a bit search against the {@link Oracle} on generated cases. The texts are uniform, skewed, run-heavy or
+ * periodic. They have matches and near misses planted at their ends and at powers of two, and padding that would match
+ * if it were read. Long texts of up to 8 MiB follow, with matches where the buffers and blocks of a search tend to end.
  *
  * <pre>{@code
  * CrossCheck.of((pattern, text, length) -> MySearch.findAll(pattern, text, length)).run();
  * }</pre>
  *
- * <p>The same settings give the same cases. It needs no test framework, and is not thread-safe.
+ * <p>The same settings give the same cases. A check needs no test framework, and is not thread-safe.
  */
 public final class CrossCheck {
-    /** A wrong answer, and the offset at which it first goes wrong: the text's end for an exception. */
+    /**
+     * Describes a wrong answer, and the offset at which it first goes wrong. For an exception, that is the text's end.
+     */
     private record Failure(
             String what, long offset, @Nullable Exception cause) {}
 
@@ -69,7 +71,7 @@ public final class CrossCheck {
 
     /**
      * Sets how many short cases to try. Every second one has a pattern whose length is a limit, or is at or beside a
-     * power of two. The {@linkplain #longTextBytes long texts} come on top.
+     * power of two. The {@linkplain #longTextBytes long texts} are tried in addition.
      *
      * @param cases 1 or more; 2000 by default
      * @return this check
@@ -104,7 +106,7 @@ public final class CrossCheck {
     /**
      * Limits the texts to whole bytes, for a search that takes no bit length.
      *
-     * @param wholeBytes whether to; false by default
+     * @param wholeBytes whether every text is a whole number of bytes; false by default
      * @return this check
      */
     public CrossCheck wholeBytes(boolean wholeBytes) {
@@ -113,8 +115,8 @@ public final class CrossCheck {
     }
 
     /**
-     * Sets the size of the long texts. One goes a little past this size, and some dozens are shorter. Choose at least
-     * twice the largest buffer or block of the search. The time that they take grows in proportion.
+     * Sets the size of the long texts. One text goes a little past this size, and some dozens are shorter. Choose at
+     * least twice the largest buffer or block of the search. The time that they take grows in proportion.
      *
      * @param bytes up to 64 MiB, or 0 for no long texts; 8 MiB by default
      * @return this check
@@ -151,7 +153,10 @@ public final class CrossCheck {
         }
     }
 
-    /** The pattern lengths at which a search tends to change its method: the limits, and around each power of two. */
+    /**
+     * Returns the pattern lengths at which a search tends to change its method: the limits, and those around each power
+     * of two.
+     */
     private int[] edgeLengths() {
         IntStream aroundPowers = IntStream.iterate(1, power -> power - 1 <= longest, power -> 2 * power)
                 .flatMap(power -> IntStream.of(power - 1, power, power + 1));

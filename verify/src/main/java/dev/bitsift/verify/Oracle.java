@@ -5,8 +5,8 @@ import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 
 /**
- * The definition of a match, read one bit at a time. It shares no code with the engines. Patterns are strings of
- * {@code 0}, {@code 1} and the wildcard {@code ?}. Thread-safe, and slow on purpose: O(n m) at worst.
+ * Defines what a match is, by reading one bit at a time. It shares no code with the engines. Patterns are strings of
+ * {@code 0}, {@code 1} and the wildcard {@code ?}. It is thread-safe, and slow on purpose, taking O(n m) time at worst.
  */
 public final class Oracle {
     private Oracle() {}

@@ -1,4 +1,4 @@
-/** Hold your own bit search to an oracle with {@link dev.bitsift.verify.CrossCheck}. */
+/** Lets you check your own bit search against an oracle, with {@link dev.bitsift.verify.CrossCheck}. */
 @NullMarked
 package dev.bitsift.verify;
 

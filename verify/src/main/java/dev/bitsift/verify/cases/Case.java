@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
  * One search problem, with bits as characters.
  *
  * @param before the bits in memory before the text, which must not match
- * @param after those after it
+ * @param after the bits in memory after the text
  */
 public record Case(
         List<String> patterns,
@@ -57,17 +57,20 @@ public record Case(
                 patterns, rules, before, other, after, moved.applyAsInt(from), moved.applyAsInt(to), storage, order);
     }
 
-    /** The text as a view into memory that also holds its surroundings. */
+    /** Returns the text as a view into memory that also holds its surroundings. */
     public BitText view() {
         return storage.view(before, text, after, order);
     }
 
-    /** Whether the paper's algorithms are offered for it. */
+    /** Returns whether this is a search for one exact pattern, which is all that the paper's algorithms offer. */
     public boolean isOneExactPattern() {
         return patterns.size() == 1 && !rules.inverted() && rules.maxErrors() == 0;
     }
 
-    /** Long texts are mostly runs once they are shrunk, so runs are written as a bit and a count. */
+    /**
+     * Shortens bits for a report. Long texts are mostly runs once they are shrunk, so a long run is written as a bit
+     * and a count.
+     */
     public static String abbreviate(String bits) {
         StringBuilder shown = new StringBuilder();
         for (int start = 0, end = 0; start < bits.length(); start = end) {

@@ -6,7 +6,10 @@ import java.util.List;
 public record Rules(int maxErrors, int alignment, boolean overlapping, boolean inverted) {
     public static final Rules DEFAULT = new Rules(0, 1, true, false);
 
-    /** These rules with half the errors, or with one other option back at its default. */
+    /**
+     * Returns simpler forms of these rules: one with half the errors, and one for each other option with that option
+     * back at its default.
+     */
     List<Rules> simpler() {
         return List.of(
                 new Rules(maxErrors / 2, alignment, overlapping, inverted),

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * The measurements of a {@link Case}; a seed fills in the bits.
+ * Gives the dimensions of a {@link Case}, whose bits are then generated from a seed.
  *
- * @param patternBits the length of the first pattern; any others are as long or up to half as long
+ * @param patternBits the length of the first pattern; any others are between half as long and as long
  * @param cut whether the text starts within a byte and the search is of a range
  */
 public record Shape(
@@ -23,7 +23,7 @@ public record Shape(
         Storage storage,
         BitOrder order) {
 
-    /** One exact pattern in a whole array. */
+    /** Returns a random shape with one exact pattern in a whole array. */
     public static Shape plain(Random random, int shortest, int longest, boolean wholeBytes) {
         int patternBits = shortest - 1 + skewedToSmall(random, longest - shortest + 1);
         int limit = random.nextInt(100) == 0 ? 600_000 : random.nextInt(5) == 0 ? 40_000 : 2_000;
@@ -40,7 +40,10 @@ public record Shape(
                 BitOrder.MSB_FIRST);
     }
 
-    /** Any search; one exact pattern, perhaps with wildcards, unless {@code extended}. */
+    /**
+     * Returns a random shape of any search. Unless {@code extended} is set, it has one exact pattern, perhaps with
+     * wildcards.
+     */
     public static Shape random(Random random, boolean extended) {
         int patternBits = skewedToSmall(random, random.nextInt(8) == 0 ? 1500 : 300);
         int patterns = extended && random.nextBoolean() ? skewedToSmall(random, random.nextInt(8) == 0 ? 200 : 12) : 1;
@@ -112,7 +115,7 @@ public record Shape(
                 order);
     }
 
-    /** A piece of the text, so that it has the text's texture; sometimes with one flaw. */
+    /** Returns a pattern cut from the text, so that it has the text's texture. Sometimes one of its bits is flipped. */
     private String draw(char[] memory, int length, Random random) {
         int at = random.nextInt(memory.length - length + 1);
         char[] pattern = Arrays.copyOfRange(memory, at, at + length);
@@ -126,7 +129,7 @@ public record Shape(
         return new String(pattern);
     }
 
-    /** Writes a match, one with all the errors allowed, or one with an error too many. */
+    /** Writes a copy of the pattern that has no errors, all the errors allowed, or one error too many. */
     private void plant(char[] memory, String pattern, int at, Random random) {
         int polarity = rules.inverted() ? random.nextInt(2) : 0;
         for (int i = 0; i < pattern.length(); i++) {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /** Makes a failing case smaller and plainer, one change at a time, for as long as it keeps failing. */
 public final class Shrinker {
-    // Bounds the work by the bits tried, so that a seed always gives the same result.
+    // The work is bounded by the bits tried and not by time, so that a seed always gives the same result.
     private static final long BUDGET_BITS = 300_000_000;
 
     private final Predicate<Case> fails;
@@ -84,7 +84,8 @@ public final class Shrinker {
 
     private void shrinkText() {
         for (int size = Integer.highestOneBit(smallest.text().length()); size > 0; size /= 2) {
-            // From the end, where a cut moves nothing. A text that stays long is tried at its ends only.
+            // Work backward from the end, where removing bits moves no others. A text that stays long is tried only
+            // near its ends.
             for (int end = smallest.text().length(); end >= size && spent <= BUDGET_BITS; end -= size) {
                 int start = end - size;
                 boolean nearEdge = Math.min(start, smallest.text().length() - end) < 16 * size;

@@ -31,7 +31,10 @@ public enum Storage {
         return bytes;
     }
 
-    /** Wraps just the bytes that the text touches, so that a read outside them throws wherever Java can tell. */
+    /**
+     * Returns a view of just the bytes that the text touches, so that a read outside them throws wherever Java can
+     * tell.
+     */
     BitText view(String before, String text, String after, BitOrder order) {
         String all = before + text + after;
         int from = before.length();
@@ -87,7 +90,7 @@ public enum Storage {
         }
     }
 
-    /** An empty file that is deleted when it is closed. */
+    /** Opens an empty file that is deleted when it is closed. */
     public static FileChannel temporaryFile() throws IOException {
         return FileChannel.open(
                 Files.createTempFile("bitsift", ".bin"),

@@ -2,7 +2,7 @@ package dev.bitsift.verify.cases;
 
 import java.util.Random;
 
-/** Kinds of text. Each defeats some filter. */
+/** Lists the kinds of text that are generated. Each defeats some prefilter. */
 public enum Texture {
     UNIFORM,
     SKEWED,

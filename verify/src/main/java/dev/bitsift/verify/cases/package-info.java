@@ -1,4 +1,4 @@
-/** Generated search problems, and how a failing one is made small. Not exported. */
+/** Generates search problems, and shrinks those that fail. This package is not exported. */
 @NullMarked
 package dev.bitsift.verify.cases;
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The differential check on a user's own pattern and bytes, a block at a time so that memory stays bounded. */
+/** Runs the differential check on a user's own pattern and bytes, a block at a time so that memory stays bounded. */
 public final class DataCheck {
     private static final int BLOCK_BYTES = 256 * 1024;
 

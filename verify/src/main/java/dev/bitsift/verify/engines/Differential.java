@@ -54,7 +54,7 @@ public final class Differential {
         return offsets.length;
     }
 
-    /** The first wrong answer or exception, if there is one. */
+    /** Returns a description of the first wrong answer or exception, if there is one. */
     public Optional<String> disagreement(Supplier<BitFinder> build) {
         return disagreement(build, List.of(Method.values()));
     }
@@ -128,7 +128,7 @@ public final class Differential {
                 .or(() -> Difference.between("stream's count", offsets.length, counting.count()));
     }
 
-    /** Chunks are of every size, and many end in a match or just beside one. */
+    /** Returns where the next chunk ends. Chunks are of every size, and many end in a match or just beside one. */
     private long nextCut(BitFinder finder, long position, Random cuts) {
         long cut = position + cuts.nextLong(2L << cuts.nextInt(Long.SIZE - Long.numberOfLeadingZeros(to - from)));
         int found = Arrays.binarySearch(offsets, cut);

@@ -9,15 +9,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
 
-/** What a {@link MatchHandler} is told. */
+/** Holds the arguments of one call to a {@link MatchHandler}. */
 public record Match(long offset, int pattern, boolean inverted, int errors) {
-    /** The matches of a case by the oracle, with ranges, alignment and overlap applied as the documentation says. */
+    /**
+     * Returns the oracle's matches for a case, with the range, alignment and overlap applied as the documentation says.
+     */
     public static List<Match> expected(Case tried) {
         List<Match> all = all(tried.patterns(), tried.rules(), tried.text());
         return kept(all, tried.patterns(), tried.rules(), tried.from(), tried.to());
     }
 
-    /** Every match by the oracle, overlapping and unaligned ones too, in the order in which a handler gets them. */
+    /**
+     * Returns all the oracle's matches, overlapping and unaligned ones too, in the order in which a handler gets them.
+     */
     public static List<Match> all(List<String> patterns, Rules rules, String text) {
         List<Match> all = new ArrayList<>();
         for (int i = 0; i < patterns.size(); i++) {
@@ -31,7 +35,7 @@ public record Match(long offset, int pattern, boolean inverted, int errors) {
         return all;
     }
 
-    /** Those of {@link #all} that a search of bits {@code [from, to)} reports. */
+    /** Returns those matches from {@link #all} that a search of bits {@code [from, to)} reports. */
     public static List<Match> kept(List<Match> all, List<String> patterns, Rules rules, long from, long to) {
         List<Match> kept = new ArrayList<>();
         long free = from;
@@ -61,7 +65,7 @@ public record Match(long offset, int pattern, boolean inverted, int errors) {
         return new Match(offset + bits, pattern, inverted, errors);
     }
 
-    /** A handler that adds to the list. */
+    /** Returns a handler that adds each match to the list. */
     public static MatchHandler into(List<Match> matches) {
         return (offset, pattern, inverted, errors) -> matches.add(new Match(offset, pattern, inverted, errors));
     }

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 
-/** The differential check on generated cases, for as long as the caller likes. A seed gives a fixed series of cases. */
+/**
+ * Runs the differential check on generated cases, for as long as the caller likes. A seed gives a fixed series of
+ * cases.
+ */
 public final class SelfCheck {
     private final List<Variant> variants;
     private final Random random;
@@ -26,7 +29,7 @@ public final class SelfCheck {
         this.random = new Random(seed);
     }
 
-    /** Why the SIMD engine cannot run here, if it cannot. */
+    /** Returns why the SIMD engine cannot run here, or nothing if it can. */
     public static Optional<String> simdProblem() {
         try {
             Variant.of(Engine.SIMD).finder(List.of("1"), Rules.DEFAULT);
@@ -43,7 +46,10 @@ public final class SelfCheck {
                 .toList();
     }
 
-    /** Tries one more case on every variant that offers it. Returns a report, with the case shrunk, if one is wrong. */
+    /**
+     * Tries one more case on every variant that offers it. Returns a report, with the case shrunk, if a variant is
+     * wrong.
+     */
     public Optional<String> next() {
         Case tried = Shape.random(random, cases++ % 2 == 1).generate(random.nextLong());
         Differential differential = new Differential(tried);
@@ -86,7 +92,7 @@ public final class SelfCheck {
         return matches;
     }
 
-    /** How many finders ran on this engine. */
+    /** Returns how many finders ran on this engine. */
     public long finders(Engine engine) {
         return finders.getOrDefault(engine, 0L);
     }

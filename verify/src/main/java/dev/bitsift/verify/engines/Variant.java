@@ -24,12 +24,12 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
         return new Variant(engine, Algorithm.AUTO, 0);
     }
 
-    /** The default algorithm on each engine. */
+    /** Returns the default algorithm on each engine. */
     public static List<Variant> defaults() {
         return Arrays.stream(Engine.values()).map(Variant::of).toList();
     }
 
-    /** The paper's 25. */
+    /** Returns the paper's 25 variants: three algorithms at four block sizes on two engines, and Boyer-Moore. */
     public static List<Variant> paper() {
         List<Variant> variants = new ArrayList<>();
         for (Engine engine : List.of(Engine.SCALAR, Engine.SIMD)) {
@@ -51,7 +51,7 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
         return k == 0 || tried.isOneExactPattern();
     }
 
-    /** Throws if the finder is on another engine than the one asked for. */
+    /** Builds this variant's finder, and throws if it runs on another engine than the one asked for. */
     public BitFinder finder(List<String> patterns, Rules rules) {
         BitFinder.Builder builder = BitFinder.builder(
                         patterns.stream().map(BitPattern::parse).toList())
@@ -69,8 +69,9 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
     }
 
     /**
-     * Gets the vector loops of these variants compiled; one loop serves every k. Scalar code is compiled as a check runs
-     * it, and waiting for each variant's would take longer than the check.
+     * Gets the vector loops of these variants compiled. One loop serves every k, so the larger block sizes are skipped.
+     * Scalar code is left to be compiled as the check runs, because waiting for each variant's would take longer than
+     * the check.
      */
     public static void warmUpVectorLoops(List<Variant> variants) {
         variants.stream()
@@ -88,7 +89,10 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
         }
     }
 
-    /** Gets its vector code compiled for every kind of memory. A check has no need of {@code warmUp()}'s seconds on scalar code. */
+    /**
+     * Gets the finder's vector code compiled for every kind of memory. It avoids {@code warmUp()}, which spends seconds
+     * on scalar code that a check does not need warm.
+     */
     public static void train(BitFinder finder) {
         ByteBuffer heap = ByteBuffer.allocate(1);
         for (ByteBuffer memory : List.of(heap, heap.asReadOnlyBuffer(), ByteBuffer.allocateDirect(1))) {

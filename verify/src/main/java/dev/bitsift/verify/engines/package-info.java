@@ -1,4 +1,4 @@
-/** Holds bitsift's own engines to the oracle, through the public API only. Not exported. */
+/** Checks bitsift's own engines against the oracle, through the public API only. This package is not exported. */
 @NullMarked
 package dev.bitsift.verify.engines;
 

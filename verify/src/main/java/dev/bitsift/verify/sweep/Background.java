@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 
-/** What lies between the plants. It is one <i>tile</i> over and over, so that the oracle need read it only once. */
+/**
+ * Lists the kinds of text that lie between the plants. A background repeats one <i>tile</i>, so that the oracle need
+ * read only that tile.
+ */
 enum Background {
-    /** Nothing stops a filter, so it runs on to its own cuts. */
+    /** Zeros give a prefilter no candidates, so it runs on until it reaches its own cuts. */
     ZEROS,
     RANDOM,
-    /** Filters pass so often that a search changes its method. */
+    /** Near misses give a prefilter so many false positives that a search changes its method. */
     NEAR_MISSES,
     MATCHES;
 
     private static final int TILE_BITS = 4000;
 
-    /** Its length is odd, so that it comes to lie at every shift and at every distance from a cut. */
+    /** Returns a tile. Its length is odd, so that its copies lie at every shift and at every distance from a cut. */
     String tile(Query query, Random random) {
         String tile =
                 switch (this) {

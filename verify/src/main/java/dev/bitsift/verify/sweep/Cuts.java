@@ -27,12 +27,14 @@ final class Cuts {
                 .toList();
     }
 
-    /** Returns two plants: one this far after {@code from}, and its mirror image for a search backward from {@code to}. */
+    /**
+     * Returns two plants: one this far after {@code from}, and its mirror image for a search backward from {@code to}.
+     */
     static List<Plant> fromBothEnds(int distance, String bits, int from, int to) {
         return List.of(new Plant(from + distance, bits), new Plant(to - distance - bits.length(), bits));
     }
 
-    /** Returns the distances near a cut at which a pattern of this length may be lost. The likeliest come first. */
+    /** Returns the distances near a cut at which a match of this length may be missed. The likeliest come first. */
     static List<Integer> around(int power, int length, Random random) {
         List<Integer> others = new ArrayList<>();
         for (int bits = -NEAR_BITS; bits <= NEAR_BITS; bits++) {

@@ -59,7 +59,7 @@ final class FileDifferential implements Closeable {
                 .or(() -> compare("scanSplit", splits, expected));
     }
 
-    /** Splits end just before or just after the first byte of a match. */
+    /** Returns the ends of the splits, which lie just before or just after the first byte of a match. */
     private static long[] splitEnds(List<Match> expected, Random random) {
         LongStream atMatches = LongStream.range(0, Math.min(SPLITS, expected.size()))
                 .map(i -> expected.get(random.nextInt(expected.size())).offset() / 8 + random.nextInt(2));

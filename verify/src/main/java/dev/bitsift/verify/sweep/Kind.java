@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Kinds of {@link Query}, which between them should reach every strategy that a finder can choose. */
+/** Lists the kinds of {@link Query}, which between them should reach every strategy that a finder can choose. */
 public enum Kind {
     BITS_32_TO_57(32, 57),
     BITS_24_TO_31(24, 31),
@@ -19,10 +19,10 @@ public enum Kind {
     VERY_LONG(8000, 20_000),
     SKEWED(24, 200),
     WILDCARDS(32, 200),
-    /** A few bits at each end, too far apart for one window. */
+    /** The pattern has a few fixed bits at each end, too far apart for one window. */
     GAP(100, 5000),
     ALIGNED(16, 64),
-    /** All ones. Copies in a row match at every bit, so one text tries every offset around a cut. */
+    /** The pattern is all ones. Copies in a row match at every bit, so one text tries every offset around a cut. */
     RUN(20, 90),
     RUN_WITHOUT_OVERLAP(20, 90),
     RUN_SET(20, 90),
@@ -31,7 +31,7 @@ public enum Kind {
     MANY_ERRORS(64, 256),
     BOTH_POLARITIES(24, 64),
     BOTH_POLARITIES_WITH_ERRORS(32, 64),
-    /** Population counts have a loop for each of these four. */
+    /** The population count kernel has a separate loop for this kind and for each of the next three. */
     ERRORS_IN_16_BITS(16, 16),
     ERRORS_IN_24_BITS(24, 24),
     ERRORS_IN_32_BITS(32, 32),
@@ -50,7 +50,7 @@ public enum Kind {
         this.longest = longest;
     }
 
-    /** Those that the paper's algorithms take. */
+    /** Returns the kinds on which the paper's algorithms are checked. */
     static List<Kind> ofOneExactPattern() {
         return List.of(
                 BITS_9_TO_15, BITS_16_TO_23, BITS_24_TO_31, BITS_32_TO_57, BITS_58_TO_200, LONG, SKEWED, WILDCARDS);
@@ -60,7 +60,7 @@ public enum Kind {
         return this == RUN || this == RUN_WITHOUT_OVERLAP || this == RUN_SET;
     }
 
-    /** Always the same one. */
+    /** Returns a query of this kind, which is the same on every call. */
     public Query example() {
         return draw(new Random(0));
     }
@@ -117,7 +117,7 @@ public enum Kind {
         }
         char[] bits = (this == SKEWED ? Texture.SKEWED : Texture.UNIFORM).generate(length, random);
         if (this == SKEWED) {
-            // Or else it might match all of a background of zeros.
+            // Without a one, the pattern might match everywhere in a background of zeros.
             bits[random.nextInt(length)] = '1';
         }
         for (int holes = this == WILDCARDS ? random.nextInt(1, 4) : 0; holes > 0; holes--) {

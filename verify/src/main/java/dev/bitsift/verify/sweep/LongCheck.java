@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Random;
 
 /**
- * The differential check on long texts, for as long as the caller likes. A <i>case</i> is one finder, swept on each
- * background. A <i>round</i> has a case of every {@link Kind} for each default variant, and one for each of the paper's.
- * A seed gives a fixed series of cases.
+ * Runs the differential check on long texts, for as long as the caller likes. A <i>case</i> is one finder, swept on
+ * each background. A <i>round</i> has a case of every {@link Kind} for each default variant, and one case for each of
+ * the paper's variants. A seed gives a fixed series of cases.
  */
 public final class LongCheck implements Closeable {
-    // For each power of two: enough for four trials at 32 KiB, or two at 128 KiB.
+    // This is the effort for each power of two. It is enough for four trials at 32 KiB, or two at 128 KiB.
     private static final long EFFORT = 1 << 20;
 
     private static final int FEW_MEMBERS = 4;
@@ -88,7 +88,10 @@ public final class LongCheck implements Closeable {
         sweep.rowsAcrossPowersOfTwo(longest ? Sweep.TEXT_BITS : effort, files);
     }
 
-    /** Less for the slower searches. The paper's scalar loops are slowest by far, and make no cuts of their own. */
+    /**
+     * Returns the effort to spend, which is less for the slower searches. The paper's scalar loops are slowest by far,
+     * and make no cuts of their own.
+     */
     private static long effort(Variant variant, Query query) {
         if (variant.k() != 0) {
             return variant.engine() == Engine.SCALAR ? EFFORT / 32 : EFFORT / 4;
@@ -108,7 +111,10 @@ public final class LongCheck implements Closeable {
         return cases;
     }
 
-    /** The bit positions that the default algorithm searched. A range counts once, however many methods searched it. */
+    /**
+     * Returns how many bit positions the default algorithm searched. A range counts once, however many methods searched
+     * it.
+     */
     public long starts() {
         return starts;
     }

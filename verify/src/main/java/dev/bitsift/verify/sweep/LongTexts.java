@@ -9,21 +9,24 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /**
- * Chooses long texts for a user's search, which takes only a whole text and may be slow. A {@link Sweep} plants at one cut
- * for each search. These texts have plants at every cut at once, so that about a hundred searches are enough.
+ * Chooses long texts for a user's search, which takes only a whole text and may be slow. A {@link Sweep} plants at one
+ * cut for each search. These texts have plants at every cut at once, so that about a hundred searches are enough.
  */
 public final class LongTexts {
-    /** Positions are ints, and distances reach twice as far as a text. */
+    /** This limit keeps positions within an int, since distances reach twice as far as a text. */
     public static final int MAX_BYTES = 1 << 26;
 
     private static final int TEXTS = 64;
 
-    /** Every text goes past this cut if the longest does: the second of a search that reads 128 KiB at a time. */
+    /**
+     * This is the second cut of a search that reads 128 KiB at a time. If the longest text goes past it, so do all
+     * {@link #TEXTS} of the main texts.
+     */
     private static final int COMMON_CUT = 1 << 21;
 
     private static final int MAX_COPIES = 1 << 17;
 
-    /** A plain search takes the square of a run's length to cross it. */
+    /** Patterns of ones are no longer than this, because a naive search takes quadratic time to cross a run. */
     private static final int LONGEST_RUN = 256;
 
     private static final List<Background> BEHIND_LONE_PLANTS =
@@ -64,14 +67,20 @@ public final class LongTexts {
         return texts;
     }
 
-    /** The last piece of such a text is full, or nearly empty. */
+    /**
+     * Returns a text that ends in a match. Its length is at or beside a cut, so a search's last piece is full or nearly
+     * empty.
+     */
     private PlantedText endingInAMatch(int length) {
         String pattern = anyPattern();
         return PlantedText.inArray(
                 exactly(pattern), "0", List.of(new Plant(length - pattern.length(), pattern)), length);
     }
 
-    /** Copies of a pattern of ones in a row match at every bit, so they try every offset around a cut. */
+    /**
+     * Returns a text with a row of copies across each cut. Copies of a pattern of ones match at every bit, so they try
+     * every offset around the cut.
+     */
     private PlantedText rows(int lastCut) {
         int bits = allowed(random.nextInt(20, 91));
         String pattern = bits <= LONGEST_RUN ? "1".repeat(bits) : pattern(bits);
@@ -84,7 +93,10 @@ public final class LongTexts {
         return PlantedText.inArray(exactly(pattern), "0", plants, length);
     }
 
-    /** In this text nearly any cut falls within a match, round number or not. An odd period gives matches every shift. */
+    /**
+     * Returns a text so full of matches that nearly any cut falls within one, whether or not the cut is at a round
+     * number. The period is odd, so that matches occur at every shift.
+     */
     private PlantedText fullOfMatches(int lastCut) {
         String pattern = pattern(allowed(random.nextInt(64, 128)));
         int length = past(within(lastCut, Background.MATCHES, pattern), pattern);
@@ -107,7 +119,9 @@ public final class LongTexts {
         return PlantedText.inArray(exactly(pattern), tile, plants, length);
     }
 
-    /** Returns the last cut, the powers of two before it, and the powers of ten that people choose for a buffer's bytes. */
+    /**
+     * Returns the last cut, the powers of two before it, and the powers of ten that people choose for a buffer's bytes.
+     */
     private static List<Integer> cuts(int lastCut, String pattern) {
         List<Integer> cuts = new ArrayList<>(List.of(lastCut));
         Cuts.powersOfTwo(lastCut - 1).stream()
@@ -119,7 +133,10 @@ public final class LongTexts {
         return cuts;
     }
 
-    /** Limits a text's length. A short pattern matches all over any background but zeros, and would fill the heap. */
+    /**
+     * Returns the last cut, lowered if need be. A short pattern matches all over any background but zeros, and the
+     * matches of a long text would fill the heap.
+     */
     private static int within(int lastCut, Background background, String pattern) {
         return background == Background.ZEROS ? lastCut : (int) Math.min(lastCut, (long) MAX_COPIES * pattern.length());
     }

@@ -12,19 +12,22 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Room for a long text.
+ * Holds the memory for a long text.
  *
- * @param bytes for writing
+ * @param bytes the buffer through which the text is written
  * @param view wraps the same memory for a search. A {@link BitView}'s text is valid only until the bytes change.
  */
 record Memory(String name, BitOrder order, ByteBuffer bytes, Supplier<BitText> view) {
-    /** Each storage that is searched in place, in each bit order. They share three buffers, so use one at a time. */
+    /**
+     * Returns each storage that is searched in place, in each bit order. They share three buffers, so use one at a
+     * time.
+     */
     static List<Memory> all(int size) throws IOException {
         ByteBuffer heap = ByteBuffer.allocate(size + 3).position(3).slice();
         ByteBuffer direct = ByteBuffer.allocateDirect(size + 5).position(5).slice();
         ByteBuffer mapped;
         try (FileChannel file = Storage.temporaryFile()) {
-            // Written first: a full disk would otherwise show as a fault in the mapping.
+            // The file is written first, because a full disk would otherwise show as a fault in the mapping.
             Storage.write(heap, file);
             mapped = file.map(FileChannel.MapMode.READ_WRITE, 0, size);
         }

@@ -24,7 +24,10 @@ public final class PlantedText {
         }
     }
 
-    /** The matches that start in bits {@code [from, to)}, which are near enough to a plant to differ from the background. */
+    /**
+     * Holds the matches that start in bits {@code [from, to)}, which are near enough to a plant to differ from the
+     * background's.
+     */
     private record Patch(int from, int to, List<Match> matches) {}
 
     private final Query query;
@@ -70,8 +73,8 @@ public final class PlantedText {
     }
 
     /**
-     * Returns a plainer text, on which a search may fail at an offset as it does on this one. It is all zeros, except for
-     * the bits that a match at that offset would cover.
+     * Returns a plainer text, on which a search may fail at an offset as it does on this one. It is all zeros, except
+     * for the bits that a match at that offset would cover.
      *
      * @param shorter whether it ends with the byte after those bits, or where this text does
      */
@@ -119,7 +122,9 @@ public final class PlantedText {
         return expected(from, to, 0);
     }
 
-    /** Returns what the search must report if this text is the part of a longer one that begins at bit {@code origin}. */
+    /**
+     * Returns what the search must report if this text is the part of a longer one that begins at bit {@code origin}.
+     */
     List<Match> expected(int from, int to, long origin) {
         List<Match> all = new ArrayList<>();
         int next = from;

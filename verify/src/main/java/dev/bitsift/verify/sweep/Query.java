@@ -20,17 +20,17 @@ public record Query(List<String> patterns, Rules rules) {
         return patterns.stream().mapToInt(String::length).max().orElseThrow();
     }
 
-    /** The patterns and their complements, if those are wanted. */
+    /** Returns the number of patterns, counting their complements if those are searched for. */
     int members() {
         return patterns.size() * (rules.inverted() ? 2 : 1);
     }
 
-    /** Bits that match one of the patterns, mostly with all the errors allowed. */
+    /** Returns bits that match one of the patterns, usually with all the errors allowed. */
     public String match(Random random) {
         return copy(random.nextInt(3) == 0 ? random.nextInt(rules.maxErrors() + 1) : rules.maxErrors(), random);
     }
 
-    /** Bits that have one error too many. */
+    /** Returns bits that miss one of the patterns by one error too many. */
     String nearMiss(Random random) {
         return copy(rules.maxErrors() + 1, random);
     }

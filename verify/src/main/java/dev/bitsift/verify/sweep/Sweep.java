@@ -28,7 +28,7 @@ final class Sweep {
     private static final int EFFORT_OF_A_MATCH = 256;
     private static final int EFFORT_OF_A_COMPARISON = 32;
 
-    /** What a distance is measured from, and the methods whose cuts are measured from there too. */
+    /** Says what a distance is measured from, and names the methods whose cuts are measured from there too. */
     private enum Anchor {
         START(Method.INDEX_OF, Method.COUNT),
         END(Method.LAST_INDEX_OF, Method.COUNT),
@@ -82,7 +82,10 @@ final class Sweep {
         return matches;
     }
 
-    /** Returns a plant near the middle at any shift. Its surroundings are always the same, which spares the oracle. */
+    /**
+     * Returns a plant near the middle at any shift. Its surroundings are always the same, so the oracle's earlier
+     * answers can be reused.
+     */
     private Plant newTarget() {
         int step = text.period() * query.rules().alignment();
         return new Plant((TEXT_BITS / 2 / step + random.nextInt(8)) * step, anyCopy());
@@ -109,7 +112,7 @@ final class Sweep {
     private void tryDistances(Anchor anchor, List<Integer> distances, long effort) throws Disagreement {
         long limit = spent() + effort;
         for (int i = 0; i < distances.size() && (i < 2 || spent() < limit); i++) {
-            // A long pattern takes long to plant.
+            // A long pattern is slow to plant, so it is replanted less often.
             if (anchor == Anchor.PREVIOUS_MATCH
                     || i == 0
                     || random.nextInt(target.bits().length()) < Long.SIZE) {
@@ -126,14 +129,19 @@ final class Sweep {
         }
     }
 
-    /** The match before may be the last of several in a row, after which a search expects more. */
+    /**
+     * Returns the target and an earlier match at this distance. The earlier match may be the last of several in a row,
+     * after which a search expects more.
+     */
     private List<Plant> withPrevious(int distance) {
         String copy = anyCopy();
         int earlier = random.nextBoolean() ? 0 : 2;
         return List.of(new Plant(target.at() - distance - earlier * copy.length(), copy.repeat(earlier + 1)), target);
     }
 
-    /** Returns how much text lies beyond the plants: mostly enough for any vector, at times much more or next to none. */
+    /**
+     * Returns how much text lies beyond the plants: mostly enough for any vector, at times much more or next to none.
+     */
     private int margin(int distance) {
         return random.nextInt(4) > 0
                 ? random.nextInt(2048, 4096)
@@ -150,8 +158,8 @@ final class Sweep {
     }
 
     /**
-     * Plants a row of copies across each power of two from either end, in the longest range that the effort allows. Every
-     * method searches that range, in memory and in a file.
+     * Plants a row of copies across each power of two from either end, in the longest range that the effort allows.
+     * Every method searches that range, in memory and in a file.
      */
     void rowsAcrossPowersOfTwo(long effort, FileDifferential files) throws Disagreement {
         int top = Cuts.NEAREST;
@@ -180,7 +188,7 @@ final class Sweep {
     private void trial(int from, int to, List<Method> methods) throws Disagreement {
         List<Match> expected = text.expected(from, to);
         BitText view = memory.view().get();
-        // Kernels stop short of the end of a view, and may read on past the end of a range.
+        // Both are tried, because kernels keep away from the end of a view, but may read on past the end of a range.
         BitText searched = random.nextBoolean() ? view : view.slice(0, to);
         require(new Differential(searched, from, to, expected).disagreement(() -> finder, methods), from, to);
         searches += methods.size();
