@@ -20,13 +20,16 @@ import java.util.List;
  * Counts, for every start at once, how many {@link Groups} of bits differ from the pattern. That is no more than the bits
  * that differ, so no match is lost, and on random text hardly more starts pass. One lookup tests a group at all eight shifts.
  *
+ * <p>Take {@code EB90}, whose nibbles at shift 3 are {@code 1D 72 00} without the first three bits and the last five. The text
+ * {@code 1D 42 00} differs from that in two bits of one nibble. It counts as one error, so it is a candidate if one is allowed.
+ *
  * <p>Memory: one vector a group. Search: four lookups and about 25 other instructions a step.
  */
 public final class ErrorKernel extends Pass {
     /** The counters have five bits. */
     static final int MAX_ERRORS = VectorKernels.ERRORS_A_PASS;
 
-    // For a pass of one step. A check of each lookup's indexes costs most where the lookup is one instruction.
+    // This is the speed of a pass of one step. Checked indexes cost most where a lookup is one instruction.
     private static final double STEP_SPEED =
             Vectors.CHEAP_LOOKUPS ? 11.5 : Vectors.WIDE_LOOKUPS ? 7.3 : Vectors.speed(3.4);
     private static final int DRILLED_STEPS = 3;

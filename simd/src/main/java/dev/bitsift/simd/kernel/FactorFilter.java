@@ -13,8 +13,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A filter that keeps a {@link PerfectHash} in two tables of bytes, so that each byte lane tests one pair of the text, and
- * two lookups cover two vectors of starts. It compares products, which are equal just if the pairs are.
+ * A prefilter that keeps a {@link PerfectHash} in two tables of bytes. Each byte lane tests one pair of the text, so two
+ * lookups cover two vectors of starts. It compares products, which are equal just if the pairs are.
+ *
+ * <p>Take {@code 1ACFFC1D} and the text {@code 03 59 FF 83 A0}. Its pair {@code FF 83} is multiplied, and the product's high
+ * byte names a slot. The two tables give the bytes of the product that is stored there. That is the product of the factor
+ * {@code FF83}, so the pair is a candidate.
  */
 final class FactorFilter extends Prefilter {
     private static final double SPEED = 11;

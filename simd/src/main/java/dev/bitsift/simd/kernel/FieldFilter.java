@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  * allows. The loop tests half of the fields at every start, and the rest only where those pass, which is cheaper than
  * leaving the loop. Most patterns get the six fields of three neighbouring bytes. One that those would let pass too often
  * gets up to twelve, from anywhere in its window.
+ *
+ * <p>Take {@code FAF320}, the text {@code 1F 5E 64 00}, and fields of four bits. The low field {@code F} of the first byte allows
+ * shifts 3 to 7, the {@code E} of the second allows only shift 3, and so does the {@code 4} of the third. Shift 3 is left, so the
+ * high fields are looked up too.
  */
 final class FieldFilter extends Prefilter {
     private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 27 : 16;
-    // A vector that passes takes as long as 75 lookups, mostly for the mispredicted branch, so three more pay from
-    // here.
+    // A vector that passes takes as long as 75 lookups, so from this share on it pays to make three more.
     private static final double MAX_PASSING_VECTORS = 0.04;
 
     private static final Loops NEIGHBOURS = new FieldLoops(NeighboursLoop.class, 3);

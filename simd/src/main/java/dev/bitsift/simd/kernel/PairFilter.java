@@ -12,7 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A filter for 512-bit vectors, whose 32 lanes of 16 bits hold a {@link PerfectHash}: one load and one lookup a turn. */
+/**
+ * A prefilter for 512-bit vectors, whose 32 lanes of 16 bits hold a {@link PerfectHash}. A vector takes one load and one lookup.
+ *
+ * <p>Take {@code 1ACFFC1D} and the text {@code 03 59 FF 83 A0}. The pair {@code FF 83} hashes to the slot that holds the factor
+ * {@code FF83}. That slot also says that {@code 59} comes before it, which it does, so the pair is a candidate.
+ */
 final class PairFilter extends Prefilter {
     private static final double SPEED = 16;
     static final int SLOT_BITS = 5;

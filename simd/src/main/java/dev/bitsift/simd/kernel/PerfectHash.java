@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The 16 factors of 16 bits that a window shows at one place, and a multiplier that sends each to a slot of its own. If the
- * text is cut into pairs of bytes, every match puts one of them in a pair. It needs 32 fixed bits.
+ * text is cut into pairs of bytes, every match puts one of these factors in a pair. That takes 32 fixed bits in a row.
+ *
+ * <p>For {@code 1ACFFC1D}, the second pair of a match is {@code FC1D} at shift 0, {@code FE0E} at shift 1, {@code FF07} at
+ * shift 2, and so on up to {@code 359F} at shift 15.
  *
  * @param offset the distance from a start's byte to the pair
- * @param slots the factor in each. A spare slot holds one that belongs in another, and so equals no pair that is sent to it.
+ * @param slots the factor in each slot. A spare slot holds one that belongs in another, so no pair that is sent there equals it.
  * @param neighbours for each slot, the byte that a match puts just before that pair or else just after it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * makes {@code 1D}, and the second is {@code 72}. {@code EB90} rotated right by 3 is {@code 1D72}, so no bit differs.
  */
 public final class Popcounts extends Pass {
-    // For one column. With AVX-512 a count takes one instruction instead of seven.
+    // This is the speed for one column. With AVX-512 a count takes one instruction instead of seven.
     private static final double COLUMN_SPEED = Vectors.WIDE_LOOKUPS ? 13.6 : Vectors.speed(2.7);
 
     private static final ColumnLoops MASKED = new ColumnLoops(PopcountLoop.Masked.class, 4, COLUMN_SPEED / 6);
@@ -58,7 +58,10 @@ public final class Popcounts extends Pass {
     final byte maxErrors;
     /** The complement's errors are this number less the pattern's. It is out of reach if the complement is not wanted. */
     final byte fixedBits;
-    /** For each shift: which bits of the first column come from the first byte, then Patt and Mask for each column. Each is a byte, four times over. */
+    /**
+     * For each shift, which bits of the first column come from the first byte, and then Patt and Mask for each column. Each
+     * entry is one byte, repeated four times.
+     */
     final int[] tables;
 
     private Popcounts(

@@ -13,8 +13,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A filter with the paper's {@code Patt} and {@code Mask} in lanes. The <em>key</em> is a window byte that the pattern fills
+ * A prefilter with the paper's {@code Patt} and {@code Mask} in lanes. The <em>key</em> is a window byte that the pattern fills
  * at every shift, with eight different values. A hash of it names the <em>row</em>, which holds all that its shift expects.
+ *
+ * <p>The second byte of {@code EB90} is {@code 90, C8, E4, 72, B9, 5C, AE, D7} at shifts 0 to 7. In the text {@code 1D 72 00},
+ * the key {@code 72} can therefore only belong to shift 3. That row expects {@code 11101} at the end of the byte before and
+ * {@code 000} at the start of the byte after, and both are there.
  */
 final class RowFilter extends Prefilter {
     private static final double ENDS_SPEED = 5;
