@@ -90,39 +90,63 @@ public final class PairShiftOr implements Kernel {
 
     @Override
     public int find(Bits text, int from, int to) {
-        return to - from <= Long.BYTES ? stop(from, starts(text, from), to) : findInWords(text, from, to);
-    }
-
-    private int findInWords(Bits text, int from, int to) {
-        int[] table = mismatches;
-        // A turn reads up to byte at + 14.
-        int unpadded = Math.min(to, text.endByte() - 14);
-        long open = opening(table, text.paddedBytes(from));
-        int at = from;
-        for (; at < unpadded; at += 8) {
-            long first = fourPairs(table, text, at + 3);
-            long second = fourPairs(table, text, at + 7);
-            long starts = ~(open | first | (second << 32));
+        // An iteration of the inner loops reads up to byte at + 14.
+        int end = Math.min(to, text.endByte() - 14);
+        long at = from;
+        if (end - from > Long.BYTES) {
+            byte[] array = text.array();
+            long open = opening(mismatches, text.paddedBytes(from));
+            at = array != null ? skip(array, from, end, open) : skipInBuffer(text, from, end, open);
+            if (at < end) {
+                return (int) at;
+            }
+            at = end;
+        }
+        for (; at < to; at += 8) {
+            long starts = starts(text, at);
             if (starts != 0) {
                 return stop(at, starts, to);
-            }
-            open = second >>> 32;
-        }
-        for (long edge = at; edge < to; edge += 8) {
-            long starts = starts(text, edge);
-            if (starts != 0) {
-                return stop(edge, starts, to);
             }
         }
         return to;
     }
 
-    static int stop(long at, long starts, int to) {
+    /** Returns the first byte before {@code end} in which a start passes, or {@code end}. */
+    private int skip(byte[] text, int from, int end, long openAtFirst) {
+        int[] table = mismatches;
+        long open = openAtFirst;
+        for (int at = from; at < end; at += 8) {
+            long second = fourPairs(table, text, at + 7);
+            long starts = ~(open | fourPairs(table, text, at + 3) | (second << 32));
+            if (starts != 0) {
+                return stop(at, starts, end);
+            }
+            open = second >>> 32;
+        }
+        return end;
+    }
+
+    /** A loop that served arrays too would run at half the speed once it had met both. */
+    private int skipInBuffer(Bits text, int from, int end, long openAtFirst) {
+        int[] table = mismatches;
+        long open = openAtFirst;
+        for (int at = from; at < end; at += 8) {
+            long second = fourPairs(table, text.bufferBytes(at + 7));
+            long starts = ~(open | fourPairs(table, text.bufferBytes(at + 3)) | (second << 32));
+            if (starts != 0) {
+                return stop(at, starts, end);
+            }
+            open = second >>> 32;
+        }
+        return end;
+    }
+
+    private static int stop(long at, long starts, int to) {
         return (int) Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
     }
 
     /** Bit {@code i} is set if a member may start at bit {@code 8 at + i}. */
-    long starts(Bits text, long at) {
+    private long starts(Bits text, long at) {
         int[] table = mismatches;
         long bytes = text.paddedBytes(at);
         long second = fourPairs(table, text.paddedBytes(at + 7));
@@ -143,11 +167,7 @@ public final class PairShiftOr implements Kernel {
     }
 
     /** The same, from byte {@code at}. To load each pair of an array takes fewer instructions than to shift it down. */
-    private static long fourPairs(int[] table, Bits text, int at) {
-        byte[] array = text.array();
-        if (array == null) {
-            return fourPairs(table, text.bufferBytes(at));
-        }
+    private static long fourPairs(int[] table, byte[] array, int at) {
         return entry(table, Pairs.load(array, at))
                 | (entry(table, Pairs.load(array, at + 1)) << 8)
                 | (entry(table, Pairs.load(array, at + 2)) << 16)

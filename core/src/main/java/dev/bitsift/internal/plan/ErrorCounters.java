@@ -3,6 +3,7 @@ package dev.bitsift.internal.plan;
 import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Backoff;
+import dev.bitsift.internal.kernel.ComparingKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Selectivity;
 import dev.bitsift.internal.kernel.ShiftAddKernel;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class ErrorCounters {
     // Comparing a whole pattern at one start takes this long, in the unit of Kernel's speeds.
     private static final int COMPARISON_TIME = 15;
+    // A prefilter that is hardly faster than its fallback only adds to the cost of fill.
+    private static final double MIN_GAIN = 1.1;
 
     private final List<Needle> needles;
     private final int offset;
@@ -61,24 +64,30 @@ final class ErrorCounters {
         Contender popcounts = popcounts(vectors);
         boolean popcountsSeeAll =
                 popcountBits(popcountOffset()) == needles.get(0).fixedCount();
-        Contender chain = means.faster(
-                popcounts != null && popcountsSeeAll ? popcounts : Contender.union(lookups(vectors, true)),
-                wholeWindow);
+        Contender everyBit = popcounts != null && popcountsSeeAll ? popcounts : Contender.union(lookups(vectors, true));
+        Contender chain = windowSeesAll() ? means.faster(everyBit, wholeWindow) : everyBit;
 
         List<List<Contender>> prefilters = new ArrayList<>();
         insert(lookups(vectors, false), prefilters);
         if (popcounts != null) {
             insert(List.of(popcounts), prefilters);
         }
-        if (firstBytes != null && !means.onlyVectors()) {
-            insert(List.of(firstBytes), prefilters);
+        if (!means.onlyVectors()) {
+            insert(List.of(wholeWindow), prefilters);
+            if (firstBytes != null) {
+                insert(List.of(firstBytes), prefilters);
+            }
         }
         for (List<Contender> passes : prefilters) {
-            chain = speedOf(passes) > chain.speed()
+            chain = speedOf(passes) > MIN_GAIN * chain.speed()
                     ? behindEach(means.asFallback(chain, scalar.kernel()), passes)
                     : chain;
         }
         return chain;
+    }
+
+    private boolean windowSeesAll() {
+        return Window.fixedBits(needles.get(0), offset) == needles.get(0).fixedCount();
     }
 
     /** Keeps the list in order of speed, slowest first. */
@@ -96,9 +105,10 @@ final class ErrorCounters {
 
     /** Each pass verifies its own false positives, which would otherwise cut the other passes short. */
     private Contender behindEach(Contender fallback, List<Contender> passes) {
+        Kernel verifier = windowSeesAll() ? words : new ComparingKernel(words, needles, maxErrors);
         List<Contender> chains = new ArrayList<>();
         for (Contender pass : passes) {
-            chains.add(fallback.behind(pass, words));
+            chains.add(fallback.behind(pass, verifier));
         }
         return Contender.union(chains);
     }
