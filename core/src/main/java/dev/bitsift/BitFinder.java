@@ -455,8 +455,8 @@ public final class BitFinder {
     /**
      * Compiles only the vector code that a search of such a text starts on, and waits until that is done. The
      * background thread does the same for an {@link Engine#AUTO} finder, and it takes a fraction of the time and
-     * garbage of {@link #warmUp()}. Scalar code is not warmed, and {@code AUTO} leaves the loops for dense matches to
-     * the background thread. This method does not throw, and does not retry a loop that has failed.
+     * garbage of {@link #warmUp()}. Scalar code is not warmed, and {@code AUTO} leaves the loops for dense matches and
+     * for fill to the background thread. This method does not throw, and does not retry a loop that has failed.
      *
      * @param like any text in the same kind of memory and the same bit order; it is not read
      * @since 0.2.0

@@ -244,14 +244,17 @@ public final class Needle {
      */
     public long failingAlike(Bits text, long at, long starts, int maxErrors) {
         long first = at + Long.numberOfTrailingZeros(starts);
-        long failing = -1;
+        // A word of the text has its first bit highest.
+        long others = Long.reverse(starts & (starts - 1));
         int errors = 0;
         for (int i = 0; i < places.length; i++) {
             for (long left = differing(text, first, i); left != 0; left &= left - 1) {
                 int bit = Long.numberOfTrailingZeros(left);
-                failing &= text.word(at + 64L * places[i] + 63 - bit) ^ -((ones[i] >>> bit) & 1);
+                if (others != 0) {
+                    others &= text.word(at + 64L * places[i] + 63 - bit) ^ -((ones[i] >>> bit) & 1);
+                }
                 if (errors++ == maxErrors) {
-                    return Long.reverse(failing) & starts;
+                    return Long.reverse(others) | Long.lowestOneBit(starts);
                 }
             }
         }

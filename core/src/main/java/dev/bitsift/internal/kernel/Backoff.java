@@ -2,66 +2,82 @@ package dev.bitsift.internal.kernel;
 
 /**
  * Decides when a prefilter has stopped paying, and for how long a search should do without it. Fill, preambles and near
- * misses can pass a prefilter at every byte, so each one has a <em>fallback</em>, whose speed depends less on the text.
+ * misses can pass a prefilter at every byte, so a search needs a <em>fallback</em> whose speed depends less on the text.
  *
- * <p>A search keeps an account, in bytes of the fallback's progress. It earns the bytes that the prefilter skips, and pays
- * for each false positive. When the account is overdrawn, the fallback takes a stretch of text, and then the prefilter is
- * tried again. The stretches grow for as long as it keeps failing. The account is a {@code long}, so it makes no garbage.
+ * <p>A search keeps an account, in the unit of time that {@link Kernel} defines. It earns what the fallback would have taken
+ * for the bytes that the prefilter skips, and pays for each false positive. When the account is overdrawn, the fallback takes
+ * a stretch of text, and then the prefilter is tried again. The stretches grow for as long as it keeps failing. The account
+ * is a {@code long}, so it makes no garbage.
  */
 public final class Backoff {
-    /** The time of one false positive, in the unit of {@link Kernel}'s speeds. */
+    /** Leaving a loop, verifying a candidate in one window and starting again take this long. */
     public static final int FALSE_POSITIVE_TIME = 55;
+    /** Comparing the first words of a pattern at one start takes this long. */
+    public static final int COMPARISON_TIME = 15;
 
+    private static final int FALSE_POSITIVES_FORGIVEN = 4;
     private static final int MIN_STRETCH = 1 << 10;
     private static final int MAX_STRETCH = 1 << 17;
+    private static final int GROWTH = 4;
+    // This is more than any full credit, and keeps the sums within an int.
+    private static final int MAX_EARNED = 1 << 30;
 
-    private final float fallbackSpeed;
-    private final int falsePositiveBytes;
+    private final float timePerByte;
+    private final int falsePositiveTime;
+    private final int startTime;
     private final int fullCredit;
     private final int firstStretch;
 
-    /** For a fallback that costs little to start. */
-    public Backoff(double fallbackSpeed) {
-        this(fallbackSpeed, 4 * FALSE_POSITIVE_TIME);
+    /** Suits a prefilter whose candidates take so many passes to verify, and a fallback that costs little to start. */
+    public static Backoff of(double fallbackSpeed, int verifierPasses) {
+        return new Backoff(fallbackSpeed, verifierPasses * FALSE_POSITIVE_TIME, 0);
     }
 
-    /** The prefilter may lose as much time as the fallback takes to start, so that a wrong guess at most doubles the cost. */
-    public Backoff(double fallbackSpeed, double fallbackStartTime) {
-        this.fallbackSpeed = (float) fallbackSpeed;
-        falsePositiveBytes = (int) (FALSE_POSITIVE_TIME * fallbackSpeed);
-        fullCredit = (int) (fallbackStartTime * fallbackSpeed);
-        firstStretch = Math.max(MIN_STRETCH, fullCredit);
+    /** Suits a prefilter that pays if it skips so many bytes for each false positive. */
+    public static Backoff breakingEvenAt(int bytes) {
+        return of((double) bytes / FALSE_POSITIVE_TIME, 1);
     }
 
-    /** Returns the account with which a search begins, and to which it returns after a match. */
+    /** The prefilter may lose the time that the fallback takes to start, so that a wrong guess at most doubles the cost. */
+    public Backoff(double fallbackSpeed, int falsePositiveTime, int startTime) {
+        this.timePerByte = (float) (1 / fallbackSpeed);
+        this.falsePositiveTime = falsePositiveTime;
+        this.startTime = startTime;
+        fullCredit = startTime + FALSE_POSITIVES_FORGIVEN * falsePositiveTime;
+        firstStretch = (int) Math.max(MIN_STRETCH, GROWTH * fallbackSpeed * startTime);
+    }
+
+    /** Returns the account with which a search begins. */
     public long newAccount() {
         return account(fullCredit, firstStretch);
     }
 
     /** Returns the account after the prefilter has got so many bytes further at the price of one false positive. */
-    public long charge(long account, long bytes) {
-        return book(account, bytes - falsePositiveBytes);
+    public long charge(long account, int bytes) {
+        return charge(account, bytes, 0);
     }
 
     /** Does the same for a false positive that took some extra time to verify. */
-    public long charge(long account, long bytes, int extraTime) {
-        return charge(account, bytes - (long) (extraTime * fallbackSpeed));
-    }
-
-    private long book(long account, long gain) {
-        long credit = account >> 32;
-        int stretch = (int) account;
+    public long charge(long account, int bytes, int extraTime) {
+        int credit = (int) (account >> 32);
+        int stretch = firstStretch;
         if (credit < 0) {
-            // The fallback has just had a stretch.
+            // The fallback has just had a stretch. If the prefilter fails again at once, the next one is longer.
             credit = 0;
-            stretch = Math.max(stretch, Math.min(4 * stretch, MAX_STRETCH));
+            stretch = Math.max((int) account, Math.min(GROWTH * (int) account, MAX_STRETCH));
         }
-        credit += gain;
-        return credit > fullCredit ? newAccount() : account(Math.max(-1, credit), stretch);
+        // This is done in ints, whose minimum takes no branch that could be mispredicted.
+        int earned = Math.min((int) (bytes * timePerByte), MAX_EARNED);
+        return account(Math.min(credit + earned - falsePositiveTime - extraTime, fullCredit), stretch);
     }
 
-    private static long account(long credit, int stretch) {
-        return (credit << 32) | stretch;
+    /** Returns the account after a match so many bytes further, at which the fallback would have had to start again. */
+    public long reward(long account, int bytes) {
+        return charge(account, bytes, -falsePositiveTime - startTime);
+    }
+
+    private static long account(int credit, int stretch) {
+        return ((long) credit << 32) | stretch;
     }
 
     /** Returns how many bytes the fallback should take now, or 0 while the prefilter pays. */

@@ -25,8 +25,8 @@ public interface Kernel {
         return this;
     }
 
-    /** Returns whether it tests all that it was built for, so that its stops need no verifying. */
-    default boolean isExact() {
+    /** Returns whether this prefilter tests every bit of its window, and so needs neither verifier nor fallback. */
+    default boolean testsWholeWindow() {
         return false;
     }
 }

@@ -141,12 +141,12 @@ public final class PairShiftOr implements Kernel {
         return end;
     }
 
-    private static int stop(long at, long starts, int to) {
+    static int stop(long at, long starts, int to) {
         return (int) Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
     }
 
     /** Bit {@code i} is set if a member may start at bit {@code 8 at + i}. */
-    private long starts(Bits text, long at) {
+    long starts(Bits text, long at) {
         int[] table = mismatches;
         long bytes = text.paddedBytes(at);
         long second = fourPairs(table, text.paddedBytes(at + 7));

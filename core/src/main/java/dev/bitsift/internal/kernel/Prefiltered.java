@@ -35,7 +35,7 @@ public final class Prefiltered implements Kernel {
             if (candidate == to) {
                 break;
             }
-            account = backoff.charge(account, (long) candidate - at);
+            account = backoff.charge(account, candidate - at);
             int stretch = Backoff.stretch(account);
             at = candidate + Math.min(Math.max(span, stretch), to - candidate);
             int found = stretch == 0 ? verifier.find(text, candidate, at) : fallback.find(text, candidate, at);

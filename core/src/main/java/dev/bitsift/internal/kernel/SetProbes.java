@@ -5,9 +5,11 @@ import java.util.BitSet;
 
 /**
  * Probes one pair of bytes in each stride, for a set. Wherever a member starts, some probe falls on it at one of
- * {@code 8 * stride} positions, and a table says which pairs can lie there. It is a prefilter for {@link PairShiftOr}.
+ * {@code 8 * stride} positions, and a table says which pairs can lie there. Where a probe passes, {@link PairShiftOr}
+ * decides 64 starts, and it is the fallback too. Random text passes so often that {@link Prefiltered} would cost a tenth of
+ * the speed, so this class applies the {@link Backoff} itself.
  *
- * <p>Memory: 64 KiB. Search: one lookup per stride.
+ * <p>Memory: 64 KiB, and that kernel's. Search: one lookup per stride.
  */
 public final class SetProbes implements Kernel {
     private static final int MIN_STRIDE = 2;
@@ -48,6 +50,8 @@ public final class SetProbes implements Kernel {
     }
 
     private final byte[] factors = new byte[1 << Pairs.BITS];
+    private final PairShiftOr check;
+    private final Backoff backoff;
     private final Turns turns;
     private final int stride;
 
@@ -56,7 +60,10 @@ public final class SetProbes implements Kernel {
     /** The probe this many bytes after a start's byte meets a match from its first bit, or from before. */
     private final int lead;
 
-    public SetProbes(Layout layout) {
+    /** {@code check} must have been built from the layout's own. */
+    public SetProbes(Layout layout, PairShiftOr check) {
+        this.check = check;
+        backoff = Backoff.of(layout.check.speed(), 1);
         stride = layout.stride;
         turns = SetProbeLoop.of(stride);
         int last = layout.first + 8 * stride - 1;
@@ -71,18 +78,24 @@ public final class SetProbes implements Kernel {
     }
 
     @Override
-    public int span() {
-        // Whole words, which the next kernel decides at once.
-        return (4 * stride + lag - lead) & -Long.BYTES;
-    }
-
-    @Override
     public int find(Bits text, int from, int to) {
         // In longs, because probes for the last starts of the largest buffer lie past the largest int.
         int end = (int) Math.min((long) to + lag, text.endByte() - 3 * stride - 7);
-        if ((long) from + lead >= end) {
-            return from;
+        long account = backoff.newAccount();
+        for (long at = from; at < to; at += 8) {
+            long before = at;
+            if (at + lead < end) {
+                at = Math.max(at, turns.skip(factors, stride, text, (int) at + lead, end) - lag);
+            }
+            account = backoff.charge(account, (int) (at - before) + 8);
+            if (Backoff.stretch(account) > 0 && at < to) {
+                at = check.find(text, (int) at, (int) Math.min(to, at + Backoff.stretch(account)));
+            }
+            long starts = at < to ? check.starts(text, at) : 0;
+            if (starts != 0) {
+                return PairShiftOr.stop(at, starts, to);
+            }
         }
-        return Math.min(to, Math.max(from, turns.skip(factors, stride, text, from + lead, end) - lag));
+        return to;
     }
 }

@@ -19,6 +19,10 @@ public final class UnionKernel implements Kernel {
         return kernels.size() == 1 ? kernels.get(0) : new UnionKernel(kernels);
     }
 
+    public int size() {
+        return kernels.length;
+    }
+
     @Override
     public int find(Bits text, int from, int to) {
         int at = from;

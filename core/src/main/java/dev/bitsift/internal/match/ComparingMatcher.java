@@ -12,9 +12,6 @@ import java.util.List;
  * <p>Search: linear where the window filters well; {@code n * m / 64} word comparisons at worst.
  */
 public final class ComparingMatcher extends LongMatcher {
-    // Testing each of more at 64 starts would take a good part of the time of comparing at all of them.
-    private static final int MAX_ERRORS_TESTED_AGAIN = 15;
-
     private final Needle[] needles;
     private final int maxErrors;
 
@@ -74,7 +71,7 @@ public final class ComparingMatcher extends LongMatcher {
         long matches = 0;
         for (Needle needle : needles) {
             // On fill, each failure rules out other starts too. Elsewhere it is quicker to compare at each.
-            boolean failuresRepeat = maxErrors <= MAX_ERRORS_TESTED_AGAIN;
+            boolean failuresRepeat = true;
             for (long left = candidates; left != 0; ) {
                 long candidate = Long.lowestOneBit(left);
                 long failing;

@@ -10,13 +10,14 @@ import dev.bitsift.internal.kernel.WordKernel;
  * Where the kernel keeps stopping for nothing, {@link Backoff} leaves it out, and the window is tested word by word.
  */
 abstract class LongMatcher implements Matcher {
+    // A kernel pays if it skips three words for each false positive. One that fails can still get a word or two
+    // further.
+    private static final Backoff BACKOFF = Backoff.breakingEvenAt(3 * Long.BYTES);
+
     final WordMatcher window;
-    private final Backoff backoff;
 
     LongMatcher(Kernel kernel, WordKernel words) {
         window = new WordMatcher(kernel, words);
-        // Testing word by word has half the kernel's speed, and spares only half of what a false positive costs.
-        backoff = new Backoff(words.speed() / 4);
     }
 
     /**
@@ -28,7 +29,7 @@ abstract class LongMatcher implements Matcher {
 
     /** Returns the first match in {@code [from, last]}, or {@link #NONE}. */
     final long search(Bits text, long from, long last) {
-        long account = backoff.newAccount();
+        long account = BACKOFF.newAccount();
         long stretchEnd = from;
         for (long at = from; at <= last; ) {
             if (at >= stretchEnd) {
@@ -37,7 +38,7 @@ abstract class LongMatcher implements Matcher {
                 if (stop == NONE) {
                     break;
                 }
-                account = backoff.charge(account, (stop - at) >>> 3);
+                account = BACKOFF.charge(account, (int) ((stop - at) >>> 3));
                 stretchEnd = stop + 8L * Backoff.stretch(account);
                 at = stop;
             }

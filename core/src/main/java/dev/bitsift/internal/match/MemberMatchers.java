@@ -4,8 +4,8 @@ import dev.bitsift.internal.bits.Bits;
 import java.util.List;
 
 /**
- * A matcher for each member of a set, as {@link Members#matcherCount} counts them. A small set is searched by these alone,
- * and a large one falls back on them. In each method, matches start by {@code last} and end by {@code end}.
+ * The matchers that search for a set's members one by one, or a pattern and its complement at once. A small set is searched by
+ * these alone, and a large one falls back on them. In each method, matches start by {@code last} and end by {@code end}.
  */
 public final class MemberMatchers {
     /** Up to so many matchers, one pass for each beats a shared prefilter. */
@@ -16,9 +16,11 @@ public final class MemberMatchers {
 
     private final Matcher[] matchers;
     private final int[] lengths;
+    private final int membersPerMatcher;
 
     public MemberMatchers(Members members, List<Matcher> matchers) {
         this.matchers = matchers.toArray(new Matcher[0]);
+        membersPerMatcher = members.size() / matchers.size();
         lengths = new int[matchers.size()];
         for (int i = 0; i < lengths.length; i++) {
             lengths[i] = members.needle(members.firstMember(i)).length();
@@ -39,11 +41,15 @@ public final class MemberMatchers {
         return count;
     }
 
-    /** Returns the first start from {@code from} on at which any member matches, or {@code last + 1}. */
-    public long firstOfAny(Bits text, long from, long last, long end) {
-        long first = last + 1;
+    /**
+     * Returns the first start from {@code from} on at which any member matches, or {@code last + 1}. What a matcher reads
+     * beyond that start is wasted, so the one that finds {@code likelyMember} goes first.
+     */
+    public long firstOfAny(Bits text, long from, long last, long end, int likelyMember) {
+        int likely = likelyMember / membersPerMatcher;
+        long first = Math.min(last + 1, next(likely, text, from, last, end, Matcher.NONE));
         for (int i = 0; i < matchers.length; i++) {
-            first = Math.min(first, next(i, text, from, first - 1, end, Matcher.NONE));
+            first = i == likely ? first : Math.min(first, next(i, text, from, first - 1, end, Matcher.NONE));
         }
         return first;
     }

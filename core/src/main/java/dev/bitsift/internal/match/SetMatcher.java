@@ -10,10 +10,12 @@ import dev.bitsift.internal.kernel.PrefixKernel;
  * pattern does. {@link Members} says which match there. Where too few do, the search falls back on the members' own matchers.
  */
 public final class SetMatcher implements Matcher {
-    // Times, in the unit of Kernel's speeds.
+    // These times are in the unit that Kernel defines.
     private static final int PREFIXES_TIME = 40;
-    private static final int COMPARISON_TIME = 15;
-    private static final double BIT_COMPARISON_TIME = 0.125;
+    private static final int MATCHER_START_TIME = 30;
+    private static final int BITS_COMPARED_IN_A_UNIT = 8;
+    // This keeps the time of 2048 members at eight starts within an int.
+    private static final int MAX_BITS_CHARGED = 1 << 18;
 
     private final Kernel kernel;
     private final PrefixKernel prefixes;
@@ -28,12 +30,12 @@ public final class SetMatcher implements Matcher {
         this.members = members;
         this.oneByOne = oneByOne;
         // Each matcher may compare its whole pattern once, whenever it is started.
-        double startTime = 0;
+        int startTime = 0;
         for (int i = 0; i < members.matcherCount(); i++) {
-            int fixedBits = members.needle(members.firstMember(i)).fixedCount();
-            startTime += 2 * Backoff.FALSE_POSITIVE_TIME + BIT_COMPARISON_TIME * fixedBits;
+            startTime +=
+                    MATCHER_START_TIME + members.needle(members.firstMember(i)).fixedCount() / BITS_COMPARED_IN_A_UNIT;
         }
-        backoff = new Backoff(oneByOneSpeed, startTime);
+        backoff = new Backoff(oneByOneSpeed, Backoff.FALSE_POSITIVE_TIME + PREFIXES_TIME, startTime);
     }
 
     @Override
@@ -59,12 +61,14 @@ public final class SetMatcher implements Matcher {
         return backoff;
     }
 
-    /** Returns about how long it takes to verify these candidates. Many members may begin as a fill does. */
-    public int verificationTime(Bits text, long at, long candidates) {
+    /** Returns how long the comparisons at these candidates may take. Many members may begin as a fill does. */
+    public int comparisonTime(Bits text, long at, long candidates) {
         int comparisons = 0;
         for (long left = candidates; left != 0; left &= left - 1) {
             comparisons += members.heads().countPossible(text.word(at + Long.numberOfTrailingZeros(left)));
         }
-        return PREFIXES_TIME + COMPARISON_TIME * comparisons;
+        return comparisons
+                * (Backoff.COMPARISON_TIME
+                        + Math.min(members.mostFixedBits(), MAX_BITS_CHARGED) / BITS_COMPARED_IN_A_UNIT);
     }
 }

@@ -57,6 +57,7 @@ public final class TwoWayMatcher extends LongMatcher {
         if (previous == NONE || from > previous + shift) {
             return search(text, from, last);
         }
+        // Two matches lie at least one shift apart, and that far on a periodic pattern is known to begin alike.
         long verdict = remembered == 0 ? ~(previous + shift) : compare(text, previous + shift, remembered, last);
         return verdict >= 0 ? verdict : search(text, ~verdict, last);
     }

@@ -40,7 +40,8 @@ record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNe
 
     /** Puts a prefilter in front of this kernel, which becomes its fallback. */
     Contender behind(Contender prefilter, Kernel verifier) {
-        Kernel chain = new Prefiltered(prefilter.kernel, verifier, kernel, new Backoff(speed));
+        Backoff backoff = Backoff.of(speed, verifier instanceof UnionKernel union ? union.size() : 1);
+        Kernel chain = new Prefiltered(prefilter.kernel, verifier, kernel, backoff);
         // A name tells the first two kernels of a chain, which do nearly all the work.
         String next = name.contains(BACKED_BY) ? name.substring(0, name.indexOf(BACKED_BY)) : name;
         String both = next.equals(prefilter.name) ? name : String.join(BACKED_BY, prefilter.name, next);

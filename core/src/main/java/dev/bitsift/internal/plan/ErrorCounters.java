@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * last, and each that is faster and sees less is a prefilter for the next.
  */
 final class ErrorCounters {
-    // Comparing a whole pattern at one start takes this long, in the unit of Kernel's speeds.
-    private static final int COMPARISON_TIME = 15;
     // A prefilter that is hardly faster than its fallback only adds to the cost of fill.
     private static final double MIN_GAIN = 1.1;
 
@@ -46,7 +44,7 @@ final class ErrorCounters {
         this.words = words;
         this.maxErrors = maxErrors;
         this.means = means;
-        double speed = speedSeeing(Window.fixedBits(needles.get(0), offset), words.speed(), COMPARISON_TIME);
+        double speed = speedSeeing(Window.fixedBits(needles.get(0), offset), words.speed(), Backoff.COMPARISON_TIME);
         wholeWindow =
                 Contender.scalar(words instanceof ShiftAddKernel ? "Shift-Add" : "population counts", words, speed);
         Kernel prefilter = words instanceof ShiftAddKernel shiftAdd ? shiftAdd.prefilter() : null;

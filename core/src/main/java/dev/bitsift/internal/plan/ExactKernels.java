@@ -39,7 +39,7 @@ record ExactKernels(Contender best, ShiftOrKernel words, DenseKernel dense) {
         Kernel edges =
                 window.fixedBits() >= MIN_BITS_TO_TEST_HALF && !needle.isSkewed() ? words.everySecondByte() : words;
         Contender prefilter = Contender.vector("vector lookups", vectors.prefilter(window, edges));
-        Contender best = prefilter.kernel().isExact()
+        Contender best = prefilter.kernel().testsWholeWindow()
                 ? prefilter.needing(whole.loops())
                 : Contender.vector("vector lookups", whole).behind(prefilter, words);
         return new ExactKernels(best, words, whole.code());

@@ -31,7 +31,7 @@ final class Planner {
     private final Members members;
     private final Means means;
     private final ErrorKernels errorKernels;
-    /** Whether the members are so many that they share a prefilter, and have none with large tables of their own. */
+    /** Whether the members share a prefilter. If so, they get no probes of their own, which would take much memory. */
     private final boolean isLargeSet;
 
     private Planner(Members members, Means means) {
@@ -60,15 +60,15 @@ final class Planner {
     /**
      * What searches for one pattern.
      *
-     * @param window a scalar kernel that tests its whole window
-     * @param verifier names what decides the starts that pass the window, if anything must
+     * @param scalar the scalar kernel for its window
+     * @param suffix names what decides the starts that pass the window, if anything must
      */
-    private record Alone(Contender kernel, Kernel window, Matcher matcher, String verifier) {}
+    private record Alone(Contender kernel, Kernel scalar, Matcher matcher, String suffix) {}
 
     private Strategy onePattern() {
         Alone alone = alone(members.needles());
         String polarities = members.size() > 1 ? ", for both polarities" : "";
-        return alone.kernel().driving(alone.matcher(), alone.verifier().concat(polarities));
+        return alone.kernel().driving(alone.matcher(), alone.suffix().concat(polarities));
     }
 
     /** {@code needles} is a pattern, and with errors perhaps its complement. */
@@ -114,7 +114,8 @@ final class Planner {
         for (int i = 0; i < members.matcherCount(); i++) {
             Alone alone = alone(members.needles(i));
             kernels.add(alone.kernel());
-            windows.add(alone.window().unverified());
+            // The matcher verifies whatever these let pass, so the quickest of each member's scalar kernels will do.
+            windows.add(alone.scalar().unverified());
             matchers.add(alone.matcher());
         }
         Contender oneByOne = Contender.union(kernels);

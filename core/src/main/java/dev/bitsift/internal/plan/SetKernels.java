@@ -2,6 +2,7 @@ package dev.bitsift.internal.plan;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PairShiftOr;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.vector.VectorKernels;
 import java.util.ArrayList;
@@ -20,8 +21,8 @@ final class SetKernels {
         List<Contender> passes = new ArrayList<>();
         List<Kernel> verifiers = new ArrayList<>();
         for (SetPass pass : SetPass.covering(needles, means.lsbFirst())) {
-            Contender shiftOr = pass.shiftOr();
-            verifiers.add(shiftOr.kernel());
+            PairShiftOr shiftOr = pass.buildShiftOr();
+            verifiers.add(shiftOr);
             passes.add(pass.withProbes(shiftOr));
         }
         Contender scalar = Contender.union(passes);

@@ -73,17 +73,18 @@ final class SetPass {
         passes.add(this);
     }
 
-    Contender shiftOr() {
-        return Contender.scalar("Shift-Or on pairs", new PairShiftOr(shiftOr), shiftOr.speed());
+    PairShiftOr buildShiftOr() {
+        return new PairShiftOr(shiftOr);
     }
 
-    /** Puts the faster kind of probes in front of {@link #shiftOr()}, if either is faster than that. */
-    Contender withProbes(Contender fallback) {
+    /** Puts the faster kind of probes in front of the result of {@link #buildShiftOr}, if either is faster than that. */
+    Contender withProbes(PairShiftOr built) {
+        Contender fallback = Contender.scalar("Shift-Or on pairs", built, shiftOr.speed());
         if (wideProbes != null && wideProbes.speed() == speed) {
             return fallback.behindIfFaster(wideProbes, new PrefixKernel(needles, 0), lsbFirst);
         }
         return pairProbes.speed() == speed
-                ? fallback.behind(Contender.scalar("pair probes", new SetProbes(pairProbes), speed), fallback.kernel())
+                ? Contender.scalar("pair probes", new SetProbes(pairProbes, built), speed)
                 : fallback;
     }
 }

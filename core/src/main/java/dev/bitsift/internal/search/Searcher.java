@@ -190,6 +190,7 @@ public abstract class Searcher {
     final <T> long deliver(Bits text, long start, long origin, int member, Sink<T> sink, T target, long result) {
         int errors = sink.wantsDetails() ? members.errors(text, start, member) : 0;
         if (errors > members.maxErrors()) {
+            assert members.isInverted(member + 1) : "a matcher gave a start at which its pattern does not match";
             return deliver(text, start, origin, member + 1, sink, target, result);
         }
         return sink.take(

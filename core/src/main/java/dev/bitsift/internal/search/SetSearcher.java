@@ -23,13 +23,15 @@ class SetSearcher extends Searcher {
         long cursor = Cursor.START;
         long account = set.backoff().newAccount();
         long previous = Matcher.NONE;
+        int previousMember = 0;
+        long gap = last - first;
         long free = first;
         for (long from = first; from <= last && result >= 0; from = Math.max(from, free)) {
             long at = set.seek(text, from, last, previous);
             if (at == Matcher.NONE) {
                 break;
             }
-            long skipped = (at - from) >>> 3;
+            int skipped = (int) ((at - from) >>> 3);
             long candidates = set.matchesAt(text, at, last) & alignedFrom(at + origin);
             from = set.resume(at, candidates);
             for (long left = candidates; left != 0 && result >= 0; left &= left - 1) {
@@ -42,19 +44,27 @@ class SetSearcher extends Searcher {
                     }
                     result = deliver(text, start, origin, member, sink, target, result);
                     free = overlapping ? start : after(start, member);
+                    gap = previous == Matcher.NONE ? gap : start - previous;
                     previous = start;
+                    previousMember = member;
                 }
             }
             account = previous >= at
-                    ? set.backoff().newAccount()
-                    : set.backoff().charge(account, skipped + 1, set.verificationTime(text, at, candidates));
+                    ? set.backoff().reward(account, skipped)
+                    : set.backoff().charge(account, skipped + 1, set.comparisonTime(text, at, candidates));
             if (Backoff.stretch(account) > 0) {
-                long stretchLast = Math.min(last, from + 8L * Backoff.stretch(account));
-                from = Math.max(from, set.oneByOne().firstOfAny(text, from, stretchLast, end));
-                account = from <= stretchLast ? set.backoff().newAccount() : account;
+                long stretchLast = Math.min(last, from + stretchBits(account, Math.max(gap, from - previous)));
+                from = Math.max(from, set.oneByOne().firstOfAny(text, from, stretchLast, end, previousMember));
+                // A match that is not aligned is never delivered, but it too makes the fallback start again.
+                account = from <= stretchLast && alignment > 1 ? set.backoff().reward(account, 0) : account;
             }
         }
         return result & ~Sink.STOP;
+    }
+
+    /** What the members read beyond the next match is wasted, and that is likely to come after a gap like the last. */
+    private static long stretchBits(long account, long gap) {
+        return Math.min(8L * Backoff.stretch(account), 2 * gap);
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.bitsift.internal.match.SetMatcher;
 import dev.bitsift.internal.plan.Plan;
 
 /**
- * Searches for the overlapping matches of a small set. Each member is searched for by itself, in a block that
+ * Searches for the overlapping matches of a small set. Each of its {@link MemberMatchers} searches a block that
  * stays in the cache, and their matches are merged a word of 64 starts at a time.
  */
 final class SmallSetSearcher extends SetSearcher {

@@ -82,7 +82,7 @@ public final class VectorSupport {
                             ? "the security manager forbids what vector code needs (" + cause.getMessage()
                                     + "): grant that to bitsift's jars"
                             : "the vector kernels do not load on this JVM (" + cause
-                                    + "): they are tested on JDK 17, 21 and 25");
+                                    + "): they are tested on JDK 17, 21, 25 and 27");
         }
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class BackoffTest {
     private static final int BYTES_THAT_PAY = Backoff.FALSE_POSITIVE_TIME;
 
-    private final Backoff backoff = new Backoff(1);
+    private final Backoff backoff = Backoff.of(1, 1);
 
     /** Returns the stretches that follow false positives at this distance. */
     private static List<Integer> stretches(Backoff backoff, int distance, int extraTime, int falsePositives) {
@@ -40,18 +40,34 @@ class BackoffTest {
         for (int i = 0; i < 8; i++) {
             account = backoff.charge(account, 0);
         }
-        assertThat(backoff.charge(account, Integer.MAX_VALUE)).isEqualTo(backoff.newAccount());
+        account = backoff.charge(account, Integer.MAX_VALUE);
+        assertThat(backoff.charge(account, BYTES_THAT_PAY)).isEqualTo(backoff.newAccount());
+    }
+
+    @Test
+    void aVerifierOfManyPassesIsGivenUpSooner() {
+        assertThat(stretches(Backoff.of(1, 8), 8 * BYTES_THAT_PAY, 0, 100)).containsOnly(0);
+        assertThat(stretches(Backoff.of(1, 8), 4 * BYTES_THAT_PAY, 0, 100)).anyMatch(stretch -> stretch > 0);
+    }
+
+    @Test
+    void aMatchBuysThePrefilterTheTimeThatTheFallbackTakesToStart() {
+        Backoff slowToStart = new Backoff(1, 100, 250);
+        long account = slowToStart.reward(slowToStart.charge(slowToStart.newAccount(), 0, 1000), 0);
+        account = slowToStart.charge(slowToStart.charge(account, 0), 0);
+        assertThat(Backoff.stretch(account)).isZero();
+        assertThat(Backoff.stretch(slowToStart.charge(account, 0))).isEqualTo(1024);
     }
 
     @Test
     void aSlowFallbackTakesOverOnlyFromSlowerVerifying() {
-        Backoff slow = new Backoff(0.001, 100_000);
+        Backoff slow = new Backoff(0.001, Backoff.FALSE_POSITIVE_TIME, 100_000);
         assertThat(stretches(slow, 1, 0, 1000)).containsOnly(0);
         assertThat(stretches(slow, 1, 50_000, 3)).containsExactly(0, 0, 1024);
     }
 
     @Test
     void aFallbackThatIsSlowToStartGetsStretchesThatRepayIt() {
-        assertThat(stretches(new Backoff(1, 500_000), 0, 1_000_000, 3)).containsOnly(500_000);
+        assertThat(stretches(new Backoff(1, 0, 500_000), 0, 1_000_000, 3)).containsOnly(2_000_000);
     }
 }

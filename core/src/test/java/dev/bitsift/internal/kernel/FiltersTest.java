@@ -47,7 +47,7 @@ class FiltersTest {
                                 probes(Needle.of(Texts.random(m, m))),
                                 check,
                                 fallback,
-                                new Backoff(ShiftOrKernel.SPEED))
+                                Backoff.of(ShiftOrKernel.SPEED, 1))
                         .find(random, 0, to))
                 .isEqualTo(to);
         assertThat(check.bytes + fallback.bytes).isLessThan(BYTES / 100);
@@ -59,7 +59,7 @@ class FiltersTest {
         Arrays.fill(bytes, 0, BYTES, (byte) 0);
         Meter check = new Meter();
         Meter fallback = new Meter();
-        new Prefiltered(probes(Needle.of("0".repeat(100))), check, fallback, new Backoff(ShiftOrKernel.SPEED))
+        new Prefiltered(probes(Needle.of("0".repeat(100))), check, fallback, Backoff.of(ShiftOrKernel.SPEED, 1))
                 .find(Bits.of(bytes, 0, bytes.length, false), 0, bytes.length - 13);
         assertThat(fallback.bytes).isBetween(BYTES - 1000, BYTES + (1 << 17));
         assertThat(fallback.calls).isLessThan(10);

@@ -28,9 +28,9 @@ class SetFiltersTest {
     }
 
     private static List<Kernel> kernels(List<Needle> needles, boolean lsbFirst) {
-        Kernel shiftOr = PairShiftOr.of(needles, lsbFirst);
-        Kernel probes = new SetProbes(probes(needles, lsbFirst));
-        return List.of(shiftOr, new Prefiltered(probes, shiftOr, shiftOr, new Backoff(ShiftOrKernel.SPEED)));
+        SetProbes.Layout layout = probes(needles, lsbFirst);
+        PairShiftOr shiftOr = new PairShiftOr(layout.check());
+        return List.of(shiftOr, new SetProbes(layout, shiftOr));
     }
 
     private static SetProbes.Layout probes(List<Needle> needles, boolean lsbFirst) {

@@ -100,7 +100,7 @@ class MatchersTest {
         String pattern = "1".repeat(20);
         Kernel anyOne = words("1");
         Matcher matcher = new WordMatcher(
-                new Prefiltered(anyOne, watched(words(pattern)), words(pattern), new Backoff(1)), words(pattern));
+                new Prefiltered(anyOne, watched(words(pattern)), words(pattern), Backoff.of(1, 1)), words(pattern));
         String gap = "0".repeat(4000);
         assertThat(matcher.count(Texts.view((gap + pattern).repeat(5) + gap), 0, 24_000))
                 .isEqualTo(5);

@@ -31,7 +31,7 @@ class PlannerTest {
             20  | 500 | 1   | 0 | SCALAR | probes backed by vector lookups, then Two-Way
             70  | 500 | 1   | 0 | SIMD   | vector lookups, then Two-Way
             70  | 32  | 8   | 0 | SIMD   | hashed vector lookups shared by 8 patterns
-            2   | 32  | 8   | 0 | SCALAR | pair probes backed by Shift-Or on pairs shared by 8 patterns
+            2   | 32  | 8   | 0 | SCALAR | pair probes shared by 8 patterns
             999 | 32  | 257 | 0 | SCALAR | Shift-Or on pairs shared by 257 patterns
             20  | 32  | 1   | 4 | SIMD   | vector error counters
             2   | 32  | 1   | 4 | SCALAR | Shift-Add;

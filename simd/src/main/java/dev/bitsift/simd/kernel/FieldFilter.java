@@ -61,7 +61,7 @@ final class FieldFilter extends Prefilter {
     /** For each field, the shifts that each of its values allows. */
     final byte[] tables;
 
-    private final boolean exact;
+    private final boolean wholeWindow;
 
     private FieldFilter(Loops loops, Window window, Fields fields) {
         super(
@@ -69,7 +69,7 @@ final class FieldFilter extends Prefilter {
                 BYTES,
                 window.offset() + (loops == NEIGHBOURS ? fields.bytes()[0] : 0),
                 loops == NEIGHBOURS ? 2 : Math.max(2, window.usedBytes() - 1));
-        exact = fields.coverWindow();
+        wholeWindow = fields.coverWindow();
         bytes = fields.bytes();
         tables = new byte[bytes.length * BYTES];
         long[] low = window.table(0, INDEX_BITS);
@@ -90,8 +90,8 @@ final class FieldFilter extends Prefilter {
     }
 
     @Override
-    public boolean isExact() {
-        return exact;
+    public boolean testsWholeWindow() {
+        return wholeWindow;
     }
 
     @Override

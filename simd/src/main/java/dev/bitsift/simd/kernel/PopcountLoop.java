@@ -38,7 +38,7 @@ abstract class PopcountLoop extends Loop {
         }
     }
 
-    /** Serves a pattern that has wildcards, or ends within a byte. Reading Mask costs a third of the speed. */
+    /** Serves any pattern but one of two to four whole bytes. Reading Mask costs a third of the speed. */
     static final class Masked extends PopcountLoop {
         @Override
         int columns() {

@@ -42,7 +42,7 @@ final class RowFilter extends Prefilter {
         }
     };
 
-    private final boolean exact;
+    private final boolean wholeWindow;
 
     final RowHash hash;
     /** Where the key and the other byte are, from the first byte read. */
@@ -55,7 +55,7 @@ final class RowFilter extends Prefilter {
     private RowFilter(Loops loops, Window window, int first, int last, RowHash hash, int keyByte) {
         super(loops, BYTES, window.offset() + first, last - first);
         this.hash = hash;
-        exact = loops == ENDS && window.fixedBits() == Short.SIZE;
+        wholeWindow = loops == ENDS && window.fixedBits() == Short.SIZE;
         key = keyByte - first;
         other = last - keyByte;
         // A spare row holds a key that belongs in another, and so equals no byte that is sent to it.
@@ -104,8 +104,8 @@ final class RowFilter extends Prefilter {
     }
 
     @Override
-    public boolean isExact() {
-        return exact;
+    public boolean testsWholeWindow() {
+        return wholeWindow;
     }
 
     @Override

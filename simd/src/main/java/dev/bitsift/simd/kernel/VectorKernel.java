@@ -17,8 +17,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public boolean isExact() {
-        return pass.isExact();
+    public boolean testsWholeWindow() {
+        return pass.testsWholeWindow();
     }
 
     @Override

@@ -40,7 +40,7 @@ public abstract class Pass {
     }
 
     /** Returns whether the loop tests all of its window, and so has no false positives. */
-    public boolean isExact() {
+    public boolean testsWholeWindow() {
         return false;
     }
 

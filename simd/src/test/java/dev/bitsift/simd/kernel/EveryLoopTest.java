@@ -99,7 +99,7 @@ class EveryLoopTest {
             if (pass != null) {
                 tried++;
                 Kernel kernel = new VectorKernel(pass, sample.exact);
-                if (pass.isExact()) {
+                if (pass.testsWholeWindow()) {
                     sample.assertExact(kernel);
                 } else {
                     assertThat(sample.candidates(kernel))

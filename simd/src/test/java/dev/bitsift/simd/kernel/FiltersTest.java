@@ -87,7 +87,7 @@ class FiltersTest {
     @ParameterizedTest
     @CsvSource({"1, true", "12, true", "16, true", "41, true", "42, false"})
     void aFilterThatSeesAllOfItsWindowNeedsNoVerifying(int zeros, boolean exact) {
-        assertThat(filterFor(window("0".repeat(zeros))).isExact()).isEqualTo(exact);
+        assertThat(filterFor(window("0".repeat(zeros))).testsWholeWindow()).isEqualTo(exact);
     }
 
     @Test
