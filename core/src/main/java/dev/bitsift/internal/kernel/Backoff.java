@@ -28,17 +28,23 @@ public final class Backoff {
     private final int fullCredit;
     private final int firstStretch;
 
-    /** Suits a prefilter whose candidates take so many passes to verify, and a fallback that costs little to start. */
+    /**
+     * Returns the rule for a prefilter whose candidates take {@code verifierPasses} passes to verify, and a fallback
+     * that costs little to start.
+     */
     public static Backoff of(double fallbackSpeed, int verifierPasses) {
         return new Backoff(fallbackSpeed, verifierPasses * FALSE_POSITIVE_TIME, 0);
     }
 
-    /** Suits a prefilter that pays if it skips so many bytes for each false positive. */
+    /** Returns the rule for a prefilter that pays if it skips this many bytes for each false positive. */
     public static Backoff breakingEvenAt(int bytes) {
         return of((double) bytes / FALSE_POSITIVE_TIME, 1);
     }
 
-    /** The prefilter may lose the time that the fallback takes to start, so that a wrong guess at most doubles the cost. */
+    /**
+     * Creates a rule that lets the prefilter lose the time that the fallback takes to start, so that a wrong guess at
+     * most doubles the cost.
+     */
     public Backoff(double fallbackSpeed, int falsePositiveTime, int startTime) {
         this.timePerByte = (float) (1 / fallbackSpeed);
         this.falsePositiveTime = falsePositiveTime;
@@ -52,12 +58,12 @@ public final class Backoff {
         return account(fullCredit, firstStretch);
     }
 
-    /** Returns the account after the prefilter has got so many bytes further at the price of one false positive. */
+    /** Returns the account after the prefilter has got this many bytes further at the price of one false positive. */
     public long charge(long account, int bytes) {
         return charge(account, bytes, 0);
     }
 
-    /** Does the same for a false positive that took some extra time to verify. */
+    /** Returns the account after a false positive that lay this many bytes further and took extra time to verify. */
     public long charge(long account, int bytes, int extraTime) {
         int credit = (int) (account >> 32);
         int stretch = firstStretch;
@@ -71,7 +77,9 @@ public final class Backoff {
         return account(Math.min(credit + earned - falsePositiveTime - extraTime, fullCredit), stretch);
     }
 
-    /** Returns the account after a match so many bytes further, at which the fallback would have had to start again. */
+    /**
+     * Returns the account after a match this many bytes further, at which the fallback would have had to start again.
+     */
     public long reward(long account, int bytes) {
         return charge(account, bytes, -falsePositiveTime - startTime);
     }

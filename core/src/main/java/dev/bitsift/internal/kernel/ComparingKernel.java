@@ -10,7 +10,7 @@ public final class ComparingKernel implements Kernel {
     private final Needle[] needles;
     private final int maxErrors;
 
-    /** {@code needles} is the pattern, and perhaps its complement. */
+    /** Creates a kernel for {@code needles}, which holds the pattern and perhaps its complement. */
     public ComparingKernel(Kernel window, List<Needle> needles, int maxErrors) {
         this.window = window;
         this.needles = needles.toArray(new Needle[0]);

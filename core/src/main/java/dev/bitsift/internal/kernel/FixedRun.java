@@ -10,7 +10,7 @@ public record FixedRun(Needle needle, int first, int bits) {
         return longest(needle, 0, needle.length());
     }
 
-    /** The longest run within positions {@code [from, to)}; the first of them if there are several. */
+    /** Returns the longest run within positions {@code [from, to)}, or the first of them if there are several. */
     public static FixedRun longest(Needle needle, int from, int to) {
         FixedRun longest = new FixedRun(needle, from, 0);
         for (int first = from; first < to; ) {
@@ -21,14 +21,14 @@ public record FixedRun(Needle needle, int first, int bits) {
         return longest;
     }
 
-    /** The run with which the pattern begins, which may be empty. */
+    /** Returns the run with which the pattern begins, which may be empty. */
     public static FixedRun leading(Needle needle) {
         return new FixedRun(needle, 0, needle.nextWildcard(0, needle.length()));
     }
 
     /**
-     * One run from each of {@code maxErrors + 1} parts of the pattern. The errors of a match cannot touch them all, so
-     * an exact search for the runs loses no match.
+     * Returns one run from each of {@code maxErrors + 1} parts of the pattern. The errors of a match cannot touch them
+     * all, so an exact search for the runs loses no match.
      */
     public static List<FixedRun> oneOfWhichIsExact(Needle needle, int maxErrors) {
         List<FixedRun> runs = new ArrayList<>();
@@ -40,7 +40,10 @@ public record FixedRun(Needle needle, int first, int bits) {
         return runs;
     }
 
-    /** Of the 64 positions from {@code from}, which may be negative, those that lie in the run. */
+    /**
+     * Returns a mask of those of the 64 positions from {@code from} that lie in the run. The first position is the
+     * highest bit, and may be negative.
+     */
     long within(int from) {
         int before = first - from;
         int inside = before + bits;

@@ -12,7 +12,10 @@ class HashedProbes extends StridedProbes {
     private static final int MAX_SPARSE_FACTORS = 512;
     private static final int MAX_SPARSE_WORDS = 1 << 11;
 
-    /** So few bits are set that one of the two says enough, which takes little more than half the time. */
+    /**
+     * Probes whose Bloom filter is so sparse that the inner loop tests only one of the two bits, which takes little
+     * more than half the time.
+     */
     private static final class Sparse extends HashedProbes {
         Sparse(ProbeLayout layout) {
             super(layout);
@@ -27,7 +30,7 @@ class HashedProbes extends StridedProbes {
     final long multiplier;
     private final long[] words;
 
-    // Where in a hash the word's number and the bit's begin.
+    // These are the positions in a hash at which the word's index and the bit's index begin.
     private final int wordShift;
     private final int bitShift;
 
@@ -46,7 +49,10 @@ class HashedProbes extends StridedProbes {
         return probes;
     }
 
-    /** The low bits of skewed text are nearly always the same, and so is the bit that they pick. */
+    /**
+     * Returns whether the inner loop may test just one bit. It may not for a skewed pattern, because the low bits of
+     * skewed text are nearly always the same, and so is the bit that they pick.
+     */
     static boolean glancesAtOneBit(ProbeLayout layout) {
         return isSparse(layout.factorCount()) && !layout.runs().get(0).needle().isSkewed();
     }
@@ -62,7 +68,7 @@ class HashedProbes extends StridedProbes {
                 isSparse(factors) ? Math.min(8 * rounded, MAX_SPARSE_WORDS) : Math.min(2 * rounded, MAX_WORDS));
     }
 
-    /** The chance that both bits of a probe that is no factor are set. */
+    /** Returns the chance that a probe which is not a factor finds both of its bits set. */
     static double collisionRate(long factors) {
         double perWord = (double) factors / wordsFor(factors);
         return Math.min(1, perWord * (perWord + 1) / 1024);

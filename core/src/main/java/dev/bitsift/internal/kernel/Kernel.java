@@ -3,24 +3,27 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Bits;
 
 /**
- * Skips the bytes in which no match starts. Immutable, and built for one bit order.
+ * Skips the bytes in which no match starts. A kernel is immutable, and is built for one bit order.
  *
- * <p>A kernel's <em>speed</em> is that on random text, as a multiple of {@link ShiftOrKernel}'s on the same machine. The
- * unit of time is thus what that takes for one byte.
+ * <p>A kernel's <em>speed</em> is measured on random text, as a multiple of {@link ShiftOrKernel}'s on the same
+ * machine. The unit of time is thus what that kernel takes for one byte.
  */
 public interface Kernel {
     /**
-     * The first byte of {@code [from, to)} in which a match may start, or {@code to}. It may stop early, never late.
-     * The shortest pattern must fit in the text from the first bit of byte {@code to - 1}.
+     * Returns the first byte of {@code [from, to)} in which a match may start, or {@code to}. The result may be too
+     * early, which is a false positive, but never too late. The shortest pattern must fit in the text from the first
+     * bit of byte {@code to - 1}.
      */
     int find(Bits text, int from, int to);
 
-    /** Returns how many bytes from a stop must be verified before this kernel can get past what it saw there. */
+    /** Returns how many bytes from a candidate must be verified before this kernel can get past what it saw there. */
     default int span() {
         return 1;
     }
 
-    /** Returns this kernel without its verifying, for a caller that verifies the eight bytes from each stop anyway. */
+    /**
+     * Returns this kernel without its verifier, for a caller that verifies the eight bytes from each candidate anyway.
+     */
     default Kernel unverified() {
         return this;
     }

@@ -1,8 +1,9 @@
 package dev.bitsift.internal.kernel;
 
 /**
- * Probes of two bytes, whose short stride leaves no time for a hash. The low 15 bits of a pair pick a byte of the table.
- * Its bit 0 is set if some factor has them, and the next two say with which last bit.
+ * Probes of two bytes, whose short stride leaves no time for a hash. The low 15 bits of a pair pick a byte of the
+ * table. Bit 0 of that byte is set if some factor has those 15 bits. Bit 1 is set if such a factor has a 0 as its
+ * remaining bit, and bit 2 if it has a 1.
  *
  * <p>Preparation: one step a factor. Memory: 32 KiB.
  */

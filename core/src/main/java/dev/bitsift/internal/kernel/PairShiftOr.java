@@ -10,25 +10,29 @@ import java.util.List;
  * Shift-Or for a set, after Hyperscan's FDR. A single byte would fit some member at every shift, so each lookup takes a
  * pair of bytes. Four <em>columns</em>, pairs that lie one byte apart, cover the first 33 bits of the members.
  *
- * <p>Memory: 8 to 128 KiB, more for many or short members. Search: one lookup per byte, however many there are.
+ * <p>Take the members {@code 1ACFFC1D} and {@code 034776C7}, and the text {@code 03 59 FF 83 A0}. The columns of its
+ * first byte are {@code 03 59}, {@code 59 FF}, {@code FF 83} and {@code 83 A0}. All four fit the first member at shift
+ * 3, and together they rule out every other shift. So bit 3 is the only candidate in that byte.
+ *
+ * <p>Memory: 8 to 128 KiB, more for many or short members. Search: one lookup per byte, however many members there are.
  */
 public final class PairShiftOr implements Kernel {
     private static final int COLUMNS = 4;
     private static final int MIN_KEY_BITS = 11;
     private static final int MAX_KEY_BITS = 15;
 
-    // Times, in the unit of Kernel's speeds.
+    // These times are in the unit that Kernel defines.
     private static final double BYTE_TIME = 0.6;
     private static final double TIME_PER_KIB = 0.004;
     private static final double STOP_TIME = 80;
 
     /**
-     * The size of the table. A smaller one stays in the cache, and stops more often.
+     * The size of the table. A smaller table stays in the cache, but gives more false positives.
      *
-     * @param stopTime what stops cost for each byte of text
+     * @param stopTime the time that false positives cost for each byte of text
      */
     public record Layout(Pairs pairs, int keyBits, double stopTime) {
-        /** The fastest. */
+        /** Returns the fastest layout. */
         public static Layout of(Pairs pairs) {
             Layout best = of(pairs, MAX_KEY_BITS);
             for (int keyBits = MAX_KEY_BITS - 1; keyBits >= MIN_KEY_BITS && best.keyBits == keyBits + 1; keyBits--) {
@@ -50,15 +54,15 @@ public final class PairShiftOr implements Kernel {
             return new Layout(pairs, keyBits, STOP_TIME * (1 - noStop));
         }
 
-        /** As {@link Kernel} defines it. */
+        /** Returns the speed, as {@link Kernel} defines it. */
         public double speed() {
             return 1 / (BYTE_TIME + TIME_PER_KIB * (Integer.BYTES << keyBits) / 1024 + stopTime);
         }
     }
 
     /**
-     * By a pair's key. Byte {@code 3 - q} of an entry has bit {@code s} set if no member that starts at shift {@code s}
-     * has this pair in column {@code q}.
+     * This table is indexed by a pair's key. Byte {@code 3 - q} of an entry has bit {@code s} set if no member that
+     * starts at shift {@code s} has this pair in column {@code q}.
      */
     private final int[] mismatches;
 
@@ -126,7 +130,10 @@ public final class PairShiftOr implements Kernel {
         return end;
     }
 
-    /** A loop that served arrays too would run at half the speed once it had met both. */
+    /**
+     * Does the same as {@link #skip} for a buffer. A loop that served arrays too would run at half the speed once it
+     * had met both.
+     */
     private int skipInBuffer(Bits text, int from, int end, long openAtFirst) {
         int[] table = mismatches;
         long open = openAtFirst;
@@ -145,7 +152,7 @@ public final class PairShiftOr implements Kernel {
         return (int) Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
     }
 
-    /** Bit {@code i} is set if a member may start at bit {@code 8 at + i}. */
+    /** Returns a mask in which bit {@code i} is set if a member may start at bit {@code 8 at + i}. */
     long starts(Bits text, long at) {
         int[] table = mismatches;
         long bytes = text.paddedBytes(at);
@@ -153,12 +160,12 @@ public final class PairShiftOr implements Kernel {
         return ~(opening(table, bytes) | fourPairs(table, bytes >>> 24) | (second << 32));
     }
 
-    /** What the first three pairs of these bytes rule out for the starts in them. */
+    /** Returns what the first three pairs of these bytes rule out for the starts in them. */
     private static long opening(int[] table, long bytes) {
         return fourPairs(table, bytes << 8) >>> 32;
     }
 
-    /** What the first four pairs of these bytes rule out for the starts from three bytes before them. */
+    /** Returns what the first four pairs of these bytes rule out for the starts from three bytes before them. */
     private static long fourPairs(int[] table, long bytes) {
         return entry(table, (int) bytes)
                 | (entry(table, (int) (bytes >>> 8)) << 8)
@@ -166,7 +173,10 @@ public final class PairShiftOr implements Kernel {
                 | (entry(table, (int) (bytes >>> 24)) << 24);
     }
 
-    /** The same, from byte {@code at}. To load each pair of an array takes fewer instructions than to shift it down. */
+    /**
+     * Returns the same for the four pairs from byte {@code at} of an array. Loading each pair takes fewer instructions
+     * than shifting it down.
+     */
     private static long fourPairs(int[] table, byte[] array, int at) {
         return entry(table, Pairs.load(array, at))
                 | (entry(table, Pairs.load(array, at + 1)) << 8)

@@ -16,7 +16,7 @@ import java.util.Set;
  */
 public final class Pairs {
     static final int BITS = 16;
-    // So many members tell well enough how often a larger set passes.
+    // A sample of this many members tells well enough how often text passes a larger set.
     private static final int MAX_SAMPLED = 128;
 
     private static final VarHandle PAIR = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
@@ -25,7 +25,8 @@ public final class Pairs {
     private final boolean lsbFirst;
     private final int shortest;
 
-    // The chances of so many ones, and of so many zeros, in a text that has the members' share of ones.
+    // At index n, these hold the chance that n bits are all ones, or all zeros, in a text that has the members' share
+    // of ones.
     private final double[] allOnes = new double[BITS + 1];
     private final double[] allZeros = new double[BITS + 1];
 
@@ -53,7 +54,7 @@ public final class Pairs {
         return shortest;
     }
 
-    /** The keys that fit some member's 16 bits from {@code position}, which may be negative. */
+    /** Returns the keys that fit some member's 16 bits from {@code position}, which may be negative. */
     BitSet keys(int position, int keyBits) {
         BitSet keys = new BitSet(1 << keyBits);
         // Members that end early are much alike here, and each would fill most of the table again.
@@ -66,7 +67,7 @@ public final class Pairs {
                 break;
             }
             if (free != 0 && done.add((free << BITS) | ones)) {
-                // Counts down through every subset of the free bits.
+                // This counts down through every subset of the free bits.
                 for (int guess = free; guess != 0; guess = (guess - 1) & free) {
                     keys.set(ones | guess);
                 }
@@ -76,7 +77,7 @@ public final class Pairs {
         return keys;
     }
 
-    /** About how often a pair of the text has one of those {@link #keys}. */
+    /** Returns about how often a pair of the text has one of the {@link #keys} for this position. */
     double passRate(int position, int keyBits) {
         double fitsNone = 1;
         int sampled = Math.min(needles.size(), MAX_SAMPLED);

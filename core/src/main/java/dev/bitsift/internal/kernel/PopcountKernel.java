@@ -18,7 +18,7 @@ public final class PopcountKernel implements WordKernel {
     private final int maxErrors;
     private final boolean bothPolarities;
 
-    /** {@code bothPolarities} lets the pattern's complement pass too. */
+    /** Creates a kernel that lets the pattern's complement pass too if {@code bothPolarities} is set. */
     public PopcountKernel(Needle needle, int offset, int maxErrors, boolean bothPolarities) {
         this.offset = offset;
         this.maxErrors = maxErrors;
@@ -57,7 +57,7 @@ public final class PopcountKernel implements WordKernel {
         return Bits.reorder(text.paddedBytes(at + offset), text.lsbFirst());
     }
 
-    /** Bit {@code s} is set if the window passes at shift {@code s}. */
+    /** Returns a mask in which bit {@code s} is set if the window passes at shift {@code s}. */
     private long passing(long word) {
         long shifts = 0;
         for (int shift = 0; shift < 8; shift++) {
@@ -78,7 +78,7 @@ public final class PopcountKernel implements WordKernel {
         return anyNegative < 0;
     }
 
-    /** Negative if the errors are within the limit. */
+    /** Returns a negative number if the errors are within the limit. */
     private int excess(long word) {
         return Long.bitCount((word ^ ones) & fixed) + ~maxErrors;
     }

@@ -3,8 +3,8 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Bits;
 
 /**
- * A fast prefilter whose candidates are verified on the spot. Where it has too many false positives, {@link Backoff} hands
- * the text to a fallback, which may be prefiltered in its turn.
+ * A fast prefilter whose candidates are verified on the spot. Where it has too many false positives, {@link Backoff}
+ * hands the text to a fallback, which may have a prefilter of its own.
  */
 public final class Prefiltered implements Kernel {
     private final Kernel prefilter;
@@ -13,7 +13,7 @@ public final class Prefiltered implements Kernel {
     private final Kernel fallback;
     private final Backoff backoff;
 
-    /** {@code verifier} gets only a few bytes at a time, so it must be quick to start. */
+    /** Creates the chain. The verifier gets only a few bytes at a time, so it must be quick to start. */
     public Prefiltered(Kernel prefilter, Kernel verifier, Kernel fallback, Backoff backoff) {
         this.prefilter = prefilter;
         this.span = prefilter.span();

@@ -5,13 +5,14 @@ import dev.bitsift.internal.bits.Needle;
 import java.util.List;
 
 /**
- * Tests each start against a hashed bit set of the prefixes of a set's patterns. It is slow, but stays selective however
- * many there are, and sees more of a pattern than the kernels on pairs do, so it checks the stops of faster kernels.
+ * Tests each start against a hashed bit set of the prefixes of a set's patterns. It is slow, but stays selective
+ * however many patterns there are, and sees more of a pattern than the kernels on pairs do, so it verifies the
+ * candidates of faster kernels.
  *
  * <p>Memory: 32 bytes a pattern. Search: one hash a start.
  */
 public final class PrefixKernel implements Kernel {
-    /** As {@link Kernel} defines it. */
+    /** This is the kernel's speed, as {@link Kernel} defines it. */
     public static final double SPEED = 0.15;
 
     private static final int SLOTS_PER_PATTERN = 256;
@@ -21,9 +22,9 @@ public final class PrefixKernel implements Kernel {
     private final long prefixMask;
     private final int hashShift;
 
-    /** With errors no bit of a prefix is certain, and every start passes. */
+    /** Builds the bit set. With errors no bit of a prefix is certain, so every start passes. */
     public PrefixKernel(List<Needle> needles, int maxErrors) {
-        // The bits that every pattern fixes, and that one load holds at every shift.
+        // A prefix consists of the bits that every pattern fixes, and that one load holds at every shift.
         long shared = maxErrors > 0 ? 0 : -1L << (64 - Window.BITS);
         for (Needle needle : needles) {
             shared &= needle.fixed(0);
@@ -41,7 +42,7 @@ public final class PrefixKernel implements Kernel {
         return (int) ((Long.reverseBytes(bits & prefixMask) * MULTIPLIER) >>> hashShift);
     }
 
-    /** Bit {@code s} is set if the start at bit {@code s} of this byte passes. */
+    /** Returns a mask in which bit {@code s} is set if the start at bit {@code s} of this byte passes. */
     public long starts(Bits text, int at) {
         long word = Bits.reorder(text.paddedBytes(at), text.lsbFirst());
         long starts = 0;

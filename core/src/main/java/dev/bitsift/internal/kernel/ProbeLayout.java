@@ -9,25 +9,31 @@ import org.jspecify.annotations.Nullable;
  * in every {@code stride} bytes. Wherever a run occurs, some probe falls on it at one of {@code 8 * stride} positions,
  * and reads a <em>factor</em> of the run. A probe that reads no factor therefore rules out a stride of starts.
  *
- * <p>A short run has too few positions, so probes may overhang its ends. Each bit of overhang doubles a position's factors.
+ * <p>Take the run {@code 1ACFFC1D}, a width of 16 and a stride of 2. Its factors are the 16 bits from each of positions
+ * 0 to 15: {@code 1ACF}, {@code 359F}, and so on up to {@code FE0E}. In the text {@code 03 59 FF 83 A0}, the probe at
+ * byte 1 reads {@code 59 FF}. That is the factor at position 5, so the starts near it are candidates, and the run does
+ * occur at bit 3.
  *
- * @param checkSpeed that of the kernel which checks the probes' stops
+ * <p>A short run has too few positions, so probes may overhang its ends. Each bit of overhang doubles a position's
+ * factors.
+ *
+ * @param checkSpeed the speed of the kernel that verifies the probes' candidates
  */
 public record ProbeLayout(List<FixedRun> runs, int width, int stride, double checkSpeed) {
-    // A probe this far apart already skips whole cache lines, and a longer stride only grows the table.
+    // Probes this far apart already skip whole cache lines, and a longer stride only grows the table.
     private static final int MAX_STRIDE = 128;
     private static final int MAX_FACTORS = 1 << 16;
-    // In all, at both ends together. That adds 36 factors to a run.
+    // This is the overhang at both ends together, in bits. It adds 37 factors to a run.
     private static final int MAX_OVERHANG = 7;
 
-    // Times, in the unit of Kernel's speeds.
+    // These times are in the unit that Kernel defines.
     private static final double PAIR_PROBE = 0.6;
     private static final double SPARSE_PROBE = 1.1;
     private static final double HASHED_PROBE = 1.7;
     private static final double BYTE_FETCHED = 0.007;
     private static final double STOP = 80;
 
-    /** The fastest layout, or null if the runs are too short for any. */
+    /** Returns the fastest layout, or null if the runs are too short for any. */
     public static @Nullable ProbeLayout of(List<FixedRun> runs, double checkSpeed) {
         int bits = Integer.MAX_VALUE;
         for (FixedRun run : runs) {
@@ -49,7 +55,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         return best;
     }
 
-    /** Keeps the highest four bits, since each stride costs the JIT a copy of {@link ProbeLoop}. */
+    /** Rounds a stride down to its highest four bits, since each stride costs the JIT a copy of {@link ProbeLoop}. */
     private static int rounded(int stride) {
         return stride & -Math.max(1, Integer.highestOneBit(stride) / 8);
     }
@@ -60,12 +66,13 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
                 : Math.max(1, Math.min(MAX_STRIDE, MAX_FACTORS / 8 / runs));
     }
 
-    /** As {@link Kernel} defines it. */
+    /** Returns the speed, as {@link Kernel} defines it. */
     public double speed() {
         long factors = factorCount();
         double falseAlarm = STOP + span() / checkSpeed;
         if (width == PairProbes.WIDTH) {
-            // Half of the pairs that are in the table end with their turn of the loop.
+            // Half of the pairs that hit the table differ in the remaining bit. They leave the inner loop, but are not
+            // verified.
             return stride / (PAIR_PROBE + (STOP + falseAlarm) * 0.5 * factors / PairProbes.SLOTS);
         }
         double probe = HashedProbes.glancesAtOneBit(this) ? SPARSE_PROBE : HASHED_PROBE;
@@ -81,12 +88,12 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         return Math.max(0, 8 * stride + width - 1 - run.bits());
     }
 
-    /** The first of the positions in the pattern at which a probe is to meet this run. */
+    /** Returns the first of the positions in the pattern at which a probe is to meet this run. */
     private int firstPosition(FixedRun run) {
         return run.first() - overhang(run) / 2;
     }
 
-    /** The probe this many bytes after a start's byte is the first that can fall on a run of a match there. */
+    /** Returns the distance in bytes from a start's byte to the first probe that can fall on a run of a match there. */
     int lead() {
         int earliest = Integer.MAX_VALUE;
         for (FixedRun run : runs) {
@@ -95,7 +102,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         return (earliest + 8 * stride - 1) / 8;
     }
 
-    /** A probe says nothing about starts more than this many bytes before it. */
+    /** Returns the greatest distance in bytes by which a start can lie before a probe that says something about it. */
     int lag() {
         int latest = Integer.MIN_VALUE;
         for (FixedRun run : runs) {
@@ -104,7 +111,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         return (latest + 8 * stride + 6) / 8;
     }
 
-    /** How many bytes of starts one probe can be about. */
+    /** Returns how many bytes of starts must be verified when one probe passes. */
     int span() {
         return lag() - lead() + stride + 1;
     }
@@ -128,7 +135,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
                 long known = run.within(position) & read;
                 long factor = Bits.reorder(run.needle().ones(position) & known, lsbFirst);
                 long free = known == read ? 0 : Bits.reorder(read ^ known, lsbFirst);
-                // Counts down through every subset of the free bits.
+                // This counts down through every subset of the free bits.
                 for (long guess = free; guess != 0; guess = (guess - 1) & free) {
                     probes.add(factor | guess);
                 }

@@ -18,7 +18,8 @@ final class ProbeLoop implements StridedProbes.Turns {
         return Copies.of(MethodHandles.lookup(), StridedProbes.Turns.class, ProbeLoop.class, key);
     }
 
-    // One method, because at over 325 bytes of bytecode C2 does not inline it. Inside another loop it keeps its checks.
+    // This is one method because C2 does not inline one of over 325 bytes of bytecode. Inlined in another loop, it
+    // would keep its bounds checks.
     @Override
     public int skip(StridedProbes probes, Bits text, int from, int end) {
         int step = STRIDE != 0 ? STRIDE : probes.stride;

@@ -3,16 +3,16 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Needle;
 
 /**
- * Chooses the part of a pattern to filter on. The text is unknown, so the pattern stands in for it: a run of eight bits
- * that is rare in the pattern is taken to be rare in the text. That finds the ones in a sparse pattern, the edges in a
- * run-heavy one, and the flaw in a nearly periodic one.
+ * Chooses the part of a pattern that a prefilter tests. The text is unknown, so the pattern stands in for it: a run of
+ * eight bits that is rare in the pattern is taken to be rare in the text. That finds the ones in a sparse pattern, the
+ * edges in a run-heavy one, and the flaw in a nearly periodic one.
  */
 public final class Selectivity {
     private static final int RUNS_IN_WINDOW = Window.BITS - 7;
 
     private Selectivity() {}
 
-    /** The offset, in bytes, of the most selective {@link Window}. */
+    /** Returns the offset, in bytes, of the most selective {@link Window}. */
     public static int bestOffset(Needle needle) {
         int length = needle.length();
         if (length <= Window.BITS) {
@@ -46,7 +46,10 @@ public final class Selectivity {
         return best;
     }
 
-    /** Returns the chance that so many of a pattern's bits have at most {@code maxErrors}, in text that has its share of ones. */
+    /**
+     * Returns the chance that this many of a pattern's bits have at most {@code maxErrors} errors, in text that has the
+     * pattern's share of ones.
+     */
     public static double passRate(Needle needle, int bits, int maxErrors) {
         double differs = 2 * needle.shareOfOnes() * (1 - needle.shareOfOnes());
         double exactly = Math.pow(1 - differs, bits);
@@ -58,12 +61,12 @@ public final class Selectivity {
         return atMost;
     }
 
-    /** Leaps over the windows that lie in a gap. */
+    /** Returns the next offset to try, leaping over the windows that lie in a gap. */
     private static int nextOffset(Needle needle, int offset) {
         return Math.max(offset + 1, needle.nextFixed(8 * offset) / 8 - Window.BYTES);
     }
 
-    /** For each value of a run, about how many bits of surprise it is. Wildcards count as zeros. */
+    /** Returns, for each value of a run, about how many bits of information it carries. Wildcards count as zeros. */
     private static int[] rarities(Needle needle) {
         int runs = needle.length() - 7;
         int[] counts = new int[256];

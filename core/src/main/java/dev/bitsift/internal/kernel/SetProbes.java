@@ -6,27 +6,37 @@ import java.util.BitSet;
 /**
  * Probes one pair of bytes in each stride, for a set. Wherever a member starts, some probe falls on it at one of
  * {@code 8 * stride} positions, and a table says which pairs can lie there. Where a probe passes, {@link PairShiftOr}
- * decides 64 starts, and it is the fallback too. Random text passes so often that {@link Prefiltered} would cost a tenth of
- * the speed, so this class applies the {@link Backoff} itself.
+ * decides 64 starts, and it is the fallback too. Random text passes so often that {@link Prefiltered} would cost a
+ * tenth of the speed, so this class applies the {@link Backoff} itself.
  *
- * <p>Memory: 64 KiB, and that kernel's. Search: one lookup per stride.
+ * <p>Take the members {@code 1ACFFC1D} and {@code 034776C7}, and a stride of 2. The table holds the 16 bits from each
+ * of positions 1 to 16 of both. In the text {@code 03 59 FF 83 A0}, the probe at byte 2 reads {@code FF 83}, which the
+ * first member has at position 13. So the probe passes, and Shift-Or then finds the candidate at bit 3.
+ *
+ * <p>Memory: 64 KiB, plus the table of {@link PairShiftOr}. Search: one lookup per stride.
  */
 public final class SetProbes implements Kernel {
     private static final int MIN_STRIDE = 2;
     private static final int MAX_STRIDE = 8;
 
-    // Times, in the unit of Kernel's speeds.
+    // These times are in the unit that Kernel defines.
     private static final double PROBE_TIME = 0.8;
     private static final double PASS_TIME = 40;
 
     interface Turns {
-        /** The first of {@code from, from + 4 * stride, ...} where one of four probes passes, or the first from {@code end} on. */
+        /**
+         * Returns the first of {@code from, from + 4 * stride, ...} at which one of four probes passes, or else the
+         * first that is not before {@code end}.
+         */
         int skip(byte[] factors, int stride, Bits text, int from, int end);
     }
 
-    /** The positions in the members at which probes are to meet them. If those are short, they overhang both ends. */
+    /**
+     * The positions in the members at which probes are to meet them. If the members are short, the probes overhang both
+     * ends.
+     */
     public record Layout(PairShiftOr.Layout check, int stride, int first, double speed) {
-        /** The fastest. */
+        /** Returns the fastest layout. */
         public static Layout of(PairShiftOr.Layout check) {
             Layout best = of(check, MIN_STRIDE);
             for (int stride = MIN_STRIDE + 1; stride <= MAX_STRIDE && best.stride == stride - 1; stride++) {
@@ -60,7 +70,7 @@ public final class SetProbes implements Kernel {
     /** The probe this many bytes after a start's byte meets a match from its first bit, or from before. */
     private final int lead;
 
-    /** {@code check} must have been built from the layout's own. */
+    /** Builds the table. {@code check} must have been built from {@code layout.check()}. */
     public SetProbes(Layout layout, PairShiftOr check) {
         this.check = check;
         backoff = Backoff.of(layout.check.speed(), 1);
@@ -79,7 +89,7 @@ public final class SetProbes implements Kernel {
 
     @Override
     public int find(Bits text, int from, int to) {
-        // In longs, because probes for the last starts of the largest buffer lie past the largest int.
+        // This is done in longs, because probes for the last starts of the largest buffer lie past the largest int.
         int end = (int) Math.min((long) to + lag, text.endByte() - 3 * stride - 7);
         long account = backoff.newAccount();
         for (long at = from; at < to; at += 8) {

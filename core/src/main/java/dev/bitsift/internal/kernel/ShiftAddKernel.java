@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Preparation and memory: 16 KiB. Search: five or eight lookups a byte.
  */
 public final class ShiftAddKernel implements WordKernel {
-    /** As {@link Kernel} defines it, with five lookups a byte. */
+    /** This is the speed with five lookups a byte, as {@link Kernel} defines it. */
     public static final double SHORT_SPEED = 0.55;
 
     private static final double LONG_SPEED = 0.25;
@@ -21,10 +21,16 @@ public final class ShiftAddKernel implements WordKernel {
     // Five bytes let one random start in 100,000 pass with this many errors.
     private static final int MAX_ERRORS_FOR_SHORT = 4;
 
-    /** At {@code 8 * value + q}, the distances from window byte q. Those of byte 0 are biased: too many errors set a top bit. */
+    /**
+     * Index {@code 8 * value + q} holds a text byte's distances from window byte q. The distances from byte 0 are
+     * biased, so that too many errors set the top bit of a sum.
+     */
     private final long[] distances = new long[256 * Window.BYTES];
 
-    /** Taking this from a sum leaves a top bit set just where the complement passes, for all window bytes and for the first five. */
+    /**
+     * Subtracting one of these from a sum leaves a top bit set just where the complement passes. The first is for all
+     * window bytes, and the second for the first five.
+     */
     private final long complement;
 
     private final long shortComplement;
@@ -32,7 +38,10 @@ public final class ShiftAddKernel implements WordKernel {
     private final boolean isShort;
     private final boolean hasSelectiveStart;
 
-    /** {@code bothPolarities} lets the complement pass too, whose distance is the fixed bits less the pattern's. */
+    /**
+     * Builds the table. {@code bothPolarities} lets the complement pass too, whose distance is the number of fixed bits
+     * less the pattern's distance.
+     */
     public ShiftAddKernel(Window window, int maxErrors, boolean bothPolarities) {
         offset = window.offset();
         isShort = window.usedBytes() <= SHORT_BYTES;
@@ -54,7 +63,10 @@ public final class ShiftAddKernel implements WordKernel {
         shortComplement = complement(SHORT_BYTES, errors, bothPolarities);
     }
 
-    /** For each shift, how many distances lie between those of the pattern's matches and those of the complement's. */
+    /**
+     * Returns, for each shift, how many distances lie between those of the pattern's matches and those of the
+     * complement's.
+     */
     private long complement(int bytes, int errors, boolean bothPolarities) {
         // A byte of zeros and one of ones together differ from the pattern in each fixed bit.
         long fixed = -2L * (127 - errors) * EACH_BYTE;
@@ -68,12 +80,15 @@ public final class ShiftAddKernel implements WordKernel {
         return between;
     }
 
-    /** A top bit for each shift that passes: its sum is below 128, or beyond the distances in between. */
+    /**
+     * Returns a top bit for each shift that passes. Its sum is then below 128, which matches the pattern, or large
+     * enough to match the complement.
+     */
     private static long passes(long sum, long complement) {
         return ~(sum ^ (sum - complement)) & TOP_BITS;
     }
 
-    /** Bit {@code s} of the low byte becomes byte {@code s}. */
+    /** Moves each bit {@code s} of the low byte into byte {@code s} of the result. */
     private static long spread(long shifts) {
         long bytes = 0;
         for (int s = 0; s < 8; s++) {
@@ -118,7 +133,7 @@ public final class ShiftAddKernel implements WordKernel {
         return to;
     }
 
-    /** A byte before which no window passes. The range must have eight bytes, and the text seven more. */
+    /** Returns a byte before which no window passes. The range must have eight bytes, and the text seven more. */
     int skip(Bits text, int from, int end) {
         return isShort ? skipShort(text, from, end) : skipLong(text, from, end);
     }
@@ -128,7 +143,10 @@ public final class ShiftAddKernel implements WordKernel {
         return array != null ? skipShort(array, from, end) : skipShortInBuffer(text, from, end);
     }
 
-    /** Reads each byte once: {@code sumN} holds the first N entries for the window that began N bytes back. */
+    /**
+     * Skips through an array, and reads each byte once. {@code sumN} adds up the first N entries for the window that
+     * began N bytes back.
+     */
     private int skipShort(byte[] text, int from, int end) {
         long[] table = distances;
         long sum1 = 0;
@@ -149,7 +167,7 @@ public final class ShiftAddKernel implements WordKernel {
         return end;
     }
 
-    /** A buffer is slow to read by the byte. */
+    /** Skips through a buffer eight bytes at a time, because a buffer is slow to read by the byte. */
     private int skipShortInBuffer(Bits text, int from, int end) {
         long[] table = distances;
         long sum1 = 0;
@@ -211,12 +229,15 @@ public final class ShiftAddKernel implements WordKernel {
         return starts;
     }
 
-    /** Bit {@code s} is set if the window passes at shift {@code s} of these bytes. The product gathers the top bits. */
+    /**
+     * Returns a mask in which bit {@code s} is set if the window passes at shift {@code s} of these bytes. The product
+     * gathers the top bits.
+     */
     private long passing(long bytes) {
         return (passes(sum(bytes), complement) * 0x0002040810204081L) >>> 56;
     }
 
-    /** The mask spares bounds checks. */
+    /** Returns the sum of the table's entries for these bytes. Masking the indexes spares bounds checks. */
     private long sum(long bytes) {
         long[] table = distances;
         int mask = table.length - 1;

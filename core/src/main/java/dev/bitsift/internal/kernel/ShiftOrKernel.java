@@ -4,17 +4,17 @@ import dev.bitsift.internal.bits.Bits;
 
 /**
  * Shift-Or over whole bytes: one lookup per text byte tests a {@link Window} at all eight shifts. Its speed does not
- * depend on the data, so it is what the other kernels hand over to.
+ * depend on the data, so it is the other kernels' fallback.
  *
  * <p>Preparation: 256 steps. Memory: 2 KiB. Search: one lookup per byte.
  */
 public final class ShiftOrKernel implements WordKernel, DenseKernel {
-    /** As {@link Kernel} defines it. */
+    /** This is the kernel's speed, as {@link Kernel} defines it. */
     public static final double SPEED = 1;
 
     private static final int FEW_BYTES = 3;
 
-    /** The window's table, moved down so that the last byte which the pattern uses is lowest. */
+    /** This is the window's table, moved down so that the last byte which the pattern uses is lowest. */
     private final long[] mismatches;
 
     private final int offset;
@@ -133,12 +133,12 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
         return words;
     }
 
-    /** What the bytes before the end of the window at {@code at} rule out for it and the next seven. */
+    /** Returns what the bytes before the end of the window at {@code at} rule out for it and the next seven. */
     private long openingAt(Bits text, int at) {
         return opening(mismatches, text.paddedBytes((long) at + offset) << (8 * (Window.BYTES + 1 - usedBytes)));
     }
 
-    /** What eight text bytes rule out for the eight windows that end in them. The mask spares bounds checks. */
+    /** Returns what eight text bytes rule out for the eight windows that end in them. The mask spares bounds checks. */
     private static long closing(long[] table, long bytes) {
         int mask = table.length - 1;
         return table[(int) bytes & mask]
@@ -151,7 +151,7 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
                 | (table[(int) (bytes >>> 56) & mask] << 56);
     }
 
-    /** What the same bytes rule out for the windows that begin in them and end in the next eight. */
+    /** Returns what eight text bytes rule out for the windows that begin in them and end in the next eight. */
     private long opening(long[] table, long bytes) {
         int mask = table.length - 1;
         long near = (table[(int) (bytes >>> 48) & mask] >>> 16) | (table[(int) (bytes >>> 56) & mask] >>> 8);

@@ -2,13 +2,22 @@ package dev.bitsift.internal.kernel;
 
 import dev.bitsift.internal.bits.Bits;
 
-/** Turns the starts of a search into the places of a {@link ProbeLayout}'s probes, and back. Subclasses hold the factors. */
+/**
+ * Converts the starts of a search into the places of a {@link ProbeLayout}'s probes, and back. Subclasses hold the
+ * factors.
+ */
 abstract class StridedProbes implements Kernel {
-    /** The probes in one turn of the loop. A loop of one runs at full or half speed as the JIT happens to place it. */
+    /**
+     * One iteration of the loop makes this many probes. A loop of single probes runs at full or half speed, depending
+     * on where the JIT happens to place it.
+     */
     static final int TURN = 8;
 
     interface Turns {
-        /** The first of {@code from, from + TURN * stride, ...} whose turn may hold a factor, or the first from {@code end} on. */
+        /**
+         * Returns the first of {@code from, from + TURN * stride, ...} whose iteration may read a factor, or else the
+         * first that is not before {@code end}.
+         */
         int skip(StridedProbes probes, Bits text, int from, int end);
     }
 
@@ -28,10 +37,10 @@ abstract class StridedProbes implements Kernel {
 
     abstract void add(long factor);
 
-    /** Whether the low bits of these bytes may be a factor. */
+    /** Returns whether the low bits of these bytes may be a factor. */
     abstract boolean passes(long bytes);
 
-    /** As {@link #passes}, in bit 0. It may pass more, to be quicker. */
+    /** Returns a quicker form of {@link #passes} in bit 0. It may have more false positives. */
     abstract long glance(long bytes);
 
     @Override
@@ -41,10 +50,10 @@ abstract class StridedProbes implements Kernel {
 
     @Override
     public final int find(Bits text, int from, int to) {
-        // In longs, because probes for the last starts of the largest buffer lie past the largest int.
+        // This is done in longs, because probes for the last starts of the largest buffer lie past the largest int.
         long end = (long) to + lag;
         int turnsEnd = (int) Math.min(end, text.endByte() - (TURN - 1L) * stride - 7);
-        // The loop counts in ints, and steps once more after its last turn.
+        // The loop counts in ints, and steps once more after its last iteration.
         turnsEnd = Math.min(turnsEnd, Integer.MAX_VALUE - TURN * stride);
         long at = (long) from + lead;
         while (at < end) {

@@ -3,9 +3,12 @@ package dev.bitsift.internal.kernel;
 import dev.bitsift.internal.bits.Bits;
 import java.util.List;
 
-/** Stops where any of several kernels stops. They take turns on a block that is still in the cache. */
+/**
+ * Finds the first candidate of any of several kernels. They run one after another on a block that is still in the
+ * cache.
+ */
 public final class UnionKernel implements Kernel {
-    // Work done beyond the nearest stop is lost, so blocks start small and grow with the distance already skipped.
+    // Work done beyond the nearest candidate is lost, so blocks start small and grow with the distance already skipped.
     private static final int MIN_BLOCK = 128;
     private static final int MAX_BLOCK = 1 << 14;
 

@@ -12,7 +12,7 @@ import dev.bitsift.internal.bits.Needle;
 public final class Window {
     public static final int BYTES = 8;
 
-    /** The pattern bits that a window sees at every shift. */
+    /** A window sees this many pattern bits at every shift. */
     public static final int BITS = 8 * BYTES - 7;
 
     private final long[] ruledOutByZero = new long[8];
@@ -21,7 +21,7 @@ public final class Window {
     private final int offset;
     private final boolean lsbFirst;
 
-    /** The window that begins {@code offset} bytes after the byte in which the match starts. */
+    /** Creates the window that begins {@code offset} bytes after the byte in which the match starts. */
     public Window(Needle needle, int offset, boolean lsbFirst) {
         this.needle = needle;
         this.offset = offset;
@@ -44,7 +44,7 @@ public final class Window {
         return lsbFirst;
     }
 
-    /** How many of the eight bytes can rule anything out; at least one. */
+    /** Returns how many of the eight bytes can rule anything out, which is taken to be at least one. */
     public int usedBytes() {
         long used = 0;
         for (int bit = 0; bit < 8; bit++) {
@@ -53,7 +53,7 @@ public final class Window {
         return Math.max(1, BYTES - Long.numberOfTrailingZeros(used) / 8);
     }
 
-    /** Whether the window sees every fixed bit of the pattern at every shift. */
+    /** Returns whether the window sees every fixed bit of the pattern at every shift. */
     public boolean coversPattern() {
         return fixedBits(needle, offset) == needle.fixedCount();
     }
@@ -63,17 +63,17 @@ public final class Window {
         return fixedBits(needle, offset);
     }
 
-    /** How many of the pattern's fixed bits the window at this offset sees at every shift. */
+    /** Returns how many of the pattern's fixed bits the window at this offset sees at every shift. */
     public static int fixedBits(Needle needle, int offset) {
         return Long.bitCount(needle.fixed(8 * offset) >>> (Long.SIZE - BITS));
     }
 
-    /** Whether the first {@code bits} pattern bits in the window are all fixed. */
+    /** Returns whether the first {@code bits} pattern bits in the window are all fixed. */
     boolean beginsWithFixedBits(int bits) {
         return Long.numberOfLeadingZeros(~needle.fixed(8 * offset)) >= bits;
     }
 
-    /** The mismatches for each value of bits {@code [lowBit, lowBit + bits)} of a text byte. */
+    /** Returns the mismatches for each value of bits {@code [lowBit, lowBit + bits)} of a text byte. */
     public long[] table(int lowBit, int bits) {
         long[] table = new long[1 << bits];
         for (int bit = 0; bit < bits; bit++) {
@@ -93,22 +93,25 @@ public final class Window {
     }
 
     /**
-     * Window bytes {@code q} and {@code q + 1}, the first lowest, for a match that starts {@code shift} bits into its
-     * first byte or the next; or -1 if a bit of them is not fixed.
+     * Returns window bytes {@code q} and {@code q + 1}, with the first in the low bits, for a match that starts
+     * {@code shift} bits into its first byte or the next. Returns -1 if any of their bits is not fixed.
      */
     public int pair(int q, int shift) {
         int from = 8 * (offset + q) - shift;
         return needle.fixed(from) >>> 48 == 0xFFFF ? (int) Bits.reorder(needle.ones(from), lsbFirst) & 0xFFFF : -1;
     }
 
-    /** The bits of window byte {@code q} that must be 1, for a match that starts {@code shift} bits into its first byte. */
+    /**
+     * Returns the bits of window byte {@code q} that must be 1, for a match that starts {@code shift} bits into its
+     * first byte.
+     */
     public int ones(int q, int shift) {
         return (int) Bits.reorder(needle.ones(8 * (offset + q) - shift), lsbFirst) & 0xFF;
     }
 
     /**
-     * The chance that the bits of window byte {@code q} that are set in {@code mask} leave each shift possible, if the text
-     * has the pattern's share of ones.
+     * Returns the chance that the bits of window byte {@code q} that are set in {@code mask} leave each shift possible,
+     * if the text has the pattern's share of ones.
      */
     public double[] passRates(int q, int mask) {
         double ones = needle.shareOfOnes();
@@ -118,7 +121,7 @@ public final class Window {
             rates[shift] = 1;
             for (int left = mask; left != 0; left &= left - 1) {
                 int bit = Integer.numberOfTrailingZeros(left);
-                // Arithmetic, not branches, which would be mispredicted half of the time.
+                // This uses arithmetic, because branches would be mispredicted half of the time.
                 rates[shift] *= 1
                         - (1 - ones) * ((ruledOutByZero[bit] >>> cell) & 1)
                         - ones * ((ruledOutByOne[bit] >>> cell) & 1);

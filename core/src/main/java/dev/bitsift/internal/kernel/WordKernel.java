@@ -4,13 +4,16 @@ import dev.bitsift.internal.bits.Bits;
 
 /** A kernel that can also say which starts pass its test. Its speed does not depend on the text. */
 public interface WordKernel extends Kernel {
-    /** Bit {@code i} is set if start {@code 8 * at + i} passes. Bits for starts too near the end are arbitrary. */
+    /**
+     * Returns a mask in which bit {@code i} is set if start {@code 8 * at + i} passes. Bits for starts too near the end
+     * are arbitrary.
+     */
     long starts(Bits text, int at);
 
     /** Returns the speed, as {@link Kernel} defines it. */
     double speed();
 
-    /** How many words {@link #starts} decides in the time that a kernel takes to start and stop. */
+    /** Returns how many words {@link #starts} decides in the time that it takes to enter and leave a kernel. */
     default int fewWords() {
         return 1;
     }
