@@ -7,15 +7,15 @@ import dev.bitsift.internal.kernel.WordKernel;
 import java.util.List;
 
 /**
- * Long patterns with wildcards or errors: compares the whole pattern wherever its window passes.
+ * Matches long patterns with wildcards or errors, by comparing the whole pattern wherever its window passes.
  *
- * <p>Search: linear where the window filters well; {@code n * m / 64} word comparisons at worst.
+ * <p>Search: linear where the window has few false positives; {@code n * m / 64} word comparisons at worst.
  */
 public final class ComparingMatcher extends LongMatcher {
     private final Needle[] needles;
     private final int maxErrors;
 
-    /** {@code needles} is the pattern, and perhaps its complement. */
+    /** Creates a matcher for {@code needles}, which holds the pattern and perhaps its complement. */
     public ComparingMatcher(Kernel kernel, WordKernel words, List<Needle> needles, int maxErrors) {
         super(kernel, words);
         this.needles = needles.toArray(new Needle[0]);

@@ -22,7 +22,7 @@ record CriticalFactorization(int split, int shift, boolean periodic) {
         return later;
     }
 
-    /** The start and period of the greatest suffix, in the order where {@code smaller} is the smaller bit. */
+    /** Returns the start and period of the greatest suffix, in the order where {@code smaller} is the smaller bit. */
     private static CriticalFactorization maximalSuffix(Needle needle, int smaller) {
         int best = 0;
         int period = 1;

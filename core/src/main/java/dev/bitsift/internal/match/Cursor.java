@@ -6,10 +6,10 @@ package dev.bitsift.internal.match;
  */
 public final class Cursor {
     public static final int NO_MEMBER = -1;
-    /** No member and no run. */
+    /** This cursor has no member and no run. */
     public static final long START = 0;
 
-    // 2048 members and none; an end needs 35 of the bits that are left.
+    // This is enough for 2048 members and for NO_MEMBER. A run's end needs 35 of the bits that are left.
     private static final int MEMBER_BITS = 12;
     private static final int PERIOD_BITS = 16;
     private static final long MEMBER_MASK = (1 << MEMBER_BITS) - 1;
@@ -30,7 +30,7 @@ public final class Cursor {
         return ((end << PERIOD_BITS) | period) << MEMBER_BITS;
     }
 
-    /** Where the run ends if it has this period; else 0. */
+    /** Returns where the run ends if it has this period, or else 0. */
     static long runEnd(long cursor, int period) {
         return ((cursor >>> MEMBER_BITS) & MAX_PERIOD) == period ? cursor >>> (MEMBER_BITS + PERIOD_BITS) : 0;
     }

@@ -16,7 +16,10 @@ final class Heads {
     private final long[] fixed;
     private final int maxErrors;
 
-    /** For each pattern byte and text byte, a row of {@link #words}: one bit for each member that it leaves possible. */
+    /**
+     * For each pattern byte and each value of a text byte, this holds a row of {@link #words} longs. A row has one bit
+     * for each member that the value leaves possible.
+     */
     private final long[] rows;
 
     private final int words;
@@ -45,7 +48,10 @@ final class Heads {
         return (256 * q + ((int) (head >>> (56 - 8 * q)) & 255)) * words;
     }
 
-    /** The first member from {@code first} on whose first 64 bits match these, or the number of members. */
+    /**
+     * Returns the first member from {@code first} on whose first 64 bits match {@code head}, or the number of members
+     * if there is none.
+     */
     int next(long head, int first) {
         int member = nextPossible(head, first);
         while (member < ones.length && Long.bitCount((head ^ ones[member]) & fixed[member]) > maxErrors) {
@@ -63,7 +69,7 @@ final class Heads {
         return count;
     }
 
-    /** Of the 64 members from {@code 64 * word}, returns those that the first four bytes leave possible. */
+    /** Returns a mask of those of the 64 members from {@code 64 * word} that the first four bytes leave possible. */
     private long possible(long head, int word) {
         return rows[row(head, 0) + word]
                 & rows[row(head, 1) + word]

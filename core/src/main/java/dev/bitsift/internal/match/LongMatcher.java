@@ -7,7 +7,7 @@ import dev.bitsift.internal.kernel.WordKernel;
 
 /**
  * A matcher for a pattern that one window does not cover, so that each start which passes the window must be verified.
- * Where the kernel keeps stopping for nothing, {@link Backoff} leaves it out, and the window is tested word by word.
+ * Where the kernel has too many false positives, {@link Backoff} leaves it out, and the window is tested word by word.
  */
 abstract class LongMatcher implements Matcher {
     // A kernel pays if it skips three words for each false positive. One that fails can still get a word or two

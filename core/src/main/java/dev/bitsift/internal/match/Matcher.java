@@ -3,47 +3,52 @@ package dev.bitsift.internal.match;
 import dev.bitsift.internal.bits.Bits;
 
 /**
- * Finds every match, overlapping and unaligned ones too. Immutable: the caller keeps the position, so a search needs no
- * object of its own. Positions are storage bits, and {@code last} is the highest start wanted, at which the pattern
- * must fit in the text.
+ * Finds every match, overlapping and unaligned ones too. A matcher is immutable. The caller keeps the position, so a
+ * search needs no object of its own. Positions are storage bits, and {@code last} is the highest start wanted, at which
+ * the pattern must fit in the text.
  */
 public interface Matcher {
     long NONE = -1;
 
     /**
-     * A start in {@code [from, last]} before which no match begins, or {@link #NONE} if none begins there at all.
+     * Returns a start in {@code [from, last]} before which no match begins, or {@link #NONE} if none begins there at
+     * all.
      *
      * @param previous the highest match before {@code from} that this search has seen, or {@link #NONE}
      */
     long seek(Bits text, long from, long last, long previous);
 
     /**
-     * As {@link #seek}, for a search whose last stop held no match. More false positives are then likely, so a matcher may
-     * verify them on the way. Otherwise that would only verify each match twice.
+     * Does the same as {@link #seek}, for a search whose last candidate was a false positive. More are then likely, so
+     * a matcher may verify candidates on the way. In other searches that would only verify each match twice.
      */
     default long seekPastFalsePositives(Bits text, long from, long last) {
         return seek(text, from, last, NONE);
     }
 
-    /** Given {@code at} from {@link #seek}: bit {@code i} is set for a match at {@code at + i}, up to {@link #resume}. */
+    /**
+     * Returns a mask in which bit {@code i} is set for a match at {@code at + i}, up to {@link #resume}. {@code at}
+     * must come from {@link #seek}.
+     */
     default long matchesAt(Bits text, long at, long last) {
         return 1;
     }
 
-    /** The first start that {@link #matchesAt} did not decide. */
+    /** Returns the first start that {@link #matchesAt} did not decide. */
     default long resume(long at, long matches) {
         return highest(at, matches) + 1;
     }
 
     /**
-     * For dense matches, in place of a seek for each. Bit {@code w} is set if {@link #matchesAt} is worth asking about
-     * the 64 starts from {@code (at & ~7) + 64 w}, and all 64 words are decided. Zero if this matcher makes no surveys.
+     * Returns a mask in which bit {@code w} is set if {@link #matchesAt} is worth asking about the 64 starts from
+     * {@code (at & ~7) + 64 w}. It decides all 64 words, which saves a seek for each match where matches are dense.
+     * Returns 0 if this matcher makes no surveys.
      */
     default long survey(Bits text, long at, long last) {
         return 0;
     }
 
-    /** The first match in {@code [from, last]}, a range that may be empty, or {@link #NONE}. */
+    /** Returns the first match in {@code [from, last]}, or {@link #NONE}. The range may be empty. */
     default long first(Bits text, long from, long last, long previous) {
         long at = from <= last ? seek(text, from, last, previous) : NONE;
         while (at != NONE) {
@@ -57,7 +62,7 @@ public interface Matcher {
         return NONE;
     }
 
-    /** The number of matches that start in {@code [from, last]}. */
+    /** Returns the number of matches that start in {@code [from, last]}. */
     default long count(Bits text, long from, long last) {
         long count = 0;
         long previous = NONE;

@@ -14,14 +14,14 @@ import dev.bitsift.internal.kernel.Selectivity;
  * periods is over 256 bits, and only that often is a whole pattern compared.
  */
 final class MemberComparison {
-    // Up to here, comparing it all again costs no more than the bookkeeping.
+    // Up to this length, comparing a whole member again costs no more than the bookkeeping.
     private static final int SHORT_BITS = 512;
 
     private final Needle needle;
     private final boolean longAndExact;
-    /** The bit at which the comparison begins: the critical position, or the rarest word. */
+    /** The comparison begins at this bit, which is the critical position or the start of the rarest word. */
     private final int anchor;
-    /** The member's period if a run can stand for it, else its length. */
+    /** This is the member's period if a run can stand for it, or else its length. */
     private final int period;
 
     MemberComparison(Needle needle) {
@@ -42,11 +42,14 @@ final class MemberComparison {
         return needle.length() > SHORT_BITS && !needle.hasWildcards();
     }
 
-    /** A number of leading bits that agree with the text at {@code start}: the member's length if and only if it matches. */
+    /**
+     * Returns a number of leading bits that agree with the text at {@code start}. It is the member's length if and only
+     * if the member matches.
+     */
     int agreeing(Bits text, long start, long cursor) {
         int length = needle.length();
         if (!longAndExact) {
-            // The rarest word first, since a mismatch is likeliest there.
+            // The rarest word is compared first, since a mismatch is likeliest there.
             return needle.firstMismatch(text, start, anchor, length) >= length
                             && needle.firstMismatch(text, start, 0, anchor) >= anchor
                     ? length
@@ -70,7 +73,7 @@ final class MemberComparison {
         return ((text.word(start + from) ^ needle.ones(from)) & needle.fixed(from)) != 0;
     }
 
-    /** The cursor for later starts, given what {@link #agreeing} returned for this one. */
+    /** Returns the cursor for later starts, given what {@link #agreeing} returned for this one. */
     long remember(long cursor, long start, int agreed) {
         boolean longer = agreed > Math.max(SHORT_BITS, period) && start + agreed > Cursor.runEnd(cursor, period);
         return longer ? Cursor.ofRun(period, start + agreed) : cursor;

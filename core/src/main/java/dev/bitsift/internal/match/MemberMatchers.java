@@ -8,10 +8,10 @@ import java.util.List;
  * these alone, and a large one falls back on them. In each method, matches start by {@code last} and end by {@code end}.
  */
 public final class MemberMatchers {
-    /** Up to so many matchers, one pass for each beats a shared prefilter. */
+    /** Up to this many matchers, one pass for each beats a shared prefilter. */
     public static final int MAX_IN_SMALL_SET = 4;
 
-    /** Later than any start. */
+    /** This position is later than any start. */
     private static final long NEVER = Long.MAX_VALUE;
 
     private final Matcher[] matchers;
@@ -31,7 +31,10 @@ public final class MemberMatchers {
         return Math.min(last, end - lengths[index]);
     }
 
-    /** Counts the matches of all members from {@code from} on. A count needs no order, so it adds up theirs. */
+    /**
+     * Counts the matches of all members from {@code from} on. A count needs no order, so it adds up the counts of the
+     * matchers.
+     */
     public long count(Bits text, long from, long last, long end) {
         long count = 0;
         for (int i = 0; i < matchers.length; i++) {
@@ -54,7 +57,10 @@ public final class MemberMatchers {
         return first;
     }
 
-    /** Returns one matcher's first match from {@code from} on. It is past any start if there is none, or no such matcher. */
+    /**
+     * Returns one matcher's first match from {@code from} on. The result is past any start if there is none, or no such
+     * matcher.
+     */
     public long next(int index, Bits text, long from, long last, long end, long previous) {
         if (index >= matchers.length) {
             return NEVER;
@@ -63,7 +69,10 @@ public final class MemberMatchers {
         return match == Matcher.NONE ? NEVER : match;
     }
 
-    /** Bit {@code i} is set if one matcher has a match at {@code at + i}, given its first match from {@code at} on. */
+    /**
+     * Returns a mask in which bit {@code i} is set if one matcher has a match at {@code at + i}. {@code next} is that
+     * matcher's first match from {@code at} on.
+     */
     public long word(int index, Bits text, long at, long next, long last, long end) {
         if (next - at >= 64) {
             return 0;

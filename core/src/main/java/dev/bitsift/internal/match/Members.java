@@ -91,7 +91,7 @@ public final class Members {
         return maxErrors;
     }
 
-    /** The member's place in the user's list. */
+    /** Returns the member's place in the user's list. */
     public int pattern(int member) {
         return member >>> (polarities - 1);
     }

@@ -18,16 +18,25 @@ import java.util.List;
  * <p>Starts and {@code end}, the stream's position, are offsets. Storage bit 0 of the text is at {@code origin}.
  */
 public final class OpenMatches {
-    /** {@link #firstOpen} is for the starts that lie at least this far back. */
+    /** {@link #firstOpen} serves the starts that lie at least this many bits before the stream's position. */
     public static final int FAR_BITS = 1024;
 
-    /** What the streams of one finder share. No match waits for a member of the shortest length, so those have no part. */
+    /**
+     * The tables that the streams of one finder share. No match waits for a member of the shortest length, so those
+     * members are left out.
+     */
     static final class Tables {
         private static final int[] NO_PERIODS = {};
 
-        /** Empty for a member that is compared afresh at each start. */
+        /**
+         * This holds the periods of each member's prefixes. They are empty for a member that is compared afresh at each
+         * start.
+         */
         private final int[][] prefixPeriods;
-        /** Stops where a member that can be open far back may begin. It reads only their first bytes. */
+        /**
+         * This prefilter finds where a member that can be open far back may begin. It reads only the members' first
+         * bytes.
+         */
         private final Kernel beginnings;
 
         Tables(Needle[] needles, int shortest, int maxErrors) {
@@ -50,7 +59,9 @@ public final class OpenMatches {
 
     private final Members members;
     private final int alignment;
-    /** For each member, the first start that is not ruled out, and how many bits are known to agree there. */
+    /**
+     * For each member, these hold the first start that is not ruled out, and how many bits are known to agree there.
+     */
     private final long[] earliest;
 
     private final int[] known;
@@ -63,7 +74,7 @@ public final class OpenMatches {
         known = new int[tracked];
     }
 
-    /** At index i, the period of the first 64 i bits. */
+    /** Returns an array that holds, at index i, the period of the first 64 i bits. */
     private static int[] prefixPeriods(Needle needle) {
         int[] border = new int[needle.length() + 1];
         border[0] = -1;
@@ -84,7 +95,7 @@ public final class OpenMatches {
         Arrays.fill(known, 0);
     }
 
-    /** The first start in {@code [from, to)} at which a member is open, or {@code to}. */
+    /** Returns the first start in {@code [from, to)} at which a member is open, or {@code to}. */
     public long firstOpen(Bits text, long origin, long from, long to, long end) {
         Kernel beginnings = members.openTables().beginnings;
         int endByte = (int) ((to - origin + 7) >>> 3);
@@ -99,14 +110,14 @@ public final class OpenMatches {
         return to;
     }
 
-    /** Whether one of the first {@code count} members is open at {@code start}. */
+    /** Returns whether one of the first {@code count} members is open at {@code start}. */
     public boolean isAnyOpen(Bits text, long origin, long start, long end, int count) {
         if (alignment > 1 && start % alignment != 0) {
             return false;
         }
         long head = text.word(start - origin);
         for (int member = 0; member < count; member++) {
-            // A head says nothing until all of it has come.
+            // The first 64 bits can be looked up only when all of them have arrived.
             member = end - start >= Long.SIZE ? members.heads().next(head, member) : member;
             if (member < count && isOpen(text, origin, start, end, member)) {
                 return true;

@@ -6,8 +6,9 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PrefixKernel;
 
 /**
- * For several patterns. It yields candidates only, a byte at a time: the starts at which the text begins as some
- * pattern does. {@link Members} says which match there. Where too few do, the search falls back on the members' own matchers.
+ * A matcher for several patterns. It yields only candidates, a byte at a time. They are the starts at which the text
+ * begins as some pattern does. {@link Members} says which match there. Where too few do, the search falls back on the
+ * members' own matchers.
  */
 public final class SetMatcher implements Matcher {
     // These times are in the unit that Kernel defines.
@@ -23,7 +24,7 @@ public final class SetMatcher implements Matcher {
     private final MemberMatchers oneByOne;
     private final Backoff backoff;
 
-    /** {@code oneByOneSpeed} is the speed of all the members' own matchers together. */
+    /** Creates the matcher. {@code oneByOneSpeed} is the speed of all the members' own matchers together. */
     public SetMatcher(Kernel kernel, Members members, MemberMatchers oneByOne, double oneByOneSpeed) {
         this.kernel = kernel;
         this.prefixes = new PrefixKernel(members.needles(), members.maxErrors());

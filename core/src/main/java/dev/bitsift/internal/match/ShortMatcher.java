@@ -5,12 +5,15 @@ import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
-/** Patterns whose fixed bits fit one window: a {@link WordMatcher} that surveys dense matches, and counts them without visiting each. */
+/**
+ * A {@link WordMatcher} for patterns whose fixed bits fit in one window. It surveys dense matches, and counts them
+ * without visiting each.
+ */
 public final class ShortMatcher extends WordMatcher {
     private static final int MIN_STRETCH = 64;
     private static final int MAX_STRETCH = 1 << 16;
 
-    // A stop of the kernel costs about as much as counting this many bytes.
+    // Leaving the kernel at a candidate costs about as much as counting this many bytes.
     private static final int SKIP_THAT_PAYS = 512;
 
     private final DenseKernel dense;

@@ -8,27 +8,27 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
 
 /**
- * Long exact patterns: Crochemore and Perrin's Two-Way, comparing 64 bits at a time, on the starts that a window lets
- * pass. Every comparison is paid for by a shift, so no text is slow.
+ * Matches long exact patterns by Crochemore and Perrin's Two-Way, comparing 64 bits at a time, on the starts that a
+ * window lets pass. Every comparison is paid for by a shift, so no text is slow.
  *
  * <p>Preparation: linear. Memory: constant. Search: linear.
  */
 public final class TwoWayMatcher extends LongMatcher {
     private final Needle needle;
 
-    /** The window on the first bits that Two-Way compares. A start that passes it earns a long shift. */
+    /** This tests the window on the first bits that Two-Way compares. A start that passes it earns a long shift. */
     private final WordKernel atSplit;
 
     private final int split;
     private final int shift;
 
-    /** How many leading bits are known to match after a shift by {@link #shift}. */
+    /** This many leading bits are known to match after a shift by {@link #shift}. */
     private final int remembered;
 
-    /** For a period under 64: bit {@code i} is set where the period divides {@code i}. Else 1. */
+    /** For a period under 64, bit {@code i} is set where the period divides {@code i}. Otherwise the value is 1. */
     private final long multiples;
 
-    /** The 64 bits that would follow the pattern if its period went on. */
+    /** These 64 bits would follow the pattern if its period went on. */
     private final long continuation;
 
     public TwoWayMatcher(Kernel kernel, WordKernel words, Needle needle, boolean lsbFirst) {
@@ -57,7 +57,8 @@ public final class TwoWayMatcher extends LongMatcher {
         if (previous == NONE || from > previous + shift) {
             return search(text, from, last);
         }
-        // Two matches lie at least one shift apart, and that far on a periodic pattern is known to begin alike.
+        // Two matches lie at least one shift apart. At that distance, the first bits of a periodic pattern are known to
+        // match.
         long verdict = remembered == 0 ? ~(previous + shift) : compare(text, previous + shift, remembered, last);
         return verdict >= 0 ? verdict : search(text, ~verdict, last);
     }
@@ -93,7 +94,10 @@ public final class TwoWayMatcher extends LongMatcher {
         return ~start;
     }
 
-    /** A match repeats at every period for as long as the text keeps that period. */
+    /**
+     * Returns the match at {@code at} and its repeats. A match repeats at every period for as long as the text keeps
+     * that period.
+     */
     @Override
     public long matchesAt(Bits text, long at, long last) {
         if (multiples == 1) {

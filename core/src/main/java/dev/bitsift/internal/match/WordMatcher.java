@@ -4,7 +4,10 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
-/** Reads out 64 starts wherever a kernel stops. By itself it serves a search with errors whose pattern one window covers. */
+/**
+ * Decides 64 starts at each of a kernel's candidates. By itself it serves a search with errors whose pattern one window
+ * covers.
+ */
 public class WordMatcher implements Matcher {
     // A match this close behind means that matches are dense, and a kernel would have nothing to skip.
     private static final int DENSE_BITS = 16;

@@ -1,4 +1,4 @@
-/** Matchers, which turn a kernel's stops into matches, and the members of a set. */
+/** Matchers, which turn a kernel's candidates into matches, and the members of a set. */
 @NullMarked
 package dev.bitsift.internal.match;
 
