@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A kernel that a planner may choose.
  *
- * @param engine SCALAR or SIMD: what does the bulk of the work
- * @param speed as {@link Kernel} defines it
+ * @param engine SCALAR or SIMD, whichever does the bulk of the work
+ * @param speed the kernel's speed, as {@link Kernel} defines it
  */
 record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNeeds loops) {
     private static final String BACKED_BY = " backed by ";
@@ -53,14 +53,20 @@ record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNe
         return new Contender(name, engine, kernel, speed, loops.and(more));
     }
 
-    /** Has a scalar kernel stand in until this one's loops are compiled, which they are when it is first used. */
+    /**
+     * Has a scalar kernel stand in until this kernel's loops are compiled. Their compilation is requested when it is
+     * first used.
+     */
     Contender onDemand(Kernel standIn) {
         return loops.needed().isEmpty()
                 ? this
                 : new Contender(name, engine, new OnDemandKernel(kernel, loops, standIn), speed, loops.onlyWanted());
     }
 
-    /** One pass for each, under the first one's name. */
+    /**
+     * Returns a kernel that makes one pass for each part. It is named after the first scalar part, or the first part if
+     * none is scalar.
+     */
     static Contender union(List<Contender> parts) {
         List<Kernel> kernels = new ArrayList<>();
         LoopNeeds loops = LoopNeeds.NONE;
@@ -70,13 +76,16 @@ record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNe
             kernels.add(part.kernel);
             loops = loops.and(part.loops);
             time += 1 / part.speed;
-            // It is called SIMD only if all of it is.
+            // The union counts as SIMD only if all of its parts do.
             named = named.engine == Engine.SIMD && part.engine == Engine.SCALAR ? part : named;
         }
         return new Contender(named.name, named.engine, UnionKernel.of(kernels), 1 / time, loops);
     }
 
-    /** {@code suffix} follows the name in the description. */
+    /**
+     * Returns the strategy in which this kernel drives a matcher. {@code suffix} follows the kernel's name in the
+     * description.
+     */
     Strategy driving(Matcher matcher, String suffix) {
         return new Strategy(engine, name.concat(suffix), matcher, loops);
     }

@@ -36,7 +36,7 @@ final class ErrorCounters {
      * Plans the scalar chain.
      *
      * @param needles the pattern, and perhaps its complement
-     * @param words counts for both, in the window at {@code offset}
+     * @param words the kernel that counts the errors of both, in the window at {@code offset}
      */
     ErrorCounters(List<Needle> needles, int offset, WordKernel words, int maxErrors, Means means) {
         this.needles = needles;
@@ -88,7 +88,7 @@ final class ErrorCounters {
         return Window.fixedBits(needles.get(0), offset) == needles.get(0).fixedCount();
     }
 
-    /** Keeps the list in order of speed, slowest first. */
+    /** Inserts a prefilter so that the list stays in order of speed, slowest first. */
     private static void insert(List<Contender> passes, List<List<Contender>> prefilters) {
         int index = 0;
         while (index < prefilters.size() && speedOf(prefilters.get(index)) < speedOf(passes)) {
@@ -101,7 +101,10 @@ final class ErrorCounters {
         return Contender.union(passes).speed();
     }
 
-    /** Each pass verifies its own false positives, which would otherwise cut the other passes short. */
+    /**
+     * Puts each pass in front of the fallback. Each verifies its own candidates, because its false positives would
+     * otherwise cut the other passes short.
+     */
     private Contender behindEach(Contender fallback, List<Contender> passes) {
         Kernel verifier = windowSeesAll() ? words : new ComparingKernel(words, needles, maxErrors);
         List<Contender> chains = new ArrayList<>();
@@ -111,7 +114,7 @@ final class ErrorCounters {
         return Contender.union(chains);
     }
 
-    /** Lookups take a pass for each polarity. */
+    /** Returns the kernels that count errors by vector lookups, which take one pass for each polarity. */
     private List<Contender> lookups(VectorKernels vectors, boolean everyBit) {
         List<Contender> passes = new ArrayList<>();
         for (Needle needle : needles) {
@@ -147,7 +150,7 @@ final class ErrorCounters {
         return Long.bitCount(needles.get(0).fixed(8 * from) >>> (Long.SIZE - VectorKernels.POPCOUNT_BITS));
     }
 
-    /** Returns the speed of a kernel that sees only so many fixed bits, with the time of its false positives. */
+    /** Returns the speed of a kernel that sees only this many fixed bits, including the time of its false positives. */
     private double speedSeeing(int bits, double speed, int falsePositiveTime) {
         Needle needle = needles.get(0);
         double passRate = bits == needle.fixedCount() ? 0 : Selectivity.passRate(needle, bits, maxErrors);

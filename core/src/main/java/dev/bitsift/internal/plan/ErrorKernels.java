@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
  * pattern's length, one of its parts must be exact, and an exact search for the parts is several times faster.
  */
 record ErrorKernels(Members members, Means means) {
-    // Each table takes 16 KiB.
+    // Each Shift-Add table takes 16 KiB.
     private static final int MAX_SHIFT_ADD_TABLES = 32;
     private static final int MIN_PART_BITS = 16;
-    // Each part takes a pass of its own, and a shorter one stops too often.
+    // Each part takes a pass of its own, and a shorter part gives too many false positives.
     private static final int MAX_VECTOR_PARTS = 16;
     private static final int MIN_VECTOR_PART_BITS = 24;
     private static final String PARTS = "vector lookups of parts";
-    // More would fill the largest table of probes.
+    // More parts would fill the largest table of probes.
     private static final int MAX_PARTS = 1 << 16;
-    // Each takes some kilobytes.
+    // Each pass takes some kilobytes.
     private static final int MAX_VECTOR_PASSES = 1 << 12;
-    // For one pattern. More are slower than any scalar counter, and take long to plan.
+    // This limit is for one pattern. More passes are slower than any scalar counter, and take long to plan.
     private static final int MAX_PASSES_THAT_WIN = 64;
 
     /** Returns the scalar kernel that counts for a pattern, and for its complement if that is the second needle. */
@@ -64,7 +64,7 @@ record ErrorKernels(Members members, Means means) {
         return members.maxErrors();
     }
 
-    /** Returns null if vector code cannot run, or would take too many passes. */
+    /** Returns the vector kernels, or null if they cannot run or would take too many passes. */
     private @Nullable VectorKernels vectors() {
         int each = maxErrors() / (VectorKernels.ERRORS_A_PASS + 1) + 1;
         boolean tooMany =
@@ -72,7 +72,10 @@ record ErrorKernels(Members members, Means means) {
         return tooMany ? null : means.vectors();
     }
 
-    /** Empty if they would be too many, or some too short to search for. */
+    /**
+     * Returns the parts to search for exactly, or an empty list if they would be too many or a pattern is too short for
+     * them.
+     */
     private List<FixedRun> parts(List<Needle> needles) {
         List<FixedRun> parts = new ArrayList<>();
         for (Needle needle : needles) {

@@ -14,12 +14,12 @@ import java.util.List;
 /**
  * The kernels for one exact pattern.
  *
- * @param best skips to where it may start
- * @param words tests its window at 64 starts
- * @param dense counts and surveys where matches are close
+ * @param best the kernel that skips to where the pattern may start
+ * @param words the kernel that tests the pattern's window at 64 starts
+ * @param dense the kernel that counts and surveys where matches are close together
  */
 record ExactKernels(Contender best, ShiftOrKernel words, DenseKernel dense) {
-    // With fewer, random text passes a window more than once a kilobyte.
+    // With fewer fixed bits, random text passes a window more than once a kilobyte.
     private static final int MIN_BITS_IN_A_WINDOW = 13;
     private static final int MIN_BITS_TO_TEST_HALF = 2 * MIN_BITS_IN_A_WINDOW - 2;
 
@@ -31,7 +31,7 @@ record ExactKernels(Contender best, ShiftOrKernel words, DenseKernel dense) {
             return new ExactKernels(Contender.scalar("Shift-Or", words, words.speed()), words, words);
         }
         if (!window.coversPattern() && window.fixedBits() < MIN_BITS_IN_A_WINDOW) {
-            // Gaps can leave every window that few bits. Error counters read bytes anywhere in the pattern.
+            // Gaps can leave too few fixed bits in every window. Error counters read bytes anywhere in the pattern.
             Vectorized<Kernel> counters = vectors.errorPrefilter(needle, 0, means.lsbFirst(), words);
             return new ExactKernels(Contender.vector("vector error counters", counters), words, words);
         }

@@ -15,7 +15,10 @@ record Means(@Nullable VectorKernels vectors, boolean onlyVectors, boolean lsbFi
         return onlyVectors || vector.speed() > scalar.speed() ? vector : scalar;
     }
 
-    /** Most texts never need a fallback, so {@code AUTO} does not wait for its vector loops to be compiled. */
+    /**
+     * Returns the kernel to use as a fallback. Most texts never need one, so {@code AUTO} does not wait for its vector
+     * loops to be compiled, and runs {@code standIn} until they are.
+     */
     Contender asFallback(Contender fallback, Kernel standIn) {
         return onlyVectors ? fallback : fallback.onDemand(standIn);
     }

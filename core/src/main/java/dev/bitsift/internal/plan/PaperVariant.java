@@ -91,7 +91,7 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
                 : vectors.skipping(scalar, needle, lsbFirst);
     }
 
-    /** What a SIMD variant leaves to scalar code. */
+    /** Returns the part of the description that says what a SIMD variant leaves to scalar code. */
     private String scalarPart() {
         return switch (algorithm) {
             case HASH -> " (lanes compare windows; stretches of long shifts are scalar)";

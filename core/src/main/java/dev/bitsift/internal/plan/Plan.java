@@ -25,13 +25,16 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private static final List<Bits.Storage> STORAGES = List.of(Bits.Storage.values());
     private static final boolean[] ORDERS = {false, true};
-    // For so few fixed bits, vector code is planned about as quickly as its stand-in would be.
+    // For this few fixed bits, vector code is planned about as quickly as its stand-in would be.
     private static final int MAX_QUICK_BITS = 4096;
 
     private final Options options;
-    /** By {@link Bits#kind}; null for a kind that has not been met. Replaced and never changed, so searches take no lock. */
+    /**
+     * This holds the running strategy for each {@link Bits#kind}, or null for a kind that has not been met. The array
+     * is replaced and never changed, so searches take no lock.
+     */
     private volatile @Nullable Strategy[] running = new Strategy[Bits.KINDS];
-    /** By bit order, and null until it is planned. */
+    /** This holds the best strategy for each bit order, or null until it is planned. */
     private final @Nullable Strategy[] best = new Strategy[2];
 
     private volatile @Nullable String failure;
@@ -42,7 +45,7 @@ public final class Plan {
 
     public static Plan of(Options options) {
         if (options.engine() == Engine.SIMD && VectorSupport.get().kernels() == null) {
-            // A combination that is offered nowhere is the better error of the two.
+            // If the options are offered on no engine, this throws, and that is the more useful of the two errors.
             Planner.choose(options, null, false);
             throw new UnsupportedOperationException(
                     "the SIMD engine cannot run: " + VectorSupport.get().reason());
@@ -73,7 +76,10 @@ public final class Plan {
         return strategy;
     }
 
-    /** The first look for vector support takes too long for a caller's thread. */
+    /**
+     * Returns whether the caller's thread can afford to plan the best strategy. Vector support must be known already,
+     * because the first look for it takes too long.
+     */
     private boolean isQuickToPlan() {
         long fixedBits = 0;
         for (Needle needle : options.members().needles()) {
@@ -82,7 +88,10 @@ public final class Plan {
         return fixedBits <= MAX_QUICK_BITS && VectorSupport.kernelsIfKnown() != null;
     }
 
-    /** That of another kind of storage, if there is one. None is kept once it has stopped running. */
+    /**
+     * Returns a scalar strategy to run until the vector loops are compiled. It is shared with another kind of storage
+     * that still runs one, or else planned anew, since none is kept once it has been replaced.
+     */
     private Strategy standIn(boolean lsbFirst) {
         for (Bits.Storage storage : STORAGES) {
             Strategy strategy = running[Bits.kind(storage, lsbFirst)];
@@ -93,7 +102,10 @@ public final class Plan {
         return Planner.choose(options, null, lsbFirst);
     }
 
-    /** Returns what runs now, since only the best strategy replaces another. */
+    /**
+     * Installs a strategy for one kind of text, and returns the one that now runs. Only the best strategy replaces
+     * another.
+     */
     private synchronized Strategy run(Bits.Storage storage, boolean lsbFirst, Strategy strategy) {
         int kind = Bits.kind(storage, lsbFirst);
         Strategy before = running[kind];
@@ -142,7 +154,10 @@ public final class Plan {
         return options.engine() == Engine.SCALAR ? null : VectorSupport.get().kernels();
     }
 
-    /** Weak, so that finders which are built and dropped meanwhile do not pile up. */
+    /**
+     * The background work for one kind of text. It holds its plan weakly, so that finders which are built and dropped
+     * meanwhile do not pile up.
+     */
     private record Job(WeakReference<Plan> reference, Bits.Storage storage, boolean lsbFirst) implements Runnable {
         @Override
         public void run() {
@@ -160,7 +175,7 @@ public final class Plan {
             return;
         }
         LoopNeeds loops = strategy.loops();
-        // Only AUTO has scalar code stand in for the loops that are just wanted.
+        // Only AUTO has scalar code stand in for the loops that are wanted but not needed.
         for (VectorLoop loop : options.engine() == Engine.AUTO ? loops.needed() : loops.all()) {
             if (!loop.trainUnlessFailed(storage)) {
                 return;

@@ -31,7 +31,10 @@ final class Planner {
     private final Members members;
     private final Means means;
     private final ErrorKernels errorKernels;
-    /** Whether the members share a prefilter. If so, they get no probes of their own, which would take much memory. */
+    /**
+     * This is true if the members share a prefilter. They then get no probes of their own, which would take much
+     * memory.
+     */
     private final boolean isLargeSet;
 
     private Planner(Members members, Means means) {
@@ -41,7 +44,7 @@ final class Planner {
         isLargeSet = members.matcherCount() > MemberMatchers.MAX_IN_SMALL_SET;
     }
 
-    /** The strategy for these options; a scalar one if {@code vectors} is null. */
+    /** Returns the strategy for these options, which is a scalar one if {@code vectors} is null. */
     static Strategy choose(Options options, @Nullable VectorKernels vectors, boolean lsbFirst) {
         if (options.wantsPaperAlgorithm()) {
             return PaperVariant.of(options).strategy(options, vectors, lsbFirst);
@@ -58,10 +61,11 @@ final class Planner {
     }
 
     /**
-     * What searches for one pattern.
+     * The kernels and matcher that search for one pattern.
      *
      * @param scalar the scalar kernel for its window
-     * @param suffix names what decides the starts that pass the window, if anything must
+     * @param suffix the part of the description that names what verifies the starts that pass the window, if anything
+     *     must
      */
     private record Alone(Contender kernel, Kernel scalar, Matcher matcher, String suffix) {}
 
@@ -71,7 +75,7 @@ final class Planner {
         return alone.kernel().driving(alone.matcher(), alone.suffix().concat(polarities));
     }
 
-    /** {@code needles} is a pattern, and with errors perhaps its complement. */
+    /** Plans the search for {@code needles}, which holds a pattern and, with errors, perhaps its complement. */
     private Alone alone(List<Needle> needles) {
         Needle needle = needles.get(0);
         Window window = new Window(needle, Selectivity.bestOffset(needle), means.lsbFirst());

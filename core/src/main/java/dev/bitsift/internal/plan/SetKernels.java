@@ -16,7 +16,10 @@ final class SetKernels {
 
     private SetKernels() {}
 
-    /** {@code oneByOne} is the members' own kernels, on which the search falls back in the end. */
+    /**
+     * Returns the fastest shared kernel. {@code oneByOne} is the members' own kernels, which are the search's last
+     * fallback.
+     */
     static Contender best(List<Needle> needles, Contender oneByOne, Means means) {
         List<Contender> passes = new ArrayList<>();
         List<Kernel> verifiers = new ArrayList<>();

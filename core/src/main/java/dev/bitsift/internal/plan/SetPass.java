@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One scalar pass for some members of an exact set. Its tables are built only if it is to run. */
 final class SetPass {
-    // The kernels on pairs see little more than this, and wider probes gain nothing with less.
+    // The kernels on pairs see little more than this many bits, and wider probes gain nothing with fewer.
     private static final int HEAD_BITS = 32;
 
     private final List<Needle> needles;
@@ -40,8 +40,9 @@ final class SetPass {
     }
 
     /**
-     * The member with the fewest fixed bits decides how well a kernel filters. So members are classed by how many bytes
-     * of their heads they fix, and a class gets a pass of its own unless it is faster to join the one before.
+     * Returns passes that together cover all members. The member with the fewest fixed bits decides how selective a
+     * prefilter is. So members are classed by how many bytes of their heads they fix, and a class gets a pass of its
+     * own unless it is faster to join the one before.
      */
     static List<SetPass> covering(List<Needle> needles, boolean lsbFirst) {
         List<SetPass> passes = new ArrayList<>();

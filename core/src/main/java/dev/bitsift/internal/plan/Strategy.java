@@ -8,7 +8,7 @@ import dev.bitsift.internal.vector.Vectorized;
 /**
  * A way to search text of one bit order, with its tables built.
  *
- * @param engine SCALAR or SIMD: what does the bulk of the work
+ * @param engine SCALAR or SIMD, whichever does the bulk of the work
  * @param description what runs, and why if it is not what was asked for
  */
 record Strategy(Engine engine, String description, Matcher matcher, LoopNeeds loops) {
