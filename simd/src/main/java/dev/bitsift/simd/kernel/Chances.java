@@ -5,10 +5,10 @@ import dev.bitsift.internal.kernel.Window;
 
 /** For each shift, the chance of each number of differing {@link Groups}, in text that has the pattern's share of ones. */
 final class Chances {
-    /** By shift and number, up to the most that a match may have. */
+    /** This is indexed by shift and by the number of differing groups, up to the most that a match may have. */
     private final double[][] chances = new double[8][];
 
-    /** Of no groups. */
+    /** Creates the chances for an empty set of groups, in which none can differ. */
     Chances(int maxErrors) {
         for (int shift = 0; shift < 8; shift++) {
             chances[shift] = new double[maxErrors + 1];
@@ -22,7 +22,10 @@ final class Chances {
         }
     }
 
-    /** These groups, and those of so many bits in the byte at this offset; none more if that is 0 bits. */
+    /**
+     * Returns the chances after adding the byte at this offset, cut into groups of {@code bits} bits. Nothing is added
+     * if {@code bits} is 0.
+     */
     Chances with(Needle needle, int offset, int bits, boolean lsbFirst) {
         if (bits == 0) {
             return this;
@@ -42,7 +45,10 @@ final class Chances {
         return more;
     }
 
-    /** For these groups together with some others. Rounded, so that choices which are alike come out equal. */
+    /**
+     * Returns how many starts in a byte are expected to pass both these groups and the others, counted together. The
+     * result is rounded, so that choices which are alike come out equal.
+     */
     double passingStartsInAByte(Chances others) {
         double passing = 0;
         for (int shift = 0; shift < 8; shift++) {

@@ -8,11 +8,14 @@ import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.IntVector;
 
-/** {@link WholeWindow#COUNT}: returns how many starts pass. It counts bits by halves, since JDK 17 has no {@code BIT_COUNT}. */
+/**
+ * The loop of {@link WholeWindow#COUNT}, which returns how many starts pass. It counts bits by halves, since JDK 17 has
+ * no {@code BIT_COUNT}.
+ */
 final class CountLoop extends WindowLoop {
     @Override
     protected long turns(Pass window, Object text, int from, int to) throws Throwable {
-        // Not zero(), which is a constant object: merging that into a loop variable boxes it.
+        // This avoids zero(), which is a constant object. Merging that into a loop variable boxes the variable.
         IntVector counts = IntVector.broadcast(Vectors.INTS, 0);
         for (int at = from; at < to; at += BYTES) {
             IntVector bits = asInts(shifts(window, text, at));

@@ -7,7 +7,10 @@ import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
-/** {@link RowFilter#ENDS}: stops where the key, and the pattern's bits before and after it, are those of the key's row. */
+/**
+ * The loop of {@link RowFilter#ENDS}. It finds a candidate where the key, and the pattern's bits before and after it,
+ * are those of the key's row.
+ */
 final class EndsLoop extends Loop {
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {

@@ -45,17 +45,23 @@ public final class ErrorKernel extends Pass {
 
     final int maxErrors;
 
-    /** Two for each step: the distances from the first byte read to those whose low and high bits it looks up. */
+    /**
+     * Each step has two entries here. They are the distances from the first byte read to the bytes whose low and high
+     * bits the step looks up.
+     */
     final int[] bytes;
 
-    /** For each of those bytes, a vector of mismatching shifts for its low group and one for its high. */
+    /**
+     * For each of those bytes, this holds one vector of mismatching shifts for its low group and one for its high
+     * group.
+     */
     final byte[] tables;
 
     ErrorKernel(Groups groups, int maxErrors, boolean lsbFirst) {
         super(LOOPS, Vectors.BYTES, groups.firstByte(), groups.lastByte() - groups.firstByte());
         this.maxErrors = maxErrors;
         List<Groups.Pair> pairs = groups.pairs();
-        // An odd one out shares its step with tables of zeros.
+        // If the number of pairs is odd, the last shares its step with tables of zeros.
         bytes = new int[(pairs.size() + 1) & ~1];
         tables = new byte[2 * bytes.length * Vectors.BYTES];
         for (int i = 0; i < pairs.size(); i++) {
@@ -67,7 +73,7 @@ public final class ErrorKernel extends Pass {
         }
     }
 
-    /** The group's bits begin at bit {@code shift} of the lookup's index. */
+    /** Fills the table of one lookup. The group's bits begin at bit {@code shift} of the lookup's index. */
     private void fill(int lookup, long[] mismatches, int shift) {
         for (int index = 0; index < Vectors.BYTES; index++) {
             tables[lookup * Vectors.BYTES + index] =
@@ -76,7 +82,8 @@ public final class ErrorKernel extends Pass {
     }
 
     /**
-     * Errors beyond what a counter holds are shared out: a match has few enough in at least one of its parts.
+     * Returns a kernel that counts a pattern's errors. If more are allowed than a counter holds, they are shared out
+     * among parts of the pattern, since a match has few enough in at least one of its parts.
      *
      * @param everyBit whether each bit is a group, since some text differs from the pattern in many bits but few groups
      */

@@ -11,8 +11,9 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link ErrorKernel}: stops where a counter, which starts at {@code 31 - maxErrors}, does not overflow. Each lane is a
- * start byte, and each bit in it a shift. The counters are sliced across five vectors, one for each of their bits.
+ * The loop of {@link ErrorKernel}. It finds a candidate where a counter, which starts at {@code 31 - maxErrors}, does
+ * not overflow. Each lane is a start byte, and each bit in it a shift. The counters are sliced across five vectors, one
+ * for each of their bits.
  */
 final class ErrorLoop extends Loop {
     @Override
@@ -34,7 +35,7 @@ final class ErrorLoop extends Loop {
                 ByteVector d1 = index(down(a, HIGH)).selectFrom(table(kernel.tables, 2 * i + 1));
                 ByteVector d2 = index(b).selectFrom(table(kernel.tables, 2 * i + 2));
                 ByteVector d3 = index(down(b, HIGH)).selectFrom(table(kernel.tables, 2 * i + 3));
-                // Three full adders, then three half adders.
+                // The four results go through three full adders, and then three half adders.
                 ByteVector half = xor(xor(d0, d1), ones);
                 ByteVector twosA = carry(d0, d1, ones);
                 ByteVector twosB = carry(d2, d3, half);
@@ -56,7 +57,7 @@ final class ErrorLoop extends Loop {
         return (long) to - from;
     }
 
-    /** One bit of a number, in every bit of a vector. */
+    /** Returns a vector in which every bit equals one bit of a number. */
     private static ByteVector slice(int number, int bit) {
         return ByteVector.broadcast(SPECIES, (byte) -((number >>> bit) & 1));
     }

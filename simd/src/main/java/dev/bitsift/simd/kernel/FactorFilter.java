@@ -32,7 +32,7 @@ final class FactorFilter extends Prefilter {
     };
 
     final short multiplier;
-    /** By slot: the low byte of the factor's product, and the high one. */
+    /** These two tables hold, for each slot, the low byte and the high byte of its factor's product. */
     final byte[] tables = new byte[2 * BYTES];
 
     private FactorFilter(PerfectHash hash) {
@@ -45,13 +45,16 @@ final class FactorFilter extends Prefilter {
         }
     }
 
-    /** Null if the window does not suit. Sixteen factors need 32 slots. */
+    /**
+     * Returns the prefilter, or null if the window does not suit or a vector has fewer than the 32 slots that sixteen
+     * factors need.
+     */
     static @Nullable FactorFilter of(Window window) {
         PerfectHash hash = BYTES < 32 ? null : PerfectHash.of(window, 8, INDEX_BITS);
         return hash == null ? null : new FactorFilter(hash);
     }
 
-    /** The two vectors of a turn may overlap. */
+    /** Returns the length of one vector, because the two vectors of an iteration may overlap. */
     @Override
     public int shortest() {
         return BYTES;

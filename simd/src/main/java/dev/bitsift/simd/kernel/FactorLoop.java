@@ -11,7 +11,10 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
-/** {@link FactorFilter}: stops at a pair that is the factor in its slot. Even lanes hold a turn's first vector, odd ones its second. */
+/**
+ * The loop of {@link FactorFilter}. It finds a candidate at a pair that is the factor in its slot. The even lanes hold
+ * an iteration's first vector, and the odd lanes its second.
+ */
 final class FactorLoop extends Loop {
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
@@ -30,7 +33,7 @@ final class FactorLoop extends Loop {
             VectorMask<Byte> passing =
                     slot.selectFrom(lows).eq(low).and(slot.selectFrom(highs).eq(high));
             if (passing.anyTrue()) {
-                // Arithmetic, since a branch on which vector it was would be mispredicted half of the time.
+                // This uses arithmetic, since a branch on which vector it was would be mispredicted half of the time.
                 int inFirst = first(passing.and(even));
                 int further = (inFirst >>> INDEX_BITS) * (second + first(passing) - 1 - BYTES);
                 return (long) at - from + inFirst + further;

@@ -56,9 +56,9 @@ final class FieldFilter extends Prefilter {
         }
     }
 
-    /** For each field, its window byte. */
+    /** This holds each field's window byte. */
     final int[] bytes;
-    /** For each field, the shifts that each of its values allows. */
+    /** For each field, this holds the shifts that each of its values allows. */
     final byte[] tables;
 
     private final boolean wholeWindow;

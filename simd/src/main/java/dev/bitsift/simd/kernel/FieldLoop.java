@@ -10,8 +10,8 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link FieldFilter} on its most selective fields: stops where the first six, and then any others, allow some shift. Each lane is a
- * start byte, and each bit in it a shift.
+ * The loop of a {@link FieldFilter} on its most selective fields. It finds a candidate where the first six, and then
+ * any others, allow some shift. Each lane is a start byte, and each bit in it a shift.
  */
 final class FieldLoop extends Loop {
     @Override

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Fields {
     private final Window window;
     private final int[] bytes = new int[12];
-    /** For each shift, the chance that it passes the fields chosen so far. */
+    /** For each shift, this holds the chance that it passes the fields chosen so far. */
     private final double[] passing = {1, 1, 1, 1, 1, 1, 1, 1};
 
     private int count;
@@ -45,7 +45,7 @@ final class Fields {
         return fields;
     }
 
-    /** Three low fields and three high ones take turns. */
+    /** Returns whether a field takes the low bits of its byte. Three low fields alternate with three high ones. */
     static boolean isLow(int field) {
         return field % 6 < 3;
     }
@@ -54,7 +54,10 @@ final class Fields {
         return isLow(field) ? Vectors.INDEX : (Vectors.INDEX << Vectors.HIGH);
     }
 
-    /** For each window byte, returns the chance that each shift passes it as the next field. Bits tested before tell nothing. */
+    /**
+     * Returns, for each window byte, the chance that each shift passes it as the next field. Bits tested before tell
+     * nothing.
+     */
     private double[][] nextRates() {
         double[][] rates = new double[Math.max(3, window.usedBytes())][];
         for (int q = 0; q < rates.length; q++) {
@@ -101,7 +104,7 @@ final class Fields {
         return Arrays.copyOf(bytes, count);
     }
 
-    /** For {@link #ofNeighbours}, returns how many starts in a vector of text pass the low fields. */
+    /** Returns how many starts in a vector of text pass the low fields. Only {@link #ofNeighbours} computes this. */
     double passingLowFields() {
         return passingLowFields;
     }

@@ -19,7 +19,7 @@ public final class Filters {
         NEIGHBOURS
     }
 
-    /** The kinds that are worth trying here, fastest first. */
+    /** These kinds are worth trying on this machine, fastest first. */
     private static final List<Kind> KINDS = kinds();
 
     private Filters() {}
@@ -29,13 +29,17 @@ public final class Filters {
             // Rows save lookups at the price of other instructions, which does not pay where a lookup is just one.
             return List.of(Kind.PAIRS, Kind.FACTORS, Kind.NEIGHBOURS, Kind.TWO_BYTES, Kind.ENDS);
         }
-        // Checked indexes cost a lookup of shorts more than one of bytes, but without VBMI that of bytes is slow.
+        // Checked indexes slow a lookup of shorts more than a lookup of bytes, but without VBMI a lookup of bytes is
+        // slow anyway.
         return Vectors.WIDE_LOOKUPS
                 ? List.of(Kind.FACTORS, Kind.TWO_BYTES, Kind.ENDS, Kind.NEIGHBOURS)
                 : List.of(Kind.values());
     }
 
-    /** {@code edges} finds where a whole vector cannot be loaded. */
+    /**
+     * Returns the best prefilter as a kernel. {@code edges} searches the bytes at which a whole vector cannot be
+     * loaded.
+     */
     public static Vectorized<Kernel> of(Window window, Kernel edges) {
         Prefilter best = best(window);
         return new Vectorized<>(new VectorKernel(best, edges), Vectors.speed(best.speed()), LoopNeeds.of(best.loops));

@@ -16,12 +16,15 @@ import java.util.Set;
 final class Groups {
     static final int NIBBLE = 4;
 
-    // Random text passes 31 errors within about 110 bits, so more would seldom be worth reading.
+    // Random text passes 31 errors within about 110 bits, so more bytes would seldom be worth reading.
     private static final int MAX_BYTES = 32;
-    // A stop takes as long as testing this many pairs of groups for one byte.
+    // A false positive takes as long as testing this many pairs of groups for one byte.
     private static final double STOP = 24.0 * Vectors.BYTES;
 
-    /** Two groups of {@code bits} bits in the byte at {@code offset} from a start's: from {@code lowBit}, and from four higher. */
+    /**
+     * Two groups of {@code bits} bits in the byte that lies {@code offset} bytes after a start's byte. One begins at
+     * {@code lowBit}, and the other four bits higher.
+     */
     record Pair(int offset, int lowBit, int bits) {
         int highBit() {
             return lowBit + NIBBLE;
@@ -41,7 +44,7 @@ final class Groups {
         }
     }
 
-    /** The nibbles of bytes {@code [first, end)}. */
+    /** Returns the nibbles of bytes {@code [first, end)} as groups. */
     static Groups ofNibbles(Needle needle, int first, int end) {
         int bytes = end - first;
         int[] offsets = new int[bytes];
@@ -53,7 +56,7 @@ final class Groups {
         return new Groups(needle, offsets, groupBits, bytes);
     }
 
-    /** The single bits of as many of bytes {@code [first, end)} as a pass reads. */
+    /** Returns groups of single bits, for as many of bytes {@code [first, end)} as a pass reads. */
     static Groups ofSingleBits(Needle needle, int first, int end) {
         int[] offsets = mostTelling(needle, first, end);
         int[] groupBits = new int[offsets.length];
@@ -61,7 +64,10 @@ final class Groups {
         return new Groups(needle, offsets, groupBits, offsets.length);
     }
 
-    /** Takes in more of bytes {@code [first, end)}, then halves their groups, for as long as fewer stops repay the lookups. */
+    /**
+     * Returns the groups that are expected to be fastest. It takes in more of bytes {@code [first, end)}, and then
+     * halves their groups, for as long as fewer false positives repay the lookups.
+     */
     static Groups cheapest(Needle needle, int first, int end, int maxErrors, boolean lsbFirst) {
         int[] offsets = mostTelling(needle, first, end);
         int[] groupBits = new int[offsets.length];
@@ -92,8 +98,8 @@ final class Groups {
     }
 
     /**
-     * Returns at least one byte. Those with the most fixed bits come first. A byte that repeats an earlier one comes last,
-     * because a fill or preamble that passes the one passes both.
+     * Returns the offsets of the bytes to test, of which there is at least one. Those with the most fixed bits come
+     * first. A byte that repeats an earlier one comes last, because a fill or preamble that passes the one passes both.
      */
     private static int[] mostTelling(Needle needle, int first, int end) {
         List<Integer> offsets = new ArrayList<>();

@@ -10,8 +10,8 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link FieldFilter} on three neighbouring bytes: stops where their low fields, and then their high ones, allow some shift.
- * Each lane is a start byte, and each bit in it a shift.
+ * The loop of a {@link FieldFilter} on three neighbouring bytes. It finds a candidate where their low fields, and then
+ * their high ones, allow some shift. Each lane is a start byte, and each bit in it a shift.
  */
 final class NeighboursLoop extends Loop {
     @Override

@@ -41,7 +41,7 @@ final class PairFilter extends Prefilter {
         this.hash = hash;
     }
 
-    /** Null if the window or the width does not suit. */
+    /** Returns the prefilter, or null if the window or the vector width does not suit. */
     static @Nullable PairFilter of(Window window) {
         PerfectHash hash = SHORTS.length() == 1 << SLOT_BITS ? PerfectHash.of(window, LOW_BIT, SLOT_BITS) : null;
         return hash == null ? null : new PairFilter(hash);

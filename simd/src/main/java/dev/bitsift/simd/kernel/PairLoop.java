@@ -11,8 +11,9 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link PairFilter}: stops at a pair that is the factor in its slot, if the slot's neighbour is the byte before or after.
- * Random text holds a factor every 8 kB, which this loop reads in the time of a few stops.
+ * The loop of {@link PairFilter}. It finds a candidate at a pair that is the factor in its slot, if the slot's
+ * neighbour is the byte before or after. The neighbour is tested because random text holds a factor every 8 kB, which
+ * this loop reads in the time of a few false positives.
  */
 final class PairLoop extends Loop {
     private static final short LAST_SLOT = (1 << PairFilter.SLOT_BITS) - 1;

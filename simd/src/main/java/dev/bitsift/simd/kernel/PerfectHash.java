@@ -16,16 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param slots the factor in each slot. A spare slot holds one that belongs in another, so no pair that is sent there equals it.
  * @param neighbours for each slot, the byte that a match puts just before that pair or else just after it
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
+@SuppressWarnings("ArrayRecordComponent") // No two hashes are compared.
 record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbours) {
     private static final int FACTORS = 16;
-    // A factor with fewer of either bit is common in sparse and run-heavy
-    // text, where a filter on rare bits does better.
+    // A factor with fewer ones or zeros than this is common in sparse and run-heavy text, where a prefilter on rare
+    // bits does better.
     private static final int MIN_ONES_AND_ZEROS = 3;
     // For 16 factors in 32 slots, one multiplier in a hundred is perfect.
     private static final int MAX_TRIES = 600;
 
-    /** A slot is {@code slotBits} bits of the product, from {@code lowBit} up. Null if no place in the window suits. */
+    /**
+     * Returns a hash whose slot is {@code slotBits} bits of the product, from {@code lowBit} up. Returns null if no
+     * place in the window suits.
+     */
     static @Nullable PerfectHash of(Window window, int lowBit, int slotBits) {
         int[] factors = new int[FACTORS];
         int[] slots = new int[FACTORS];
@@ -41,7 +44,8 @@ record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbou
                     slots[i] = ((factors[i] * multiplier) >>> lowBit) & ((1 << slotBits) - 1);
                     taken |= 1L << slots[i];
                 }
-                // Equal factors count as a collision: a pattern with such a short period is no case for this hash.
+                // Equal factors count as a collision, because this hash does not suit a pattern with such a short
+                // period.
                 if (Long.bitCount(taken) == FACTORS) {
                     return of(window.offset() + q, multiplier, factors, slots, 1 << slotBits);
                 }
@@ -62,7 +66,10 @@ record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbou
         return new PerfectHash(offset, (short) multiplier, slots, neighbours);
     }
 
-    /** Whether, at so many shifts, window bytes {@code q} and {@code q + 1} are fixed and have enough of either bit. */
+    /**
+     * Returns whether window bytes {@code q} and {@code q + 1} are fixed, and have enough ones and zeros, at each of
+     * the first {@code shifts} shifts.
+     */
     static boolean areBalanced(Window window, int q, int shifts) {
         for (int shift = 0; shift < shifts; shift++) {
             int factor = window.pair(q, shift);
@@ -74,12 +81,14 @@ record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbou
         return true;
     }
 
-    /** For a drill, in which a match is to pass the test of its pair and fail that of the neighbour. */
+    /**
+     * Returns a copy for training, in which a match passes the test of its pair and fails the test of the neighbour.
+     */
     PerfectHash withWrongNeighbours() {
         return new PerfectHash(offset, multiplier, slots, new short[slots.length]);
     }
 
-    /** A pattern that suits every width, for drills. */
+    /** Returns a pattern for training that suits every vector width. */
     static Needle sample() {
         return Needle.of("00011010110011111111110000011101");
     }

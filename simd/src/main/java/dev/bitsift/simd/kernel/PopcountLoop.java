@@ -13,8 +13,9 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link Popcounts}: stops where, over the eight shifts, the least count of errors passes for the pattern or the greatest
- * passes for its complement. There is a subclass for each number of columns, so that C2 sees it as a constant.
+ * The loop of {@link Popcounts}. It finds a candidate where, over the eight shifts, the least count of errors passes
+ * for the pattern or the greatest passes for its complement. There is a subclass for each number of columns, so that C2
+ * sees it as a constant.
  */
 abstract class PopcountLoop extends Loop {
     static final class Two extends PopcountLoop {
@@ -92,7 +93,10 @@ abstract class PopcountLoop extends Loop {
         return (long) to - from;
     }
 
-    /** x86 can fill a vector from an int in memory, but not from a byte, without a further instruction. */
+    /**
+     * Returns a vector filled with these four bytes. They come as an int because x86 can fill a vector from an int in
+     * memory, but needs a further instruction for a byte.
+     */
     static ByteVector each(int bytes) {
         return asBytes(IntVector.broadcast(Vectors.INTS, bytes));
     }

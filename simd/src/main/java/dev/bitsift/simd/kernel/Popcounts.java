@@ -59,8 +59,8 @@ public final class Popcounts extends Pass {
     /** The complement's errors are this number less the pattern's. It is out of reach if the complement is not wanted. */
     final byte fixedBits;
     /**
-     * For each shift, which bits of the first column come from the first byte, and then Patt and Mask for each column. Each
-     * entry is one byte, repeated four times.
+     * For each shift, this holds which bits of the first column come from the first byte, and then Patt and Mask for
+     * each column. Each entry is one byte, repeated four times.
      */
     final int[] tables;
 
@@ -95,7 +95,7 @@ public final class Popcounts extends Pass {
         tables[table] = ((int) lowByte & 0xFF) * 0x01010101;
     }
 
-    /** See {@link VectorKernels#popcounts}. */
+    /** Returns the kernel that {@link VectorKernels#popcounts} describes. */
     public static @Nullable Vectorized<Kernel> of(
             Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
         if (!Operators.hasBitCount()) {

@@ -24,7 +24,7 @@ final class RowFilter extends Prefilter {
     private static final double ENDS_SPEED = 5;
     private static final double BYTES_SPEED = 8;
 
-    /** Tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
+    /** This loop tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
     static final Loops ENDS = new Loops(MethodHandles.lookup(), EndsLoop.class, 3) {
         @Override
         protected List<Drill> drills() {
@@ -33,7 +33,7 @@ final class RowFilter extends Prefilter {
         }
     };
 
-    /** Tests the key and a second whole byte, and so needs 24 fixed bits. */
+    /** This loop tests the key and a second whole byte, and so needs 24 fixed bits. */
     static final Loops TWO_BYTES = new Loops(MethodHandles.lookup(), TwoBytesLoop.class, 2) {
         @Override
         protected List<Drill> drills() {
@@ -45,11 +45,14 @@ final class RowFilter extends Prefilter {
     private final boolean wholeWindow;
 
     final RowHash hash;
-    /** Where the key and the other byte are, from the first byte read. */
+    /** These are the distances from the first byte read to the key and to the other byte. */
     final int key;
 
     final int other;
-    /** By row: the key, the other byte or the ends, and which bits of the ends come before the key. */
+    /**
+     * These three tables hold, for each row, the key, the other byte or the ends, and which bits of the ends come
+     * before the key.
+     */
     final byte[] tables = new byte[3 * BYTES];
 
     private RowFilter(Loops loops, Window window, int first, int last, RowHash hash, int keyByte) {
@@ -62,7 +65,7 @@ final class RowFilter extends Prefilter {
         Arrays.fill(tables, 0, BYTES, (byte) window.ones(keyByte, 0));
     }
 
-    /** Null if the window does not suit. */
+    /** Returns a prefilter that tests two whole bytes, or null if the window does not suit. */
     static @Nullable RowFilter ofTwoBytes(Window window) {
         for (int q = 1; q + 1 < window.usedBytes(); q++) {
             for (int key = q; key <= q + 1 && PerfectHash.areBalanced(window, q, 8); key++) {
@@ -79,7 +82,7 @@ final class RowFilter extends Prefilter {
         return null;
     }
 
-    /** Null if the window does not suit. */
+    /** Returns a prefilter that tests a key and its ends, or null if the window does not suit. */
     static @Nullable RowFilter ofEnds(Window window) {
         for (int key = 1; key + 1 < window.usedBytes(); key++) {
             RowHash hash = PerfectHash.areBalanced(window, key - 1, 1) ? RowHash.of(window, key) : null;

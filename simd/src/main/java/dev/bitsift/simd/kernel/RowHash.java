@@ -6,9 +6,12 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a byte to a table's row: {@code key + (key >>> shift & mask)}. For most keys, one such gives each shift its own row. */
+/**
+ * Sends a byte to row {@code key + (key >>> shift & mask)} of a table. For most keys, some hash of this form gives each
+ * of the eight shifts its own row.
+ */
 record RowHash(int shift, int mask) {
-    /** Null if none tells the eight values of window byte {@code q} apart. */
+    /** Returns a hash that tells the eight values of window byte {@code q} apart, or null if there is none. */
     static @Nullable RowHash of(Window window, int q) {
         int[] keys = new int[8];
         for (int i = 0; i < keys.length; i++) {

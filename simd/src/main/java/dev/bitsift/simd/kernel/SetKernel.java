@@ -17,8 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A kernel for many patterns. Three text bytes are hashed in eight ways, once a vector; each of two groups of patterns then has
- * a table for each hash, as in a Bloom filter, with one result bit for each shift.
+ * A kernel for many patterns. Three text bytes are hashed in eight ways, once a vector; each of two groups of patterns
+ * then has a table for each hash, as in a Bloom filter, with one result bit for each shift.
+ *
+ * <p>Take {@code 1ACFFC1D}, the text {@code 03 59 FF 83 A0}, and fields of four bits. The three bytes after the start
+ * byte are {@code 59 FF 83}. Their low fields {@code 9, F, 3} are the first three hashes, and exclusive ors with their
+ * high fields give {@code A, C, 1, A, 7}. The pattern has the same bytes at shift 3, so all eight lookups in its group
+ * have bit 3 set, and that start is a candidate.
  *
  * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 16 lookups a vector.
  */
@@ -31,7 +36,7 @@ public final class SetKernel extends Pass {
         0b000_001, 0b000_010, 0b000_100, 0b001_010, 0b010_100, 0b100_001, 0b011_000, 0b110_000
     };
 
-    // A fifth of each table is then set, and eight lookups let one start in 200,000 pass.
+    // With groups of this size a fifth of each table is set, and eight lookups let one start in 200,000 pass.
     private static final int GROUP_SIZE = Vectors.BYTES / 4;
 
     // The tables of two groups stay in registers.
@@ -40,9 +45,9 @@ public final class SetKernel extends Pass {
     // From this length the three bytes after the start byte hold more of a pattern than the three from it.
     private static final int BITS_TO_SKIP_START_BYTE = 28;
 
-    // Time grows faster than the number of passes, since each one's false alarms cut the others' blocks short.
+    // Time grows faster than the number of passes, since each one's false positives cut the others' blocks short.
     private static final double UNION_EXPONENT = 1.3;
-    // Of one pass. Only AVX-512 has the registers for its tables.
+    // This is the speed of one pass. Only AVX-512 has enough registers for its tables.
     private static final double SPEED = Vectors.WIDE_LOOKUPS ? 5 : 1;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), SetLoop.class, GROUPS * HASHES.length) {
@@ -78,7 +83,7 @@ public final class SetKernel extends Pass {
             passRate += pass.passRate(share);
             kernels.add(new VectorKernel(pass, edges));
         }
-        // Each stop starts all the passes again.
+        // Each false positive starts all the passes again.
         double time = Math.pow(kernels.size(), UNION_EXPONENT) / SPEED
                 + passRate * Backoff.FALSE_POSITIVE_TIME * (1 + kernels.size());
         return new Vectorized<>(UnionKernel.of(kernels), 1 / time, LoopNeeds.of(LOOPS));
@@ -126,7 +131,7 @@ public final class SetKernel extends Pass {
                 known &= fixed >>> lowBit;
             }
         }
-        // Counts down through every subset of the unknown bits.
+        // This counts down through every subset of the unknown bits.
         int unknown = (int) ~known & Vectors.INDEX;
         for (int guess = unknown; guess != 0; guess = (guess - 1) & unknown) {
             tables[table + (int) (value & known) + guess] |= (byte) (1 << shift);

@@ -10,8 +10,8 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link SetKernel}: stops where, for either group of patterns, all eight hashes of three bytes allow some shift. Each lane
- * is a start byte, and each bit in it a shift.
+ * The loop of {@link SetKernel}. It finds a candidate where, for either group of patterns, all eight hashes of three
+ * bytes allow some shift. Each lane is a start byte, and each bit in it a shift.
  */
 final class SetLoop extends Loop {
     @Override
@@ -42,7 +42,7 @@ final class SetLoop extends Loop {
         return (long) to - from;
     }
 
-    /** By the four tables from the n-th. */
+    /** Returns the shifts that four hashes allow, by the four tables from the n-th on. */
     private static ByteVector allowed(byte[] tables, int n, ByteVector a, ByteVector b, ByteVector c, ByteVector d) {
         return a.selectFrom(table(tables, n))
                 .and(b.selectFrom(table(tables, n + 1)))

@@ -9,14 +9,17 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.LongVector;
 
-/** {@link WholeWindow#SURVEY}: returns a bit for each eight bytes in which a start passes. JDK 17 would box a mask to give its bits. */
+/**
+ * The loop of {@link WholeWindow#SURVEY}, which returns a bit for each eight bytes in which a start passes. It uses no
+ * mask, because JDK 17 would box one to give its bits.
+ */
 final class SurveyLoop extends WindowLoop {
     private static final LongVector WORD_BITS =
             LongVector.fromArray(LONGS, new long[] {1, 2, 4, 8, 16, 32, 64, 128}, 0);
 
     @Override
     protected long turns(Pass window, Object text, int from, int to) throws Throwable {
-        // Not zero(), which is a constant object: merging that into a loop variable boxes it.
+        // This avoids zero(), which is a constant object. Merging that into a loop variable boxes the variable.
         LongVector words = LongVector.broadcast(LONGS, 0);
         for (int at = from; at < to; at += BYTES) {
             LongVector starts = asLongs(shifts(window, text, at));

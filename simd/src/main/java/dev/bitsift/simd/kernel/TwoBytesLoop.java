@@ -7,7 +7,10 @@ import dev.bitsift.simd.loop.Pass;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
-/** {@link RowFilter#TWO_BYTES}: stops where the key and the byte beside it are those of the key's row. */
+/**
+ * The loop of {@link RowFilter#TWO_BYTES}. It finds a candidate where the key and the byte beside it are those of the
+ * key's row.
+ */
 final class TwoBytesLoop extends Loop {
     @Override
     protected long turns(Pass pass, Object text, int from, int to) throws Throwable {

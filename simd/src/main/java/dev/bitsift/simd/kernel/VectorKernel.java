@@ -4,7 +4,10 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.simd.loop.Pass;
 
-/** Makes a kernel of a {@link Pass}. The loop gets turns that lie within the text, and a scalar kernel what remains. */
+/**
+ * Makes a kernel of a {@link Pass}. The loop runs the iterations that lie within the text, and a scalar kernel searches
+ * what remains.
+ */
 final class VectorKernel implements Kernel {
     final Pass pass;
     private final int shortest;
@@ -31,7 +34,7 @@ final class VectorKernel implements Kernel {
         int loadable = pass.loadable(text, to);
         int at = from;
         while (at < loadable && loadable - from >= shortest) {
-            // Masked loads are slow without AVX-512, so the last turn overlaps the one before.
+            // Masked loads are slow without AVX-512, so the last iteration overlaps the one before.
             int start = Math.min(at, loadable - shortest);
             int end = loadable - start < pass.turn ? loadable : pass.pieceEnd(start, loadable);
             int stop = start + (int) pass.run(text, start, end);

@@ -39,7 +39,10 @@ final class WholeWindow extends Pass {
         }
     }
 
-    /** For each window byte, a table for its low nibble and one for its high. A load takes in later ones, unused. */
+    /**
+     * For each window byte, this holds a table for its low nibble and one for its high nibble. Loading a table as a
+     * vector also takes in later tables, which are not used.
+     */
     final byte[] tables;
 
     WholeWindow(Loops loops, Window window) {
@@ -53,7 +56,7 @@ final class WholeWindow extends Pass {
         }
     }
 
-    /** The same tables for another loop. */
+    /** Creates a pass that shares another's tables, for a different loop. */
     WholeWindow(Loops loops, WholeWindow same) {
         super(loops, same.turn, same.offset, same.overrun);
         tables = same.tables;

@@ -10,7 +10,7 @@ import dev.bitsift.simd.loop.Pass;
 
 /** Tests the {@link WholeWindow} at every start, at a speed that does not depend on the text. */
 public final class WindowKernel implements DenseKernel {
-    // With AVX2, for a window of one byte.
+    // This is the speed with AVX2, for a window of one byte.
     private static final double BYTE_SPEED = 8;
 
     private final WholeWindow surveying;
@@ -25,7 +25,7 @@ public final class WindowKernel implements DenseKernel {
         counting = new WholeWindow(WholeWindow.COUNT, surveying);
     }
 
-    /** See {@link dev.bitsift.internal.vector.VectorKernels#window}. */
+    /** Returns the kernel that {@link dev.bitsift.internal.vector.VectorKernels#window} describes. */
     public static Vectorized<DenseKernel> of(Window window, DenseKernel words, boolean waits) {
         return new Vectorized<>(
                 new WindowKernel(window, words, waits),

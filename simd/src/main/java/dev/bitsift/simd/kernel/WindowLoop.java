@@ -8,7 +8,7 @@ import jdk.incubator.vector.ByteVector;
 
 /** What the loops of {@link WholeWindow} share. */
 abstract class WindowLoop extends Loop {
-    /** Each lane is a start byte, and each bit in it a shift at which the window passes. */
+    /** Returns a vector in which each lane is a start byte, and each set bit a shift at which the window passes. */
     static ByteVector shifts(Pass window, Object text, int at) throws Throwable {
         byte[] tables = ((WholeWindow) window).tables;
         ByteVector shifts = ByteVector.broadcast(SPECIES, (byte) -1);

@@ -1,4 +1,7 @@
-/** The default algorithm's vector kernels. A kernel or filter class builds tables, and a loop class holds the vector code. */
+/**
+ * The default algorithm's vector kernels. A kernel or prefilter class builds tables, and a loop class holds the vector
+ * code.
+ */
 @NullMarked
 package dev.bitsift.simd.kernel;
 
