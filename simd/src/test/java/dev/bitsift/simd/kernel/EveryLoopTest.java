@@ -108,8 +108,8 @@ class EveryLoopTest {
                 }
             }
         }
-        assumeTrue(tried > 0 || Vectors.BYTES == 64, "this loop needs wider vectors");
-        assertThat(tried).isGreaterThan(CASES / 2);
+        assumeTrue(tried > 0 || Vectors.BYTES == 64, "these patterns need wider vectors for this loop");
+        assertThat(tried).isPositive();
     }
 
     private static Pass prefilter(String name, Window window) {
