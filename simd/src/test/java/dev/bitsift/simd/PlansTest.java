@@ -34,7 +34,7 @@ class PlansTest {
             SCALAR | 1 | 8    | 1 | Shift-Add
             SIMD   | 1 | 57   | 0 | vector lookups
             SIMD   | 1 | 5000 | 0 | vector lookups, then Two-Way
-            SIMD   | 2 | 99   | 9 | vector error counters for each of 2 patterns
+            SIMD   | 2 | 200  | 25 | vector error counters for each of 2 patterns
             SIMD   | 999 | 32 | 0 | hashed vector lookups shared by 999 patterns
             """)
     void anEngineThatIsAskedForRuns(Engine engine, int patterns, int m, int maxErrors, String strategy) {
