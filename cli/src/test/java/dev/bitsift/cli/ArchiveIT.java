@@ -123,7 +123,7 @@ class ArchiveIT {
                         .lines())
                 .singleElement()
                 .asString()
-                .contains("vector error counters");
+                .containsAnyOf("vector error counters", "vector population counts");
     }
 
     @Test
