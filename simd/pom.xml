@@ -85,7 +85,7 @@
   </build>
 
   <profiles>
-    <!-- Each width has filters of its own, so these tests can pass on one CPU and fail on another. -->
+    <!-- Each width has prefilters of its own, so these tests can pass on one CPU and fail on another. -->
     <profile>
       <id>thorough</id>
       <build>

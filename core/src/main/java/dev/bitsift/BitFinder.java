@@ -8,7 +8,7 @@ import dev.bitsift.internal.plan.Plan;
 import dev.bitsift.internal.search.ChannelSearch;
 import dev.bitsift.internal.search.LazyMatches;
 import dev.bitsift.internal.search.ParallelSearch;
-import dev.bitsift.internal.search.Rehearsal;
+import dev.bitsift.internal.search.SearchWarmUp;
 import dev.bitsift.internal.search.Searcher;
 import dev.bitsift.internal.search.StreamSearch;
 import java.io.IOException;
@@ -449,7 +449,7 @@ public final class BitFinder {
      */
     public void warmUp() {
         plan.warmUp();
-        Rehearsal.run(searcher, describe(), this::searchInEachWay);
+        SearchWarmUp.run(searcher, describe(), this::searchInEachWay);
     }
 
     /**
@@ -470,7 +470,7 @@ public final class BitFinder {
         indexOf(text);
         lastIndexOf(text);
         count(text);
-        // The rehearsal uses only one class of action, so that C2 can still inline the user's. A search with dense
+        // The warm-up uses only one class of action, so that C2 can still inline the user's. A search with dense
         // matches gains more from that inlining than the recompilation costs.
         forEach(text, offset -> {});
         findInto(text, new long[2]);

@@ -7,7 +7,7 @@ import java.nio.FloatBuffer;
 import java.util.Objects;
 
 /**
- * Turns a capture that is not plain packed bits, such as a demodulator's soft decisions, into text to search, chunk by
+ * InnerLoop a capture that is not plain packed bits, such as a demodulator's soft decisions, into text to search, chunk by
  * chunk.
  *
  * <pre>{@code

@@ -11,8 +11,8 @@ import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Jvm;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.kernel.ErrorKernel;
-import dev.bitsift.simd.kernel.Filters;
 import dev.bitsift.simd.kernel.Popcounts;
+import dev.bitsift.simd.kernel.Prefilters;
 import dev.bitsift.simd.kernel.SetKernel;
 import dev.bitsift.simd.kernel.WindowKernel;
 import dev.bitsift.simd.lanes.LaneMatcher;
@@ -36,11 +36,11 @@ public final class SimdKernels implements VectorKernels {
 
     @Override
     public Vectorized<Kernel> prefilter(Window window, Kernel edges) {
-        return Filters.of(window, edges);
+        return Prefilters.of(window, edges);
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
+    public Vectorized<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits) {
         return WindowKernel.of(window, edges, waits);
     }
 

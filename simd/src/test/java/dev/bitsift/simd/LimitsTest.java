@@ -65,10 +65,10 @@ class LimitsTest {
         assertThat(allocatedBy(builder::build)).isLessThan(withOneMore + (4 << 20));
     }
 
-    /** One search of the rehearsal's whole text takes most of a minute. */
+    /** One search of the warm-up's whole text takes most of a minute. */
     @Test
     @Timeout(30)
-    void aSlowSearchIsRehearsedOnShortTexts() {
+    void aSlowSearchIsWarmedUpOnShortTexts() {
         BitFinder finder = BitFinder.builder(patterns(1, 1 << 18))
                 .maxErrors(1 << 16)
                 .engine(Engine.SCALAR)

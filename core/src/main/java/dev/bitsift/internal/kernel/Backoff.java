@@ -29,11 +29,11 @@ public final class Backoff {
     private final int firstStretch;
 
     /**
-     * Returns the rule for a prefilter whose candidates take {@code verifierPasses} passes to verify, and a fallback
+     * Returns the rule for a prefilter whose candidates take {@code verifiers} passes to verify, and a fallback
      * that costs little to start.
      */
-    public static Backoff of(double fallbackSpeed, int verifierPasses) {
-        return new Backoff(fallbackSpeed, verifierPasses * FALSE_POSITIVE_TIME, 0);
+    public static Backoff of(double fallbackSpeed, int verifiers) {
+        return new Backoff(fallbackSpeed, verifiers * FALSE_POSITIVE_TIME, 0);
     }
 
     /** Returns the rule for a prefilter that pays if it skips this many bytes for each false positive. */

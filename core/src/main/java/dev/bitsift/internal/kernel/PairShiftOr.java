@@ -24,14 +24,14 @@ public final class PairShiftOr implements Kernel {
     // These times are in the unit that Kernel defines.
     private static final double BYTE_TIME = 0.6;
     private static final double TIME_PER_KIB = 0.004;
-    private static final double STOP_TIME = 80;
+    private static final double FALSE_POSITIVE_TIME = 80;
 
     /**
      * The size of the table. A smaller table stays in the cache, but gives more false positives.
      *
-     * @param stopTime the time that false positives cost for each byte of text
+     * @param falsePositiveTime the time that false positives cost for each byte of text
      */
-    public record Layout(Pairs pairs, int keyBits, double stopTime) {
+    public record Layout(Pairs pairs, int keyBits, double falsePositiveTime) {
         /** Returns the fastest layout. */
         public static Layout of(Pairs pairs) {
             Layout best = of(pairs, MAX_KEY_BITS);
@@ -43,20 +43,20 @@ public final class PairShiftOr implements Kernel {
         }
 
         private static Layout of(Pairs pairs, int keyBits) {
-            double noStop = 1;
+            double nonePasses = 1;
             for (int shift = 0; shift < 8; shift++) {
                 double passes = 1;
                 for (int q = 0; q < COLUMNS; q++) {
                     passes *= pairs.passRate(8 * q - shift, keyBits);
                 }
-                noStop *= 1 - passes;
+                nonePasses *= 1 - passes;
             }
-            return new Layout(pairs, keyBits, STOP_TIME * (1 - noStop));
+            return new Layout(pairs, keyBits, FALSE_POSITIVE_TIME * (1 - nonePasses));
         }
 
         /** Returns the speed, as {@link Kernel} defines it. */
         public double speed() {
-            return 1 / (BYTE_TIME + TIME_PER_KIB * (Integer.BYTES << keyBits) / 1024 + stopTime);
+            return 1 / (BYTE_TIME + TIME_PER_KIB * (Integer.BYTES << keyBits) / 1024 + falsePositiveTime);
         }
     }
 
@@ -109,7 +109,7 @@ public final class PairShiftOr implements Kernel {
         for (; at < to; at += 8) {
             long starts = starts(text, at);
             if (starts != 0) {
-                return stop(at, starts, to);
+                return firstCandidate(at, starts, to);
             }
         }
         return to;
@@ -123,7 +123,7 @@ public final class PairShiftOr implements Kernel {
             long second = fourPairs(table, text, at + 7);
             long starts = ~(open | fourPairs(table, text, at + 3) | (second << 32));
             if (starts != 0) {
-                return stop(at, starts, end);
+                return firstCandidate(at, starts, end);
             }
             open = second >>> 32;
         }
@@ -141,14 +141,14 @@ public final class PairShiftOr implements Kernel {
             long second = fourPairs(table, text.bufferBytes(at + 7));
             long starts = ~(open | fourPairs(table, text.bufferBytes(at + 3)) | (second << 32));
             if (starts != 0) {
-                return stop(at, starts, end);
+                return firstCandidate(at, starts, end);
             }
             open = second >>> 32;
         }
         return end;
     }
 
-    static int stop(long at, long starts, int to) {
+    static int firstCandidate(long at, long starts, int to) {
         return (int) Math.min(to, at + (Long.numberOfTrailingZeros(starts) >>> 3));
     }
 

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A short run has too few positions, so probes may overhang its ends. Each bit of overhang doubles a position's
  * factors.
  *
- * @param checkSpeed the speed of the kernel that verifies the probes' candidates
+ * @param verifierSpeed the speed of the kernel that verifies the probes' candidates
  */
-public record ProbeLayout(List<FixedRun> runs, int width, int stride, double checkSpeed) {
+public record ProbeLayout(List<FixedRun> runs, int width, int stride, double verifierSpeed) {
     // Probes this far apart already skip whole cache lines, and a longer stride only grows the table.
     private static final int MAX_STRIDE = 128;
     private static final int MAX_FACTORS = 1 << 16;
@@ -31,10 +31,10 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
     private static final double SPARSE_PROBE = 1.1;
     private static final double HASHED_PROBE = 1.7;
     private static final double BYTE_FETCHED = 0.007;
-    private static final double STOP = 80;
+    private static final double FALSE_POSITIVE_TIME = 80;
 
     /** Returns the fastest layout, or null if the runs are too short for any. */
-    public static @Nullable ProbeLayout of(List<FixedRun> runs, double checkSpeed) {
+    public static @Nullable ProbeLayout of(List<FixedRun> runs, double verifierSpeed) {
         int bits = Integer.MAX_VALUE;
         for (FixedRun run : runs) {
             bits = Math.min(bits, run.bits());
@@ -46,7 +46,7 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
         for (int width = minWidth; width <= Math.max(32, minWidth); width += 8) {
             for (int overhang = 0; overhang <= (skewed ? 0 : MAX_OVERHANG); overhang += MAX_OVERHANG) {
                 int stride = Math.min((bits + overhang - width + 1) / 8, maxStride(width, runs.size()));
-                ProbeLayout layout = new ProbeLayout(runs, width, rounded(stride), checkSpeed);
+                ProbeLayout layout = new ProbeLayout(runs, width, rounded(stride), verifierSpeed);
                 if (stride >= (skewed ? 2 : 1) && (best == null || layout.speed() > best.speed())) {
                     best = layout;
                 }
@@ -69,15 +69,16 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double che
     /** Returns the speed, as {@link Kernel} defines it. */
     public double speed() {
         long factors = factorCount();
-        double falseAlarm = STOP + span() / checkSpeed;
+        double falsePositive = FALSE_POSITIVE_TIME + span() / verifierSpeed;
         if (width == PairProbes.WIDTH) {
             // Half of the pairs that hit the table differ in the remaining bit. They leave the inner loop, but are not
             // verified.
-            return stride / (PAIR_PROBE + (STOP + falseAlarm) * 0.5 * factors / PairProbes.SLOTS);
+            return stride / (PAIR_PROBE + (FALSE_POSITIVE_TIME + falsePositive) * 0.5 * factors / PairProbes.SLOTS);
         }
         double probe = HashedProbes.glancesAtOneBit(this) ? SPARSE_PROBE : HASHED_PROBE;
         probe += stride * BYTE_FETCHED;
-        return stride / (probe + falseAlarm * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
+        return stride
+                / (probe + falsePositive * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }
 
     public Kernel build(boolean lsbFirst) {

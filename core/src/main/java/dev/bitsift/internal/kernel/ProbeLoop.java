@@ -9,13 +9,13 @@ import java.util.List;
  * The inner loop of {@link StridedProbes}. It is copied for each class of probes, so that C2 inlines their test, and for
  * each stride: only with a constant one does C2 take the bounds checks out.
  */
-final class ProbeLoop implements StridedProbes.Turns {
+final class ProbeLoop implements StridedProbes.InnerLoop {
     private static final int STRIDE =
             Copies.constants(MethodHandles.lookup(), Object.class) instanceof List<?> key ? (Integer) key.get(1) : 0;
 
-    static StridedProbes.Turns of(Class<?> probes, int stride) {
+    static StridedProbes.InnerLoop of(Class<?> probes, int stride) {
         List<?> key = List.of(probes, stride);
-        return Copies.of(MethodHandles.lookup(), StridedProbes.Turns.class, ProbeLoop.class, key);
+        return Copies.of(MethodHandles.lookup(), StridedProbes.InnerLoop.class, ProbeLoop.class, key);
     }
 
     // This is one method because C2 does not inline one of over 325 bytes of bytecode. Inlined in another loop, it
@@ -26,7 +26,7 @@ final class ProbeLoop implements StridedProbes.Turns {
         byte[] array = text.array();
         int at = from;
         if (array != null) {
-            for (; at < end; at += StridedProbes.TURN * step) {
+            for (; at < end; at += StridedProbes.UNROLL * step) {
                 long passed = probes.glance((long) Bits.ARRAY_LONG.get(array, at))
                         | probes.glance((long) Bits.ARRAY_LONG.get(array, at + step))
                         | probes.glance((long) Bits.ARRAY_LONG.get(array, at + 2 * step))
@@ -41,7 +41,7 @@ final class ProbeLoop implements StridedProbes.Turns {
             }
             return at;
         }
-        for (; at < end; at += StridedProbes.TURN * step) {
+        for (; at < end; at += StridedProbes.UNROLL * step) {
             long passed = probes.glance(text.bufferBytes(at))
                     | probes.glance(text.bufferBytes(at + step))
                     | probes.glance(text.bufferBytes(at + 2 * step))

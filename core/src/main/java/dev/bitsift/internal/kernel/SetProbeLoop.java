@@ -5,12 +5,12 @@ import dev.bitsift.internal.jit.Copies;
 import java.lang.invoke.MethodHandles;
 
 /** The inner loop of {@link SetProbes}. It is copied for each stride: only with a constant one does C2 take the bounds checks out. */
-final class SetProbeLoop implements SetProbes.Turns {
+final class SetProbeLoop implements SetProbes.InnerLoop {
     private static final int STRIDE =
             Copies.constants(MethodHandles.lookup(), Object.class) instanceof Integer stride ? stride : 0;
 
-    static SetProbes.Turns of(int stride) {
-        return Copies.of(MethodHandles.lookup(), SetProbes.Turns.class, SetProbeLoop.class, stride);
+    static SetProbes.InnerLoop of(int stride) {
+        return Copies.of(MethodHandles.lookup(), SetProbes.InnerLoop.class, SetProbeLoop.class, stride);
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class SetProbes implements Kernel {
     private static final double PROBE_TIME = 0.8;
     private static final double PASS_TIME = 40;
 
-    interface Turns {
+    interface InnerLoop {
         /**
          * Returns the first of {@code from, from + 4 * stride, ...} at which one of four probes passes, or else the
          * first that is not before {@code end}.
@@ -35,34 +35,34 @@ public final class SetProbes implements Kernel {
      * The positions in the members at which probes are to meet them. If the members are short, the probes overhang both
      * ends.
      */
-    public record Layout(PairShiftOr.Layout check, int stride, int first, double speed) {
+    public record Layout(PairShiftOr.Layout verifier, int stride, int first, double speed) {
         /** Returns the fastest layout. */
-        public static Layout of(PairShiftOr.Layout check) {
-            Layout best = of(check, MIN_STRIDE);
+        public static Layout of(PairShiftOr.Layout verifier) {
+            Layout best = of(verifier, MIN_STRIDE);
             for (int stride = MIN_STRIDE + 1; stride <= MAX_STRIDE && best.stride == stride - 1; stride++) {
-                Layout longer = of(check, stride);
+                Layout longer = of(verifier, stride);
                 best = longer.speed > best.speed ? longer : best;
             }
             return best;
         }
 
-        private static Layout of(PairShiftOr.Layout check, int stride) {
-            Pairs pairs = check.pairs();
+        private static Layout of(PairShiftOr.Layout verifier, int stride) {
+            Pairs pairs = verifier.pairs();
             int spare = pairs.shortest() - (8 * stride - 1 + Pairs.BITS);
             int first = Math.min(1, (spare + 1) / 2);
             double passRate = 0;
             for (int position = first; position < first + 8 * stride; position++) {
                 passRate += pairs.passRate(position, Pairs.BITS);
             }
-            double time = (PROBE_TIME + PASS_TIME * passRate) / stride + check.stopTime();
-            return new Layout(check, stride, first, 1 / time);
+            double time = (PROBE_TIME + PASS_TIME * passRate) / stride + verifier.falsePositiveTime();
+            return new Layout(verifier, stride, first, 1 / time);
         }
     }
 
     private final byte[] factors = new byte[1 << Pairs.BITS];
-    private final PairShiftOr check;
+    private final PairShiftOr verifier;
     private final Backoff backoff;
-    private final Turns turns;
+    private final InnerLoop loop;
     private final int stride;
 
     /** The probe this many bytes after a start's byte is the last that can meet a match there. */
@@ -70,17 +70,17 @@ public final class SetProbes implements Kernel {
     /** The probe this many bytes after a start's byte meets a match from its first bit, or from before. */
     private final int lead;
 
-    /** Builds the table. {@code check} must have been built from {@code layout.check()}. */
-    public SetProbes(Layout layout, PairShiftOr check) {
-        this.check = check;
-        backoff = Backoff.of(layout.check.speed(), 1);
+    /** Builds the table. {@code verifier} must have been built from {@code layout.verifier()}. */
+    public SetProbes(Layout layout, PairShiftOr verifier) {
+        this.verifier = verifier;
+        backoff = Backoff.of(layout.verifier.speed(), 1);
         stride = layout.stride;
-        turns = SetProbeLoop.of(stride);
+        loop = SetProbeLoop.of(stride);
         int last = layout.first + 8 * stride - 1;
         lead = last / 8;
         lag = (last + 7) / 8;
         for (int position = layout.first; position <= last; position++) {
-            BitSet keys = layout.check.pairs().keys(position, Pairs.BITS);
+            BitSet keys = layout.verifier.pairs().keys(position, Pairs.BITS);
             for (int key = keys.nextSetBit(0); key >= 0; key = keys.nextSetBit(key + 1)) {
                 factors[key] = 1;
             }
@@ -95,15 +95,15 @@ public final class SetProbes implements Kernel {
         for (long at = from; at < to; at += 8) {
             long before = at;
             if (at + lead < end) {
-                at = Math.max(at, turns.skip(factors, stride, text, (int) at + lead, end) - lag);
+                at = Math.max(at, loop.skip(factors, stride, text, (int) at + lead, end) - lag);
             }
             account = backoff.charge(account, (int) (at - before) + 8);
             if (Backoff.stretch(account) > 0 && at < to) {
-                at = check.find(text, (int) at, (int) Math.min(to, at + Backoff.stretch(account)));
+                at = verifier.find(text, (int) at, (int) Math.min(to, at + Backoff.stretch(account)));
             }
-            long starts = at < to ? check.starts(text, at) : 0;
+            long starts = at < to ? verifier.starts(text, at) : 0;
             if (starts != 0) {
-                return PairShiftOr.stop(at, starts, to);
+                return PairShiftOr.firstCandidate(at, starts, to);
             }
         }
         return to;

@@ -120,7 +120,7 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
     }
 
     @Override
-    public long survey(Bits text, int from, int to) {
+    public long wordBitmap(Bits text, int from, int to) {
         long[] table = mismatches;
         long open = openingAt(text, from);
         long words = 0;

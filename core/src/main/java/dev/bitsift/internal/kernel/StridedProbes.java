@@ -11,25 +11,25 @@ abstract class StridedProbes implements Kernel {
      * One iteration of the loop makes this many probes. A loop of single probes runs at full or half speed, depending
      * on where the JIT happens to place it.
      */
-    static final int TURN = 8;
+    static final int UNROLL = 8;
 
-    interface Turns {
+    interface InnerLoop {
         /**
-         * Returns the first of {@code from, from + TURN * stride, ...} whose iteration may read a factor, or else the
+         * Returns the first of {@code from, from + UNROLL * stride, ...} whose iteration may read a factor, or else the
          * first that is not before {@code end}.
          */
         int skip(StridedProbes probes, Bits text, int from, int end);
     }
 
     final int stride;
-    private final Turns turns;
+    private final InnerLoop loop;
     private final int lead;
     private final int lag;
     private final int span;
 
     StridedProbes(ProbeLayout layout) {
         stride = layout.stride();
-        turns = ProbeLoop.of(getClass(), stride);
+        loop = ProbeLoop.of(getClass(), stride);
         lead = layout.lead();
         lag = layout.lag();
         span = layout.span();
@@ -52,15 +52,15 @@ abstract class StridedProbes implements Kernel {
     public final int find(Bits text, int from, int to) {
         // This is done in longs, because probes for the last starts of the largest buffer lie past the largest int.
         long end = (long) to + lag;
-        int turnsEnd = (int) Math.min(end, text.endByte() - (TURN - 1L) * stride - 7);
+        int loopEnd = (int) Math.min(end, text.endByte() - (UNROLL - 1L) * stride - 7);
         // The loop counts in ints, and steps once more after its last iteration.
-        turnsEnd = Math.min(turnsEnd, Integer.MAX_VALUE - TURN * stride);
+        loopEnd = Math.min(loopEnd, Integer.MAX_VALUE - UNROLL * stride);
         long at = (long) from + lead;
         while (at < end) {
-            if (at < turnsEnd) {
-                at = turns.skip(this, text, (int) at, turnsEnd);
+            if (at < loopEnd) {
+                at = loop.skip(this, text, (int) at, loopEnd);
             }
-            for (int i = 0; i < TURN && at < end; i++, at += stride) {
+            for (int i = 0; i < UNROLL && at < end; i++, at += stride) {
                 if (passes(text.paddedBytes(at))) {
                     return (int) Math.max(from, at - lag);
                 }

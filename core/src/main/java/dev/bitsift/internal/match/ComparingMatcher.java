@@ -16,8 +16,8 @@ public final class ComparingMatcher extends LongMatcher {
     private final int maxErrors;
 
     /** Creates a matcher for {@code needles}, which holds the pattern and perhaps its complement. */
-    public ComparingMatcher(Kernel kernel, WordKernel words, List<Needle> needles, int maxErrors) {
-        super(kernel, words);
+    public ComparingMatcher(Kernel kernel, WordKernel wordKernel, List<Needle> needles, int maxErrors) {
+        super(kernel, wordKernel);
         this.needles = needles.toArray(new Needle[0]);
         this.maxErrors = maxErrors;
     }
@@ -49,7 +49,7 @@ public final class ComparingMatcher extends LongMatcher {
         long expected = -needle.bit(position);
         long at = from;
         for (; at <= last; at += Long.SIZE) {
-            long candidates = window.matchesAt(text, at, last);
+            long candidates = windowMatcher.matchesAt(text, at, last);
             if (candidates == 0 || (candidates & ~Long.reverse(text.word(at + position) ^ expected)) != 0) {
                 break;
             }
@@ -59,12 +59,12 @@ public final class ComparingMatcher extends LongMatcher {
 
     @Override
     public long matchesAt(Bits text, long at, long last) {
-        return matchesAmong(text, at, window.matchesAt(text, at, last));
+        return matchesAmong(text, at, windowMatcher.matchesAt(text, at, last));
     }
 
     @Override
     public long resume(long at, long matches) {
-        return window.resume(at, matches);
+        return windowMatcher.resume(at, matches);
     }
 
     private long matchesAmong(Bits text, long at, long candidates) {

@@ -14,10 +14,10 @@ abstract class LongMatcher implements Matcher {
     // further.
     private static final Backoff BACKOFF = Backoff.breakingEvenAt(3 * Long.BYTES);
 
-    final WordMatcher window;
+    final WordMatcher windowMatcher;
 
-    LongMatcher(Kernel kernel, WordKernel words) {
-        window = new WordMatcher(kernel, words);
+    LongMatcher(Kernel kernel, WordKernel wordKernel) {
+        windowMatcher = new WordMatcher(kernel, wordKernel);
     }
 
     /**
@@ -33,21 +33,22 @@ abstract class LongMatcher implements Matcher {
         long stretchEnd = from;
         for (long at = from; at <= last; ) {
             if (at >= stretchEnd) {
-                long stop =
-                        at == from ? window.seek(text, at, last, NONE) : window.seekPastFalsePositives(text, at, last);
-                if (stop == NONE) {
+                long candidate = at == from
+                        ? windowMatcher.seek(text, at, last, NONE)
+                        : windowMatcher.seekPastFalsePositives(text, at, last);
+                if (candidate == NONE) {
                     break;
                 }
-                account = BACKOFF.charge(account, (int) ((stop - at) >>> 3));
-                stretchEnd = stop + 8L * Backoff.stretch(account);
-                at = stop;
+                account = BACKOFF.charge(account, (int) ((candidate - at) >>> 3));
+                stretchEnd = candidate + 8L * Backoff.stretch(account);
+                at = candidate;
             }
-            long candidates = window.matchesAt(text, at, last);
+            long candidates = windowMatcher.matchesAt(text, at, last);
             long verdict = candidates == 0 ? ~at : verify(text, at, candidates, last);
             if (verdict >= 0) {
                 return verdict;
             }
-            at = Math.max(~verdict, window.resume(at, candidates));
+            at = Math.max(~verdict, windowMatcher.resume(at, candidates));
         }
         return NONE;
     }

@@ -42,9 +42,9 @@ public interface Matcher {
     /**
      * Returns a mask in which bit {@code w} is set if {@link #matchesAt} is worth asking about the 64 starts from
      * {@code (at & ~7) + 64 w}. It decides all 64 words, which saves a seek for each match where matches are dense.
-     * Returns 0 if this matcher makes no surveys.
+     * Returns 0 if this matcher makes no bitmaps.
      */
-    default long survey(Bits text, long at, long last) {
+    default long wordBitmap(Bits text, long at, long last) {
         return 0;
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  * these alone, and a large one falls back on them. In each method, matches start by {@code last} and end by {@code end}.
  */
 public final class MemberMatchers {
-    /** Up to this many matchers, one pass for each beats a shared prefilter. */
+    /** Up to this many matchers, one search for each beats a shared prefilter. */
     public static final int MAX_IN_SMALL_SET = 4;
 
     /** This position is later than any start. */
@@ -73,18 +73,18 @@ public final class MemberMatchers {
      * Returns a mask in which bit {@code i} is set if one matcher has a match at {@code at + i}. {@code next} is that
      * matcher's first match from {@code at} on.
      */
-    public long word(int index, Bits text, long at, long next, long last, long end) {
+    public long matchesInWord(int index, Bits text, long at, long next, long last, long end) {
         if (next - at >= 64) {
             return 0;
         }
         Matcher matcher = matchers[index];
         long limit = Math.min(at + 63, lastFitting(index, last, end));
-        long word = 0;
+        long found = 0;
         for (long start = next; start != Matcher.NONE; ) {
             long matches = matcher.matchesAt(text, start, limit);
-            word |= matches << (start - at);
-            start = matcher.first(text, matcher.resume(start, matches), limit, Matcher.highest(at, word));
+            found |= matches << (start - at);
+            start = matcher.first(text, matcher.resume(start, matches), limit, Matcher.highest(at, found));
         }
-        return word;
+        return found;
     }
 }

@@ -100,8 +100,8 @@ public final class OpenMatches {
         Kernel beginnings = members.openTables().beginnings;
         int endByte = (int) ((to - origin + 7) >>> 3);
         for (long start = from; start < to; ) {
-            long stop = origin + 8L * beginnings.find(text, (int) ((start - origin) >>> 3), endByte);
-            for (start = Math.max(start, stop); start < Math.min(stop + 8, to); start++) {
+            long candidate = origin + 8L * beginnings.find(text, (int) ((start - origin) >>> 3), endByte);
+            for (start = Math.max(start, candidate); start < Math.min(candidate + 8, to); start++) {
                 if (isAnyOpen(text, origin, start, end, members.size())) {
                     return start;
                 }

@@ -6,7 +6,7 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
 /**
- * A {@link WordMatcher} for patterns whose fixed bits fit in one window. It surveys dense matches, and counts them
+ * A {@link WordMatcher} for patterns whose fixed bits fit in one window. It finds dense matches by bitmaps, and counts them
  * without visiting each.
  */
 public final class ShortMatcher extends WordMatcher {
@@ -18,15 +18,17 @@ public final class ShortMatcher extends WordMatcher {
 
     private final DenseKernel dense;
 
-    public ShortMatcher(Kernel kernel, WordKernel words, DenseKernel dense) {
-        super(kernel, words);
+    public ShortMatcher(Kernel kernel, WordKernel wordKernel, DenseKernel dense) {
+        super(kernel, wordKernel);
         this.dense = dense;
     }
 
     @Override
-    public long survey(Bits text, long at, long last) {
+    public long wordBitmap(Bits text, long at, long last) {
         int from = (int) (at >>> 3);
-        return 1 | dense.survey(text, from, (int) Math.min((last >>> 3) + 1, (long) from + DenseKernel.SURVEY_BYTES));
+        return 1
+                | dense.wordBitmap(
+                        text, from, (int) Math.min((last >>> 3) + 1, (long) from + DenseKernel.BITMAP_BYTES));
     }
 
     @Override

@@ -31,8 +31,8 @@ public final class TwoWayMatcher extends LongMatcher {
     /** These 64 bits would follow the pattern if its period went on. */
     private final long continuation;
 
-    public TwoWayMatcher(Kernel kernel, WordKernel words, Needle needle, boolean lsbFirst) {
-        super(kernel, words);
+    public TwoWayMatcher(Kernel kernel, WordKernel wordKernel, Needle needle, boolean lsbFirst) {
+        super(kernel, wordKernel);
         CriticalFactorization factorization = CriticalFactorization.of(needle);
         this.needle = needle;
         this.split = factorization.split();

@@ -14,15 +14,15 @@ public class WordMatcher implements Matcher {
 
     final Kernel kernel;
     final Kernel unverified;
-    private final WordKernel words;
+    private final WordKernel wordKernel;
     private final int fewStarts;
 
-    public WordMatcher(Kernel kernel, WordKernel words) {
+    public WordMatcher(Kernel kernel, WordKernel wordKernel) {
         this.kernel = kernel;
         this.unverified = kernel.unverified();
-        this.words = words;
+        this.wordKernel = wordKernel;
         // The first word may begin seven starts before the range.
-        fewStarts = Long.SIZE * words.fewWords() - 7;
+        fewStarts = Long.SIZE * wordKernel.fewWords() - 7;
     }
 
     @Override
@@ -50,7 +50,7 @@ public class WordMatcher implements Matcher {
 
     @Override
     public long matchesAt(Bits text, long at, long last) {
-        return Matcher.upTo(words.starts(text, (int) (at >>> 3)) >>> (at & 7), at, last);
+        return Matcher.upTo(wordKernel.starts(text, (int) (at >>> 3)) >>> (at & 7), at, last);
     }
 
     @Override

@@ -64,7 +64,7 @@ record Contender(String name, Engine engine, Kernel kernel, double speed, LoopNe
     }
 
     /**
-     * Returns a kernel that makes one pass for each part. It is named after the first scalar part, or the first part if
+     * Returns a kernel that runs each part over the text. It is named after the first scalar part, or the first part if
      * none is scalar.
      */
     static Contender union(List<Contender> parts) {

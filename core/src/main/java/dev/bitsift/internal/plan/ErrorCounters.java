@@ -25,7 +25,7 @@ final class ErrorCounters {
 
     private final List<Needle> needles;
     private final int offset;
-    private final WordKernel words;
+    private final WordKernel wordKernel;
     private final int maxErrors;
     private final Means means;
     private final Contender wholeWindow;
@@ -36,20 +36,21 @@ final class ErrorCounters {
      * Plans the scalar chain.
      *
      * @param needles the pattern, and perhaps its complement
-     * @param words the kernel that counts the errors of both, in the window at {@code offset}
+     * @param wordKernel the kernel that counts the errors of both, in the window at {@code offset}
      */
-    ErrorCounters(List<Needle> needles, int offset, WordKernel words, int maxErrors, Means means) {
+    ErrorCounters(List<Needle> needles, int offset, WordKernel wordKernel, int maxErrors, Means means) {
         this.needles = needles;
         this.offset = offset;
-        this.words = words;
+        this.wordKernel = wordKernel;
         this.maxErrors = maxErrors;
         this.means = means;
-        double speed = speedSeeing(Window.fixedBits(needles.get(0), offset), words.speed(), Backoff.COMPARISON_TIME);
-        wholeWindow =
-                Contender.scalar(words instanceof ShiftAddKernel ? "Shift-Add" : "population counts", words, speed);
-        Kernel prefilter = words instanceof ShiftAddKernel shiftAdd ? shiftAdd.prefilter() : null;
+        double speed =
+                speedSeeing(Window.fixedBits(needles.get(0), offset), wordKernel.speed(), Backoff.COMPARISON_TIME);
+        wholeWindow = Contender.scalar(
+                wordKernel instanceof ShiftAddKernel ? "Shift-Add" : "population counts", wordKernel, speed);
+        Kernel prefilter = wordKernel instanceof ShiftAddKernel shiftAdd ? shiftAdd.prefilter() : null;
         firstBytes = prefilter == null ? null : Contender.scalar("Shift-Add", prefilter, ShiftAddKernel.SHORT_SPEED);
-        scalar = firstBytes == null ? wholeWindow : wholeWindow.behind(firstBytes, words);
+        scalar = firstBytes == null ? wholeWindow : wholeWindow.behind(firstBytes, wordKernel);
     }
 
     /** Returns the chain of scalar kernels. */
@@ -76,9 +77,9 @@ final class ErrorCounters {
                 insert(List.of(firstBytes), prefilters);
             }
         }
-        for (List<Contender> passes : prefilters) {
-            chain = speedOf(passes) > MIN_GAIN * chain.speed()
-                    ? behindEach(means.asFallback(chain, scalar.kernel()), passes)
+        for (List<Contender> kernels : prefilters) {
+            chain = speedOf(kernels) > MIN_GAIN * chain.speed()
+                    ? behindEach(means.asFallback(chain, scalar.kernel()), kernels)
                     : chain;
         }
         return chain;
@@ -89,41 +90,41 @@ final class ErrorCounters {
     }
 
     /** Inserts a prefilter so that the list stays in order of speed, slowest first. */
-    private static void insert(List<Contender> passes, List<List<Contender>> prefilters) {
+    private static void insert(List<Contender> kernels, List<List<Contender>> prefilters) {
         int index = 0;
-        while (index < prefilters.size() && speedOf(prefilters.get(index)) < speedOf(passes)) {
+        while (index < prefilters.size() && speedOf(prefilters.get(index)) < speedOf(kernels)) {
             index++;
         }
-        prefilters.add(index, passes);
+        prefilters.add(index, kernels);
     }
 
-    private static double speedOf(List<Contender> passes) {
-        return Contender.union(passes).speed();
+    private static double speedOf(List<Contender> kernels) {
+        return Contender.union(kernels).speed();
     }
 
     /**
-     * Puts each pass in front of the fallback. Each verifies its own candidates, because its false positives would
-     * otherwise cut the other passes short.
+     * Puts each kernel in front of the fallback. Each verifies its own candidates, because its false positives would
+     * otherwise cut the other kernels short.
      */
-    private Contender behindEach(Contender fallback, List<Contender> passes) {
-        Kernel verifier = windowSeesAll() ? words : new ComparingKernel(words, needles, maxErrors);
+    private Contender behindEach(Contender fallback, List<Contender> kernels) {
+        Kernel verifier = windowSeesAll() ? wordKernel : new ComparingKernel(wordKernel, needles, maxErrors);
         List<Contender> chains = new ArrayList<>();
-        for (Contender pass : passes) {
-            chains.add(fallback.behind(pass, verifier));
+        for (Contender kernel : kernels) {
+            chains.add(fallback.behind(kernel, verifier));
         }
         return Contender.union(chains);
     }
 
-    /** Returns the kernels that count errors by vector lookups, which take one pass for each polarity. */
+    /** Returns the kernels that count errors by vector lookups, one for each polarity. */
     private List<Contender> lookups(VectorKernels vectors, boolean everyBit) {
-        List<Contender> passes = new ArrayList<>();
+        List<Contender> kernels = new ArrayList<>();
         for (Needle needle : needles) {
-            Vectorized<Kernel> pass = everyBit
+            Vectorized<Kernel> kernel = everyBit
                     ? vectors.errors(needle, maxErrors, means.lsbFirst(), scalar.kernel())
                     : vectors.errorPrefilter(needle, maxErrors, means.lsbFirst(), scalar.kernel());
-            passes.add(Contender.vector("vector error counters", pass));
+            kernels.add(Contender.vector("vector error counters", kernel));
         }
-        return passes;
+        return kernels;
     }
 
     private @Nullable Contender popcounts(VectorKernels vectors) {

@@ -22,19 +22,19 @@ record ErrorKernels(Members members, Means means) {
     // Each Shift-Add table takes 16 KiB.
     private static final int MAX_SHIFT_ADD_TABLES = 32;
     private static final int MIN_PART_BITS = 16;
-    // Each part takes a pass of its own, and a shorter part gives too many false positives.
+    // Each part takes a kernel of its own, and a shorter part gives too many false positives.
     private static final int MAX_VECTOR_PARTS = 16;
     private static final int MIN_VECTOR_PART_BITS = 24;
     private static final String PARTS = "vector lookups of parts";
     // More parts would fill the largest table of probes.
     private static final int MAX_PARTS = 1 << 16;
-    // Each pass takes some kilobytes.
-    private static final int MAX_VECTOR_PASSES = 1 << 12;
-    // This limit is for one pattern. More passes are slower than any scalar counter, and take long to plan.
-    private static final int MAX_PASSES_THAT_WIN = 64;
+    // Each kernel takes some kilobytes.
+    private static final int MAX_VECTOR_KERNELS = 1 << 12;
+    // This limit is for one pattern. More kernels are slower than any scalar counter, and take long to plan.
+    private static final int MAX_KERNELS_THAT_WIN = 64;
 
     /** Returns the scalar kernel that counts for a pattern, and for its complement if that is the second needle. */
-    WordKernel words(List<Needle> needles, Window window) {
+    WordKernel wordKernel(List<Needle> needles, Window window) {
         boolean bothPolarities = needles.size() > 1;
         return members.matcherCount() <= MAX_SHIFT_ADD_TABLES
                 ? new ShiftAddKernel(window, maxErrors(), bothPolarities)
@@ -64,11 +64,11 @@ record ErrorKernels(Members members, Means means) {
         return members.maxErrors();
     }
 
-    /** Returns the vector kernels, or null if they cannot run or would take too many passes. */
+    /** Returns the vector kernels, or null if they cannot run or would be too many. */
     private @Nullable VectorKernels vectors() {
-        int each = maxErrors() / (VectorKernels.ERRORS_A_PASS + 1) + 1;
+        int each = maxErrors() / (VectorKernels.MAX_ERRORS_PER_KERNEL + 1) + 1;
         boolean tooMany =
-                members.size() * each > MAX_VECTOR_PASSES || (each > MAX_PASSES_THAT_WIN && !means.onlyVectors());
+                members.size() * each > MAX_VECTOR_KERNELS || (each > MAX_KERNELS_THAT_WIN && !means.onlyVectors());
         return tooMany ? null : means.vectors();
     }
 

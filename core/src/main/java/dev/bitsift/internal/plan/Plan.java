@@ -168,7 +168,7 @@ public final class Plan {
         }
     }
 
-    /** Moves one kind of text to the best strategy, once the loops that it needs are trained. Never throws. */
+    /** Moves one kind of text to the best strategy, once the loops that it needs are warmed up. Never throws. */
     public void settle(Bits.Storage storage, boolean lsbFirst) {
         Strategy strategy = tryBest(lsbFirst);
         if (strategy == null) {
@@ -177,7 +177,7 @@ public final class Plan {
         LoopNeeds loops = strategy.loops();
         // Only AUTO has scalar code stand in for the loops that are wanted but not needed.
         for (VectorLoop loop : options.engine() == Engine.AUTO ? loops.needed() : loops.all()) {
-            if (!loop.trainUnlessFailed(storage)) {
+            if (!loop.warmUpUnlessFailed(storage)) {
                 return;
             }
         }
@@ -194,7 +194,7 @@ public final class Plan {
                 for (VectorLoop loop : strategy == null
                         ? List.<VectorLoop>of()
                         : strategy.loops().all()) {
-                    if (!failed.contains(loop) && !loop.train(storage)) {
+                    if (!failed.contains(loop) && !loop.warmUp(storage)) {
                         failed.add(loop);
                     }
                 }

@@ -67,66 +67,73 @@ final class Planner {
      * @param suffix the part of the description that names what verifies the starts that pass the window, if anything
      *     must
      */
-    private record Alone(Contender kernel, Kernel scalar, Matcher matcher, String suffix) {}
+    private record PatternPlan(Contender kernel, Kernel scalar, Matcher matcher, String suffix) {}
 
     private Strategy onePattern() {
-        Alone alone = alone(members.needles());
+        PatternPlan pattern = pattern(members.needles());
         String polarities = members.size() > 1 ? ", for both polarities" : "";
-        return alone.kernel().driving(alone.matcher(), alone.suffix().concat(polarities));
+        return pattern.kernel().driving(pattern.matcher(), pattern.suffix().concat(polarities));
     }
 
     /** Plans the search for {@code needles}, which holds a pattern and, with errors, perhaps its complement. */
-    private Alone alone(List<Needle> needles) {
+    private PatternPlan pattern(List<Needle> needles) {
         Needle needle = needles.get(0);
         Window window = new Window(needle, Selectivity.bestOffset(needle), means.lsbFirst());
         return members.maxErrors() == 0 ? exact(needle, window) : withErrors(needles, window);
     }
 
-    private Alone exact(Needle needle, Window window) {
+    private PatternPlan exact(Needle needle, Window window) {
         ExactKernels kernels = ExactKernels.of(needle, window, means);
         kernels = isLargeSet ? kernels.asFallback(means) : kernels.withProbes(needle, means);
         Contender best = kernels.best();
-        WordKernel words = kernels.words();
+        WordKernel wordKernel = kernels.wordKernel();
         if (window.coversPattern()) {
-            return new Alone(best, words, new ShortMatcher(best.kernel(), words, kernels.dense()), "");
+            return new PatternPlan(best, wordKernel, new ShortMatcher(best.kernel(), wordKernel, kernels.dense()), "");
         }
         // Two-Way would take a second table for each member, and a short one is compared as quickly.
         if (needle.hasWildcards() || (isLargeSet && needle.length() <= MAX_MEMBER_BITS_COMPARED)) {
-            return new Alone(best, words, new ComparingMatcher(best.kernel(), words, List.of(needle), 0), COMPARISON);
+            return new PatternPlan(
+                    best, wordKernel, new ComparingMatcher(best.kernel(), wordKernel, List.of(needle), 0), COMPARISON);
         }
-        return new Alone(
-                best, words, new TwoWayMatcher(best.kernel(), words, needle, means.lsbFirst()), ", then Two-Way");
+        return new PatternPlan(
+                best,
+                wordKernel,
+                new TwoWayMatcher(best.kernel(), wordKernel, needle, means.lsbFirst()),
+                ", then Two-Way");
     }
 
-    private Alone withErrors(List<Needle> needles, Window window) {
-        WordKernel words = errorKernels.words(needles, window);
-        ErrorCounters counters = new ErrorCounters(needles, window.offset(), words, members.maxErrors(), means);
+    private PatternPlan withErrors(List<Needle> needles, Window window) {
+        WordKernel wordKernel = errorKernels.wordKernel(needles, window);
+        ErrorCounters counters = new ErrorCounters(needles, window.offset(), wordKernel, members.maxErrors(), means);
         Kernel scalar = counters.scalar().kernel();
         Contender best = errorKernels.best(counters);
         best = isLargeSet ? best : errorKernels.withParts(needles, best, scalar);
         if (window.coversPattern()) {
-            return new Alone(best, scalar, new WordMatcher(best.kernel(), words), "");
+            return new PatternPlan(best, scalar, new WordMatcher(best.kernel(), wordKernel), "");
         }
-        return new Alone(
-                best, scalar, new ComparingMatcher(best.kernel(), words, needles, members.maxErrors()), COMPARISON);
+        return new PatternPlan(
+                best,
+                scalar,
+                new ComparingMatcher(best.kernel(), wordKernel, needles, members.maxErrors()),
+                COMPARISON);
     }
 
     private Strategy set() {
         List<Contender> kernels = new ArrayList<>();
-        List<Kernel> windows = new ArrayList<>();
+        List<Kernel> prefilters = new ArrayList<>();
         List<Matcher> matchers = new ArrayList<>();
         for (int i = 0; i < members.matcherCount(); i++) {
-            Alone alone = alone(members.needles(i));
-            kernels.add(alone.kernel());
+            PatternPlan pattern = pattern(members.needles(i));
+            kernels.add(pattern.kernel());
             // The matcher verifies whatever these let pass, so the quickest of each member's scalar kernels will do.
-            windows.add(alone.scalar().unverified());
-            matchers.add(alone.matcher());
+            prefilters.add(pattern.scalar().unverified());
+            matchers.add(pattern.matcher());
         }
         Contender oneByOne = Contender.union(kernels);
         Contender best = oneByOne;
         String suffix = " for each of " + members.size() + " patterns";
         if (isLargeSet && members.maxErrors() > 0) {
-            best = errorKernels.withParts(members.needles(), oneByOne, UnionKernel.of(windows));
+            best = errorKernels.withParts(members.needles(), oneByOne, UnionKernel.of(prefilters));
         } else if (isLargeSet) {
             best = SetKernels.best(members.needles(), oneByOne, means).needing(oneByOne.loops());
             suffix = " shared by " + members.size() + " patterns";

@@ -11,7 +11,7 @@ import java.util.List;
 /** Picks one kernel for many exact patterns. */
 final class SetKernels {
     // The vector kernel's time grows with the number of patterns.
-    // Beyond this it wins nowhere, so it is not even trained.
+    // Beyond this it wins nowhere, so it is not even warmed up.
     private static final int MAX_VECTOR_PATTERNS = 256;
 
     private SetKernels() {}
@@ -21,14 +21,14 @@ final class SetKernels {
      * fallback.
      */
     static Contender best(List<Needle> needles, Contender oneByOne, Means means) {
-        List<Contender> passes = new ArrayList<>();
+        List<Contender> partitions = new ArrayList<>();
         List<Kernel> verifiers = new ArrayList<>();
-        for (SetPass pass : SetPass.covering(needles, means.lsbFirst())) {
-            PairShiftOr shiftOr = pass.buildShiftOr();
+        for (SetPartition partition : SetPartition.covering(needles, means.lsbFirst())) {
+            PairShiftOr shiftOr = partition.buildShiftOr();
             verifiers.add(shiftOr);
-            passes.add(pass.withProbes(shiftOr));
+            partitions.add(partition.withProbes(shiftOr));
         }
-        Contender scalar = Contender.union(passes);
+        Contender scalar = Contender.union(partitions);
         VectorKernels vectors = means.vectors();
         if (vectors == null || (needles.size() > MAX_VECTOR_PATTERNS && !means.onlyVectors())) {
             return scalar;

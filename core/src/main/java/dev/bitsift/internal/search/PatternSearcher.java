@@ -11,7 +11,7 @@ import dev.bitsift.internal.plan.Plan;
  * matches in words of 64 starts.
  */
 final class PatternSearcher extends Searcher {
-    // Where matches are this close, a survey of the next 512 bytes is cheaper than a seek for each.
+    // Where matches are this close, a bitmap of the next 512 bytes is cheaper than a seek for each.
     private static final long DENSE_BITS = 8 * 256;
 
     PatternSearcher(Plan plan, Members members, int alignment, boolean overlapping) {
@@ -43,27 +43,27 @@ final class PatternSearcher extends Searcher {
         long free = first;
         boolean missed = false;
         for (long from = first; from <= last && result >= 0; from = Math.max(from, free)) {
-            long stop = missed
+            long candidate = missed
                     ? matcher.seekPastFalsePositives(text, from, last)
                     : matcher.seek(text, from, last, previous);
-            if (stop == Matcher.NONE) {
+            if (candidate == Matcher.NONE) {
                 break;
             }
-            boolean dense = previous != Matcher.NONE && stop - previous < DENSE_BITS;
-            long survey = dense ? matcher.survey(text, stop, last) : 0;
-            if (survey != 0 && overlapping) {
-                result = visitSurvey(matcher, text, stop, last, origin, survey, sink, target, result);
-                from = afterSurvey(stop);
-                // Here previous serves only as a sign of density. If the survey found matches beyond its first word,
-                // the search expects more, and surveys again from the next match.
-                previous = survey == 1 ? stop : from - 1;
-                missed = survey == 1;
+            boolean dense = previous != Matcher.NONE && candidate - previous < DENSE_BITS;
+            long bitmap = dense ? matcher.wordBitmap(text, candidate, last) : 0;
+            if (bitmap != 0 && overlapping) {
+                result = visitBitmap(matcher, text, candidate, last, origin, bitmap, sink, target, result);
+                from = afterBitmap(candidate);
+                // Here previous serves only as a sign of density. If the bitmap shows matches beyond its first word,
+                // the search expects more, and makes another bitmap from the next match.
+                previous = bitmap == 1 ? candidate : from - 1;
+                missed = bitmap == 1;
                 continue;
             }
-            for (long words = survey | 1; words != 0 && result >= 0; words &= words - 1) {
-                long at = firstWord(stop, words);
+            for (long words = bitmap | 1; words != 0 && result >= 0; words &= words - 1) {
+                long at = firstWord(candidate, words);
                 long matches = matcher.matchesAt(text, at, last);
-                from = survey == 0 ? matcher.resume(at, matches) : afterSurvey(stop);
+                from = bitmap == 0 ? matcher.resume(at, matches) : afterBitmap(candidate);
                 missed = matches == 0;
                 previous = missed ? previous : Matcher.highest(at, matches);
                 matches &= alignedFrom(at + origin);
@@ -78,34 +78,34 @@ final class PatternSearcher extends Searcher {
     }
 
     /**
-     * Delivers the matches of a survey when overlap is allowed. No match then depends on another, so this small loop
+     * Delivers the matches of a bitmap when overlap is allowed. No match then depends on another, so this small loop
      * can keep its state in registers.
      */
-    private <T> long visitSurvey(
+    private <T> long visitBitmap(
             Matcher matcher,
             Bits text,
-            long stop,
+            long candidate,
             long last,
             long origin,
-            long survey,
+            long bitmap,
             Sink<T> sink,
             T target,
             long before) {
         long result = before;
-        for (long words = survey; words != 0 && result >= 0; words &= words - 1) {
-            long at = firstWord(stop, words);
+        for (long words = bitmap; words != 0 && result >= 0; words &= words - 1) {
+            long at = firstWord(candidate, words);
             long matches = matcher.matchesAt(text, at, last) & alignedFrom(at + origin);
             result = matches == 0 ? result : deliverWord(text, at, origin, matches, sink, target, result);
         }
         return result;
     }
 
-    private static long firstWord(long stop, long words) {
-        return Math.max(stop, (stop & ~7L) + 64L * Long.numberOfTrailingZeros(words));
+    private static long firstWord(long candidate, long words) {
+        return Math.max(candidate, (candidate & ~7L) + 64L * Long.numberOfTrailingZeros(words));
     }
 
-    private static long afterSurvey(long stop) {
-        return (stop & ~7L) + 8 * DenseKernel.SURVEY_BYTES;
+    private static long afterBitmap(long candidate) {
+        return (candidate & ~7L) + 8 * DenseKernel.BITMAP_BYTES;
     }
 
     /** Keeps the first match from bit {@code free} on, then the first after its end, and so on. */

@@ -58,10 +58,10 @@ final class SmallSetSearcher extends SetSearcher {
         long next3 = set.next(3, text, first, last, end, Matcher.NONE);
         long result = before;
         for (long at; (at = Math.min(Math.min(next0, next1), Math.min(next2, next3)) & ~7L) <= last; ) {
-            long word0 = set.word(0, text, at, next0, last, end);
-            long word1 = set.word(1, text, at, next1, last, end);
-            long word2 = set.word(2, text, at, next2, last, end);
-            long word3 = set.word(3, text, at, next3, last, end);
+            long word0 = set.matchesInWord(0, text, at, next0, last, end);
+            long word1 = set.matchesInWord(1, text, at, next1, last, end);
+            long word2 = set.matchesInWord(2, text, at, next2, last, end);
+            long word3 = set.matchesInWord(3, text, at, next3, last, end);
             result = deliverWords(text, at, origin, word0, word1, word2, word3, sink, target, result);
             if (result < 0) {
                 break;

@@ -5,7 +5,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the one daemon thread that trains vector loops for {@code AUTO} finders. The thread ends when no job is waiting.
+ * Runs the one daemon thread that warms up vector loops for {@code AUTO} finders. The thread ends when no job is waiting.
  */
 public final class BackgroundWarmUp implements Runnable {
     private static final String PROPERTY = "bitsift.backgroundWarmUp";

@@ -4,7 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
 
 /**
- * Wraps a vector kernel whose loops are trained when it is first used. A scalar kernel is the fallback until they are
+ * Wraps a vector kernel whose loops are warmed up when it is first used. A scalar kernel is the fallback until they are
  * compiled.
  */
 public final class OnDemandKernel implements Kernel {

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public interface VectorKernels {
     /**
-     * The most errors that one pass of {@link #errors} counts. Each further group of this many errors takes another
-     * pass and some kilobytes.
+     * The most errors that one kernel of {@link #errors} counts. Each further group of this many errors takes another
+     * kernel and some kilobytes.
      */
-    int ERRORS_A_PASS = 31;
+    int MAX_ERRORS_PER_KERNEL = 31;
 
     /** The number of pattern bits that {@link #popcounts} reads. */
     int POPCOUNT_BITS = 32;
@@ -38,12 +38,12 @@ public interface VectorKernels {
      *
      * @param waits whether {@code edges} is the fallback until the kernel's loops are compiled
      */
-    Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits);
+    Vectorized<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits);
 
     /** Returns a prefilter that counts errors in as few groups of bits as random text needs. */
     Vectorized<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
 
-    /** Returns a kernel that counts errors bit by bit, in as much of the pattern as one pass can read. */
+    /** Returns a kernel that counts errors bit by bit, in as much of the pattern as one loop can read. */
     Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
 
     /**

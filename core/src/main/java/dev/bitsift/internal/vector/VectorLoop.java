@@ -12,22 +12,22 @@ public interface VectorLoop {
 
     /**
      * Returns the same as {@link #isCompiled}. The first time that the answer is false, it also asks the background
-     * thread to train the loop.
+     * thread to warm the loop up.
      */
     boolean isCompiledElseRequest(Bits.Storage storage);
 
-    /** Trains the loop until it is compiled or training fails, and returns whether it is compiled. It never throws. */
-    boolean train(Bits.Storage storage);
+    /** Runs the loop on samples until it is compiled or that fails, and returns whether it is compiled. It never throws. */
+    boolean warmUp(Bits.Storage storage);
 
-    /** Returns why the latest training failed, or null if it did not. */
+    /** Returns why the latest warm-up failed, or null if it did not. */
     @Nullable
     String failure(Bits.Storage storage);
 
     /**
-     * Trains the loop unless an earlier training failed. The background thread uses this, because a retry that nobody
+     * Warms the loop up unless an earlier warm-up failed. The background thread uses this, because a retry that nobody
      * asked for would only waste time.
      */
-    default boolean trainUnlessFailed(Bits.Storage storage) {
-        return failure(storage) == null && train(storage);
+    default boolean warmUpUnlessFailed(Bits.Storage storage) {
+        return failure(storage) == null && warmUp(storage);
     }
 }

@@ -45,7 +45,7 @@ class BackoffTest {
     }
 
     @Test
-    void aVerifierOfManyPassesIsGivenUpSooner() {
+    void aPrefilterWithManyVerifiersIsGivenUpSooner() {
         assertThat(stretches(Backoff.of(1, 8), 8 * BYTES_THAT_PAY, 0, 100)).containsOnly(0);
         assertThat(stretches(Backoff.of(1, 8), 4 * BYTES_THAT_PAY, 0, 100)).anyMatch(stretch -> stretch > 0);
     }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Kernels that share a range out among others must leave no byte out. Their cuts depend on where the others stop, so
+ * Kernels that share a range out among others must leave no byte out. Their cuts depend on the others' candidates, so
  * planted matches would seldom hit them.
  */
 class HandOverTest {
@@ -40,9 +40,9 @@ class HandOverTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 30, 5000})
-    void whatProbesDoNotSkipIsCheckedOrLeftToTheFallback(int bytesBetweenAlarms) {
+    void whatProbesDoNotSkipIsCheckedOrLeftToTheFallback(int bytesBetweenFalsePositives) {
         Trail trail = new Trail();
-        Kernel probes = (text, from, to) -> trail.find(text, from, Math.min(to, from + bytesBetweenAlarms));
+        Kernel probes = (text, from, to) -> trail.find(text, from, Math.min(to, from + bytesBetweenFalsePositives));
         assertThat(new Prefiltered(probes, trail, trail, Backoff.of(ShiftOrKernel.SPEED, 1)).find(UNREAD, FROM, TO))
                 .isEqualTo(TO);
         assertThat(trail.reached).isEqualTo(TO);

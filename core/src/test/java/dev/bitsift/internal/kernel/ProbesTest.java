@@ -32,7 +32,7 @@ class ProbesTest {
     /** The loops for arrays and for buffers are written apart, and the last probes of a text apart from both. */
     @ParameterizedTest
     @ValueSource(ints = {16, 23, 24, 31, 32, 40, 56, 87, 100, 500})
-    void probesStopJustBeforeAMatchAtAnyBit(int m) {
+    void probesFindACandidateJustBeforeAMatchAtAnyBit(int m) {
         String pattern = Texts.random(m, m);
         Kernel probes = layout(Needle.of(pattern)).build(false);
         int bits = 8 * (m / 8 + 9 * probes.span());
@@ -49,7 +49,7 @@ class ProbesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {32, 100})
-    void probesPassOverAllOfAnEmptyText(int m) {
+    void probesSkipAllOfAnEmptyText(int m) {
         Kernel probes = layout(Needle.of("1".repeat(m))).build(true);
         for (int bytes = 200; bytes < 250; bytes++) {
             for (Bits text : inEveryStorage(new byte[bytes], true)) {
@@ -80,17 +80,17 @@ class ProbesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {32, 64})
-    void probesForAThousandPatternsStillSeldomStop(int m) {
+    void probesForAThousandPatternsStillHaveFewFalsePositives(int m) {
         ProbeLayout layout = layout(
                 IntStream.range(0, 1024).mapToObj(i -> SampleText.needle(m, i)).toArray(Needle[]::new));
         Kernel probes = layout.build(false);
         Bits text = Bits.of(Texts.randomBytes(100_100, 1), 0, 100_100, false);
-        int stops = 0;
+        int candidates = 0;
         for (int at = 0; at < 100_000; at = probes.find(text, at, 100_000) + probes.span()) {
-            stops++;
+            candidates++;
         }
         assertThat(layout.stride()).isGreaterThanOrEqualTo(m / 16);
-        assertThat(stops).isLessThan(600);
+        assertThat(candidates).isLessThan(600);
     }
 
     @Test
@@ -102,7 +102,7 @@ class ProbesTest {
                 .containsExactly(new FixedRun(needle, 20, 112), new FixedRun(needle, 132, 18));
     }
 
-    /** The count sizes the table and prices its false alarms. */
+    /** The count sizes the table and prices its false positives. */
     @ParameterizedTest
     @CsvSource({"24, 16, 2", "25, 16, 2", "26, 16, 2", "31, 16, 2", "56, 24, 5", "200, 32, 22"})
     void aLayoutCountsTheFactorsThatItAdds(int m, int width, int stride) {

@@ -26,7 +26,7 @@ class ShiftAddKernelTest {
 
     @ParameterizedTest
     @CsvSource({"24, 3", "33, 7", "48, 13", "57, 16"})
-    void itStopsWherePopulationCountsDo(int m, int maxErrors) {
+    void itFindsWhatPopulationCountsDo(int m, int maxErrors) {
         Needle needle = Needle.of(Texts.random(m, 1));
         Kernel shiftAdd = kernel(needle, maxErrors);
         Kernel counts = new PopcountKernel(needle, 0, maxErrors, false);
@@ -58,10 +58,10 @@ class ShiftAddKernelTest {
         }
     }
 
-    /** {@code find} checks each stop, so a loop that stopped everywhere would give right answers slowly. */
+    /** {@code find} verifies each candidate, so a loop that skipped nothing would give right answers slowly. */
     @ParameterizedTest
     @CsvSource({"33, 7", "57, 16"})
-    void itsInnerLoopsStopAtNothingElse(int m, int maxErrors) {
+    void itsInnerLoopsFindNothingElse(int m, int maxErrors) {
         ShiftAddKernel kernel = kernel(Needle.of(Texts.random(m, 1)), maxErrors);
         int end = BYTES - 7;
         for (Bits text : arrayAndBuffer(m)) {
@@ -85,17 +85,17 @@ class ShiftAddKernelTest {
     }
 
     @Test
-    void thePrefilterStopsAtEachMatchAndSeldomElsewhere() {
+    void thePrefilterFindsEachMatchAndFewFalsePositives() {
         for (Bits text : arrayAndBuffer(1)) {
             for (int start = 8 * (BYTES - 40); start <= 8 * BYTES - 57; start += 3) {
                 Kernel prefilter =
                         kernel(Needle.of(text.narrow(start, start + 57)), 2).prefilter();
-                int stops = 0;
-                for (int at = prefilter.find(text, 0, BYTES - 7); at != start / 8; stops++) {
+                int candidates = 0;
+                for (int at = prefilter.find(text, 0, BYTES - 7); at != start / 8; candidates++) {
                     assertThat(at).isLessThan(start / 8);
                     at = prefilter.find(text, at + 1, BYTES - 7);
                 }
-                assertThat(stops).isLessThan(3);
+                assertThat(candidates).isLessThan(3);
             }
         }
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MatchersTest {
     private final List<Integer> seeks = new ArrayList<>();
 
-    private static ShiftOrKernel words(String pattern) {
+    private static ShiftOrKernel wordKernel(String pattern) {
         return new ShiftOrKernel(new Window(Needle.of(pattern), 0, false));
     }
 
@@ -35,11 +35,11 @@ class MatchersTest {
     }
 
     private WordMatcher wordMatcher(String pattern) {
-        return new WordMatcher(watched(words(pattern)), words(pattern));
+        return new WordMatcher(watched(wordKernel(pattern)), wordKernel(pattern));
     }
 
     private TwoWayMatcher twoWay(String pattern) {
-        return new TwoWayMatcher(watched(words(pattern)), words(pattern), Needle.of(pattern), false);
+        return new TwoWayMatcher(watched(wordKernel(pattern)), wordKernel(pattern), Needle.of(pattern), false);
     }
 
     @Test
@@ -59,11 +59,11 @@ class MatchersTest {
 
     @Test
     void aShortPatternIsCountedInStretchesThatGrowWhileMatchesAreClose() {
-        ShortMatcher matcher = new ShortMatcher(watched(words("1")), words("1"), words("1"));
+        ShortMatcher matcher = new ShortMatcher(watched(wordKernel("1")), wordKernel("1"), wordKernel("1"));
         Bits text = Texts.view("1".repeat(8 * 1000) + "0".repeat(8 * 1432) + "1".repeat(8 * 200));
         assertThat(matcher.count(text, 0, text.end() - 1)).isEqualTo(8 * 1200);
         assertThat(seeks).startsWith(0, 128, 384, 896, 1920, 2432 + 64);
-        assertThat(matcher.survey(text, 8 * 976, text.end() - 1)).isEqualTo(0b111);
+        assertThat(matcher.wordBitmap(text, 8 * 976, text.end() - 1)).isEqualTo(0b111);
     }
 
     @Test
@@ -83,11 +83,12 @@ class MatchersTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "01", "00011010110011111111110000011101"})
-    void aLongMatcherLeavesOutAKernelThatFillKeepsStopping(String fill) {
+    void aLongMatcherLeavesOutAKernelThatFillKeepsPassing(String fill) {
         String exact = repeated(fill, 256) + Texts.flipped(repeated(fill, 32), 31);
         String gapped = exact.substring(0, 64) + "?".repeat(200) + exact.substring(264);
         Bits text = Texts.view(repeated(fill, 800_000) + exact);
-        Matcher comparing = new ComparingMatcher(watched(words(gapped)), words(gapped), List.of(Needle.of(gapped)), 0);
+        Matcher comparing =
+                new ComparingMatcher(watched(wordKernel(gapped)), wordKernel(gapped), List.of(Needle.of(gapped)), 0);
         for (Matcher matcher : List.of(comparing, twoWay(exact))) {
             seeks.clear();
             assertThat(matcher.first(text, 0, 800_000, Matcher.NONE)).isEqualTo(800_000);
@@ -96,11 +97,12 @@ class MatchersTest {
     }
 
     @Test
-    void onlyAFalsePositiveMakesTheKernelVerifyItsStops() {
+    void onlyAFalsePositiveMakesTheKernelVerifyItsCandidates() {
         String pattern = "1".repeat(20);
-        Kernel anyOne = words("1");
+        Kernel anyOne = wordKernel("1");
         Matcher matcher = new WordMatcher(
-                new Prefiltered(anyOne, watched(words(pattern)), words(pattern), Backoff.of(1, 1)), words(pattern));
+                new Prefiltered(anyOne, watched(wordKernel(pattern)), wordKernel(pattern), Backoff.of(1, 1)),
+                wordKernel(pattern));
         String gap = "0".repeat(4000);
         assertThat(matcher.count(Texts.view((gap + pattern).repeat(5) + gap), 0, 24_000))
                 .isEqualTo(5);

@@ -13,7 +13,7 @@ import dev.bitsift.internal.vector.VectorLoop;
 import dev.bitsift.internal.vector.Vectorized;
 import java.util.List;
 
-/** Runs no vector code, and claims one speed for each pass of every kernel. */
+/** Runs no vector code, and claims a speed for each kernel, as a fixed share of one given speed. */
 final class FakeVectors implements VectorKernels {
     private static final class ColdLoop implements VectorLoop {
         @Override
@@ -27,7 +27,7 @@ final class FakeVectors implements VectorKernels {
         }
 
         @Override
-        public boolean train(Bits.Storage storage) {
+        public boolean warmUp(Bits.Storage storage) {
             return false;
         }
 
@@ -63,7 +63,7 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<DenseKernel> window(Window window, DenseKernel edges, boolean waits) {
+    public Vectorized<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits) {
         return claimed(edges, 8);
     }
 

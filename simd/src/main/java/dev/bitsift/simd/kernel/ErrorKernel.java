@@ -9,9 +9,9 @@ import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,21 +25,21 @@ import java.util.List;
  *
  * <p>Memory: one vector a group. Search: four lookups and about 25 other instructions a step.
  */
-public final class ErrorKernel extends Pass {
+public final class ErrorKernel extends LoopTables {
     /** The counters have five bits. */
-    static final int MAX_ERRORS = VectorKernels.ERRORS_A_PASS;
+    static final int MAX_ERRORS = VectorKernels.MAX_ERRORS_PER_KERNEL;
 
-    // This is the speed of a pass of one step. Checked indexes cost most where a lookup is one instruction.
+    // This is the speed of a kernel of one step. Checked indexes cost most where a lookup is one instruction.
     private static final double STEP_SPEED =
             Vectors.CHEAP_LOOKUPS ? 11.5 : Vectors.WIDE_LOOKUPS ? 7.3 : Vectors.speed(3.4);
-    private static final int DRILLED_STEPS = 3;
+    private static final int SAMPLE_STEPS = 3;
 
-    private static final Loops LOOPS = new Loops(MethodHandles.lookup(), ErrorLoop.class, 4 * DRILLED_STEPS) {
+    private static final Loops LOOPS = new Loops(MethodHandles.lookup(), ErrorLoop.class, 4 * SAMPLE_STEPS) {
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = SampleText.needle(48, 1);
             return List.of(
-                    new Drill(new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * DRILLED_STEPS), 2, false), sample));
+                    new WarmUpSample(new ErrorKernel(Groups.ofNibbles(sample, 0, 2 * SAMPLE_STEPS), 2, false), sample));
         }
     };
 
@@ -100,9 +100,9 @@ public final class ErrorKernel extends Pass {
             Groups groups = everyBit
                     ? Groups.ofSingleBits(needle, first, end)
                     : Groups.cheapest(needle, first, end, errors / parts, lsbFirst);
-            ErrorKernel pass = new ErrorKernel(groups, errors / parts, lsbFirst);
-            steps += pass.bytes.length / 2;
-            kernels.add(new VectorKernel(pass, edges));
+            ErrorKernel kernel = new ErrorKernel(groups, errors / parts, lsbFirst);
+            steps += kernel.bytes.length / 2;
+            kernels.add(new VectorKernel(kernel, edges));
         }
         return new Vectorized<>(UnionKernel.of(kernels), STEP_SPEED / steps, LoopNeeds.of(LOOPS));
     }

@@ -6,7 +6,7 @@ import static dev.bitsift.simd.jvm.Vectors.SPECIES;
 import static jdk.incubator.vector.VectorOperators.NE;
 
 import dev.bitsift.simd.loop.Loop;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -17,8 +17,8 @@ import jdk.incubator.vector.VectorMask;
  */
 final class ErrorLoop extends Loop {
     @Override
-    protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
-        ErrorKernel kernel = (ErrorKernel) pass;
+    protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
+        ErrorKernel kernel = (ErrorKernel) input;
         int[] bytes = kernel.bytes;
         int initial = ErrorKernel.MAX_ERRORS - kernel.maxErrors;
         for (int at = from; at < to; at += BYTES) {

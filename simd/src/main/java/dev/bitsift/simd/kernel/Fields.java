@@ -5,7 +5,7 @@ import dev.bitsift.simd.jvm.Vectors;
 import java.util.Arrays;
 
 /**
- * Chooses the fields that a {@link FieldFilter} tests, three at a time, and keeps track of how many starts pass them. The
+ * Chooses the fields that a {@link FieldPrefilter} tests, three at a time, and keeps track of how many starts pass them. The
  * text is taken to have the pattern's share of ones.
  */
 final class Fields {

@@ -19,7 +19,7 @@ final class Groups {
     // Random text passes 31 errors within about 110 bits, so more bytes would seldom be worth reading.
     private static final int MAX_BYTES = 32;
     // A false positive takes as long as testing this many pairs of groups for one byte.
-    private static final double STOP = 24.0 * Vectors.BYTES;
+    private static final double FALSE_POSITIVE_TIME = 24.0 * Vectors.BYTES;
 
     /**
      * Two groups of {@code bits} bits in the byte that lies {@code offset} bytes after a start's byte. One begins at
@@ -56,7 +56,7 @@ final class Groups {
         return new Groups(needle, offsets, groupBits, bytes);
     }
 
-    /** Returns groups of single bits, for as many of bytes {@code [first, end)} as a pass reads. */
+    /** Returns groups of single bits, for as many of bytes {@code [first, end)} as one kernel reads. */
     static Groups ofSingleBits(Needle needle, int first, int end) {
         int[] offsets = mostTelling(needle, first, end);
         int[] groupBits = new int[offsets.length];
@@ -86,7 +86,7 @@ final class Groups {
                 pairs += NIBBLE / bits - (groupBits[i] == 0 ? 0 : NIBBLE / groupBits[i]);
                 groupBits[i] = bits;
                 before = before.with(needle, offsets[i], bits, lsbFirst);
-                double cost = ((pairs + 1) & ~1) + STOP * before.passingStartsInAByte(after[i + 1]);
+                double cost = ((pairs + 1) & ~1) + FALSE_POSITIVE_TIME * before.passingStartsInAByte(after[i + 1]);
                 // Where nearly every start passes, the finest groups are as good as any.
                 if (cost <= least) {
                     best = Arrays.copyOf(groupBits, bits == NIBBLE ? i + 1 : offsets.length);

@@ -5,18 +5,18 @@ import static dev.bitsift.simd.jvm.Vectors.HIGH;
 import static jdk.incubator.vector.VectorOperators.NE;
 
 import dev.bitsift.simd.loop.Loop;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * The loop of a {@link FieldFilter} on three neighbouring bytes. It finds a candidate where their low fields, and then
+ * The loop of a {@link FieldPrefilter} on three neighbouring bytes. It finds a candidate where their low fields, and then
  * their high ones, allow some shift. Each lane is a start byte, and each bit in it a shift.
  */
 final class NeighboursLoop extends Loop {
     @Override
-    protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
-        byte[] tables = ((FieldFilter) pass).tables;
+    protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
+        byte[] tables = ((FieldPrefilter) input).tables;
         ByteVector lowA = table(tables, 0);
         ByteVector lowB = table(tables, 1);
         ByteVector lowC = table(tables, 2);

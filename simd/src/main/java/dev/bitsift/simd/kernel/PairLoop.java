@@ -6,27 +6,27 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.bitsift.simd.loop.Loop;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * The loop of {@link PairFilter}. It finds a candidate at a pair that is the factor in its slot, if the slot's
+ * The loop of {@link PairPrefilter}. It finds a candidate at a pair that is the factor in its slot, if the slot's
  * neighbour is the byte before or after. The neighbour is tested because random text holds a factor every 8 kB, which
  * this loop reads in the time of a few false positives.
  */
 final class PairLoop extends Loop {
-    private static final short LAST_SLOT = (1 << PairFilter.SLOT_BITS) - 1;
+    private static final short LAST_SLOT = (1 << PairPrefilter.SLOT_BITS) - 1;
 
     @Override
-    protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
-        PerfectHash hash = ((PairFilter) pass).hash;
+    protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
+        PerfectHash hash = ((PairPrefilter) input).hash;
         ShortVector factors = ShortVector.fromArray(SHORTS, hash.slots(), 0);
         ShortVector neighbours = ShortVector.fromArray(SHORTS, hash.neighbours(), 0);
         ShortVector multiplier = ShortVector.broadcast(SHORTS, hash.multiplier());
         for (int at = from; at < to; at += BYTES) {
             ShortVector pairs = asShorts(load(text, at + 1));
-            ShortVector slot = asShorts(down(asBytes(pairs.mul(multiplier)), PairFilter.LOW_BIT))
+            ShortVector slot = asShorts(down(asBytes(pairs.mul(multiplier)), PairPrefilter.LOW_BIT))
                     .and(LAST_SLOT);
             ShortVector factor = slot.selectFrom(factors);
             if (factor.eq(pairs).anyTrue()) {

@@ -82,13 +82,13 @@ record PerfectHash(int offset, short multiplier, short[] slots, short[] neighbou
     }
 
     /**
-     * Returns a copy for training, in which a match passes the test of its pair and fails the test of the neighbour.
+     * Returns a copy for the warm-up, in which a match passes the test of its pair and fails the test of the neighbour.
      */
     PerfectHash withWrongNeighbours() {
         return new PerfectHash(offset, multiplier, slots, new short[slots.length]);
     }
 
-    /** Returns a pattern for training that suits every vector width. */
+    /** Returns a pattern for the warm-up that suits every vector width. */
     static Needle sample() {
         return Needle.of("00011010110011111111110000011101");
     }

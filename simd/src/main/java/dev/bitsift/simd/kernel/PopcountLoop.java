@@ -7,7 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import dev.bitsift.simd.jvm.Operators;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Loop;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -60,8 +60,8 @@ abstract class PopcountLoop extends Loop {
     }
 
     @Override
-    protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
-        Popcounts counts = (Popcounts) pass;
+    protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
+        Popcounts counts = (Popcounts) input;
         int[] tables = counts.tables;
         int tablesPerShift = 1 + 2 * columns();
         ByteVector fixedBits = ByteVector.broadcast(SPECIES, counts.fixedBits);

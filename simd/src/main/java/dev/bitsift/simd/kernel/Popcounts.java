@@ -11,10 +11,10 @@ import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Operators;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loop;
+import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * the text {@code 1D 72 00}. The first column has the last five bits of {@code 1D} and the first three of {@code 00}, which
  * makes {@code 1D}, and the second is {@code 72}. {@code EB90} rotated right by 3 is {@code 1D72}, so no bit differs.
  */
-public final class Popcounts extends Pass {
+public final class Popcounts extends LoopTables {
     // This is the speed for one column. With AVX-512 a count takes one instruction instead of seven.
     private static final double COLUMN_SPEED = Vectors.WIDE_LOOKUPS ? 13.6 : Vectors.speed(2.7);
 
@@ -49,9 +49,9 @@ public final class Popcounts extends Pass {
         }
 
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = SampleText.needle(8 * columns, 1);
-            return List.of(new Drill(new Popcounts(this, sample, 0, 0, true, false), sample));
+            return List.of(new WarmUpSample(new Popcounts(this, sample, 0, 0, true, false), sample));
         }
     }
 
@@ -106,7 +106,7 @@ public final class Popcounts extends Pass {
         for (ColumnLoops whole : WHOLE_BYTES) {
             loops = fixed == -1L << (Long.SIZE - 8 * whole.columns) ? whole : loops;
         }
-        Pass pass = new Popcounts(loops, needle, offset, maxErrors, bothPolarities, lsbFirst);
-        return new Vectorized<>(new VectorKernel(pass, edges), loops.speed, LoopNeeds.of(loops));
+        LoopTables kernel = new Popcounts(loops, needle, offset, maxErrors, bothPolarities, lsbFirst);
+        return new Vectorized<>(new VectorKernel(kernel, edges), loops.speed, LoopNeeds.of(loops));
     }
 }

@@ -9,9 +9,9 @@ import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Drill;
+import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.List;
  *
  * <p>Preparation: constant for each pattern. Memory: 32 bytes a pattern. Search: 16 lookups a vector.
  */
-public final class SetKernel extends Pass {
+public final class SetKernel extends LoopTables {
     /**
      * Each hash is an exclusive or of fields. Bits 0 to 2 take the low index bits of the three bytes, and bits 3 to 5
      * their high ones. {@link SetLoop} computes the same eight.
@@ -45,16 +45,17 @@ public final class SetKernel extends Pass {
     // From this length the three bytes after the start byte hold more of a pattern than the three from it.
     private static final int BITS_TO_SKIP_START_BYTE = 28;
 
-    // Time grows faster than the number of passes, since each one's false positives cut the others' blocks short.
+    // Time grows faster than the number of kernels, since each one's false positives cut the others' blocks short.
     private static final double UNION_EXPONENT = 1.3;
-    // This is the speed of one pass. Only AVX-512 has enough registers for its tables.
+    // This is the speed of one kernel. Only AVX-512 has enough registers for its tables.
     private static final double SPEED = Vectors.WIDE_LOOKUPS ? 5 : 1;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), SetLoop.class, GROUPS * HASHES.length) {
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = SampleText.needle(32, 1);
-            return List.of(new Drill(new SetKernel(List.of(sample, SampleText.needle(32, 2)), 1, false), sample));
+            return List.of(new WarmUpSample(
+                    new SetKernel(List.of(sample, SampleText.needle(32, 2)), 1, false), sample));
         }
     };
 
@@ -79,11 +80,11 @@ public final class SetKernel extends Pass {
         double passRate = 0;
         for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
             List<Needle> share = needles.subList(i, Math.min(needles.size(), i + GROUPS * GROUP_SIZE));
-            SetKernel pass = new SetKernel(share, offset(share), lsbFirst);
-            passRate += pass.passRate(share);
-            kernels.add(new VectorKernel(pass, edges));
+            SetKernel kernel = new SetKernel(share, offset(share), lsbFirst);
+            passRate += kernel.passRate(share);
+            kernels.add(new VectorKernel(kernel, edges));
         }
-        // Each false positive starts all the passes again.
+        // Each false positive starts all the kernels again.
         double time = Math.pow(kernels.size(), UNION_EXPONENT) / SPEED
                 + passRate * Backoff.FALSE_POSITIVE_TIME * (1 + kernels.size());
         return new Vectorized<>(UnionKernel.of(kernels), 1 / time, LoopNeeds.of(LOOPS));

@@ -5,7 +5,7 @@ import static dev.bitsift.simd.jvm.Vectors.HIGH;
 import static jdk.incubator.vector.VectorOperators.NE;
 
 import dev.bitsift.simd.loop.Loop;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -15,8 +15,8 @@ import jdk.incubator.vector.VectorMask;
  */
 final class SetLoop extends Loop {
     @Override
-    protected long turns(Pass kernel, Object text, int from, int to) throws Throwable {
-        byte[] tables = ((SetKernel) kernel).tables;
+    protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
+        byte[] tables = ((SetKernel) input).tables;
         for (int at = from; at < to; at += BYTES) {
             ByteVector a = load(text, at);
             ByteVector b = load(text, at + 1);

@@ -5,10 +5,10 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loop;
+import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 
@@ -18,9 +18,9 @@ import java.util.List;
  *
  * <p>Preparation: constant. Memory: 0.3 KiB. Search: up to 16 lookups a vector.
  */
-final class WholeWindow extends Pass {
+final class WholeWindow extends LoopTables {
     static final int NIBBLE_TABLE = 16;
-    static final Loops SURVEY = new WindowLoops(SurveyLoop.class);
+    static final Loops BITMAP = new WindowLoops(BitmapLoop.class);
     static final Loops COUNT = new WindowLoops(CountLoop.class);
 
     private static final class WindowLoops extends Loops {
@@ -29,13 +29,13 @@ final class WholeWindow extends Pass {
         }
 
         @Override
-        protected List<Drill> drills() {
-            return List.of(drill(32), drill(9), drill(1));
+        protected List<WarmUpSample> samples() {
+            return List.of(sample(32), sample(9), sample(1));
         }
 
-        private Drill drill(int bits) {
+        private WarmUpSample sample(int bits) {
             Needle needle = SampleText.needle(bits, 1);
-            return new Drill(new WholeWindow(this, new Window(needle, 0, false)), needle);
+            return new WarmUpSample(new WholeWindow(this, new Window(needle, 0, false)), needle);
         }
     }
 
@@ -56,9 +56,9 @@ final class WholeWindow extends Pass {
         }
     }
 
-    /** Creates a pass that shares another's tables, for a different loop. */
+    /** Gives the same tables to a different loop. */
     WholeWindow(Loops loops, WholeWindow same) {
-        super(loops, same.turn, same.offset, same.overrun);
+        super(loops, same.iterationBytes, same.offset, same.overrun);
         tables = same.tables;
     }
 }

@@ -6,38 +6,38 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 
 /** Tests the {@link WholeWindow} at every start, at a speed that does not depend on the text. */
 public final class WindowKernel implements DenseKernel {
     // This is the speed with AVX2, for a window of one byte.
     private static final double BYTE_SPEED = 8;
 
-    private final WholeWindow surveying;
+    private final WholeWindow mapping;
     private final WholeWindow counting;
-    private final DenseKernel words;
+    private final DenseKernel edges;
     private final boolean waits;
 
-    private WindowKernel(Window window, DenseKernel words, boolean waits) {
-        this.words = words;
+    private WindowKernel(Window window, DenseKernel edges, boolean waits) {
+        this.edges = edges;
         this.waits = waits;
-        surveying = new WholeWindow(WholeWindow.SURVEY, window);
-        counting = new WholeWindow(WholeWindow.COUNT, surveying);
+        mapping = new WholeWindow(WholeWindow.BITMAP, window);
+        counting = new WholeWindow(WholeWindow.COUNT, mapping);
     }
 
-    /** Returns the kernel that {@link dev.bitsift.internal.vector.VectorKernels#window} describes. */
-    public static Vectorized<DenseKernel> of(Window window, DenseKernel words, boolean waits) {
+    /** Returns the kernel that {@link dev.bitsift.internal.vector.VectorKernels#wholeWindow} describes. */
+    public static Vectorized<DenseKernel> of(Window window, DenseKernel edges, boolean waits) {
         return new Vectorized<>(
-                new WindowKernel(window, words, waits),
+                new WindowKernel(window, edges, waits),
                 Vectors.speed(BYTE_SPEED / window.usedBytes()),
-                LoopNeeds.of(WholeWindow.SURVEY, WholeWindow.COUNT).onlyWanted());
+                LoopNeeds.of(WholeWindow.BITMAP, WholeWindow.COUNT).onlyWanted());
     }
 
     @Override
     public int find(Bits text, int from, int to) {
         for (int at = from, end; at < to; at = end) {
-            end = at + Math.min(SURVEY_BYTES, to - at);
-            long passing = survey(text, at, end);
+            end = at + Math.min(BITMAP_BYTES, to - at);
+            long passing = wordBitmap(text, at, end);
             if (passing != 0) {
                 return at + Long.BYTES * Long.numberOfTrailingZeros(passing);
             }
@@ -45,18 +45,18 @@ public final class WindowKernel implements DenseKernel {
         return to;
     }
 
-    private boolean mayRun(Pass pass, Bits text) {
-        return !waits || pass.loops.isCompiledElseRequest(text.storage());
+    private boolean mayRun(LoopTables tables, Bits text) {
+        return !waits || tables.loops.isCompiledElseRequest(text.storage());
     }
 
     @Override
-    public long survey(Bits text, int from, int to) {
-        int end = surveying.pieceEnd(from, Math.max(from, surveying.loadable(text, to)));
-        if (end == from || !mayRun(surveying, text)) {
-            return words.survey(text, from, to);
+    public long wordBitmap(Bits text, int from, int to) {
+        int end = mapping.pieceEnd(from, Math.max(from, mapping.loadable(text, to)));
+        if (end == from || !mayRun(mapping, text)) {
+            return edges.wordBitmap(text, from, to);
         }
-        long passing = surveying.run(text, from, end);
-        return end < to ? passing | (words.survey(text, end, to) << ((end - from) / Long.BYTES)) : passing;
+        long passing = mapping.run(text, from, end);
+        return end < to ? passing | (edges.wordBitmap(text, end, to) << ((end - from) / Long.BYTES)) : passing;
     }
 
     @Override
@@ -64,10 +64,10 @@ public final class WindowKernel implements DenseKernel {
         int loadable = counting.loadable(text, to);
         long count = 0;
         int at = from;
-        for (int end; loadable - at >= counting.turn && mayRun(counting, text); at = end) {
+        for (int end; loadable - at >= counting.iterationBytes && mayRun(counting, text); at = end) {
             end = counting.pieceEnd(at, loadable);
             count += counting.run(text, at, end);
         }
-        return at < to ? count + words.count(text, at, to) : count;
+        return at < to ? count + edges.count(text, at, to) : count;
     }
 }

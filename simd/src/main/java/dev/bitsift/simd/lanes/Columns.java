@@ -6,10 +6,10 @@ import dev.bitsift.internal.bits.SampleText;
 import dev.bitsift.internal.paper.Preprocess;
 import dev.bitsift.internal.vector.LoopNeeds;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loop;
+import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +33,7 @@ final class Columns {
     static final LoopNeeds NEEDS = LoopNeeds.of(FILTER, CHECK);
 
     /** Passes these tables to one of the two loops. */
-    static final class Lanes extends Pass {
+    static final class Lanes extends LoopTables {
         final Columns columns;
 
         Lanes(Loops loops, Columns columns) {
@@ -49,16 +49,16 @@ final class Columns {
         }
 
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             // The second pattern has so few fixed bits in each column that the first two columns give many false
             // positives.
             return Stream.of(SampleText.needle(200, 1), Needle.of("1?0?1?0?0?1?1?1?0?0?1?0?".repeat(3)))
-                    .map(this::drill)
+                    .map(this::sample)
                     .toList();
         }
 
-        private Drill drill(Needle needle) {
-            return new Drill(new Lanes(this, new Columns(needle, 8, false)), needle);
+        private WarmUpSample sample(Needle needle) {
+            return new WarmUpSample(new Lanes(this, new Columns(needle, 8, false)), needle);
         }
     }
 
@@ -78,8 +78,8 @@ final class Columns {
     /** The largest offset. */
     final int overrun;
 
-    private final Pass filter;
-    private final Pass check;
+    private final LoopTables filter;
+    private final LoopTables check;
 
     Columns(Needle needle, int k, boolean lsbFirst) {
         Preprocess p = new Preprocess(needle, k, lsbFirst);

@@ -3,7 +3,7 @@ package dev.bitsift.simd.lanes;
 import static dev.bitsift.simd.jvm.Vectors.BYTES;
 import static dev.bitsift.simd.jvm.Vectors.LONGS;
 
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import jdk.incubator.vector.LongVector;
 
 /**
@@ -12,8 +12,8 @@ import jdk.incubator.vector.LongVector;
  */
 final class RowLoop extends ColumnsLoop {
     @Override
-    protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
-        Columns columns = ((Columns.Lanes) pass).columns;
+    protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
+        Columns columns = ((Columns.Lanes) input).columns;
         int[] offsets = columns.offsets;
         int k = columns.k;
         for (int at = from; at < to; at += BYTES) {

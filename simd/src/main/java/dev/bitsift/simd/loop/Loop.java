@@ -20,7 +20,7 @@ import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * A vector loop. A subclass writes {@link #turns}, with the helpers here and any static ones of its own.
+ * A vector loop. A subclass writes {@link #iterate}, with the helpers here and any static ones of its own.
  *
  * <p>The build's weaver gives each subclass its own copy of these constants and of {@link #run}, inlines everything
  * else into that method, and casts each vector to its class. Without that step the answers are the same, but the loop
@@ -32,15 +32,15 @@ public abstract class Loop {
     private static final MethodHandle LOAD = LOADS.load();
     private static final MethodHandle TOUCH = LOADS.touch();
 
-    /** Casts and touches the text, as {@link Loads} requires of every loop, and then runs {@link #turns}. */
-    public long run(Pass pass, Object text, int from, int to) throws Throwable {
-        // Returning here keeps the trainer's empty calls out of the loop's profile.
+    /** Casts and touches the text, as {@link Loads} requires of every loop, and then runs {@link #iterate}. */
+    public long run(LoopTables input, Object text, int from, int to) throws Throwable {
+        // Returning here keeps the warm-up's empty calls out of the loop's profile.
         if (from == to) {
             return 0;
         }
         Object source = SOURCE.cast(text);
-        TOUCH.invokeExact(source, to + pass.overrun - 1);
-        return turns(pass, source, from, to);
+        TOUCH.invokeExact(source, to + input.overrun - 1);
+        return iterate(input, source, from, to);
     }
 
     /**
@@ -48,7 +48,7 @@ public abstract class Loop {
      * Unless it says otherwise, a loop returns the distance to its first candidate, or the whole distance if it finds
      * none.
      */
-    protected abstract long turns(Pass pass, Object text, int from, int to) throws Throwable;
+    protected abstract long iterate(LoopTables input, Object text, int from, int to) throws Throwable;
 
     protected static ByteVector load(Object text, int at) throws Throwable {
         return (ByteVector) LOAD.invokeExact(text, at);

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a {@link Loop}'s {@linkplain Copies copies}, one for each kind of storage, and the state of their training. The
+ * Holds a {@link Loop}'s {@linkplain Copies copies}, one for each kind of storage, and the state of their warm-up. The
  * JIT's work is shared by the whole JVM, so there is one instance for each loop.
  */
 public abstract class Loops implements VectorLoop {
@@ -29,8 +29,8 @@ public abstract class Loops implements VectorLoop {
 
     private final MethodHandles.Lookup host;
     private final Class<? extends Loop> code;
-    /** The number of table lookups in one iteration of training. A loop with more lookups needs fewer iterations. */
-    final int lookupsATurn;
+    /** The number of table lookups in one iteration of the warm-up. A loop with more lookups needs fewer iterations. */
+    final int lookupsPerIteration;
 
     /**
      * The copies, indexed by {@link Bits#kind}. No lock is needed, because a race makes no second copy and a copy has
@@ -43,17 +43,17 @@ public abstract class Loops implements VectorLoop {
     private volatile int compiled;
 
     private volatile int requested;
-    // Only the trainer changes this count, under its lock.
+    // Only LoopWarmUp changes this count, under its lock.
     private int renewals;
 
     /** Creates the holder of a loop's copies. {@code host} must be a lookup from the package of {@code code}. */
-    protected Loops(MethodHandles.Lookup host, Class<? extends Loop> code, int lookupsATurn) {
+    protected Loops(MethodHandles.Lookup host, Class<? extends Loop> code, int lookupsPerIteration) {
         this.host = host;
         this.code = code;
-        this.lookupsATurn = lookupsATurn;
+        this.lookupsPerIteration = lookupsPerIteration;
     }
 
-    protected abstract List<Drill> drills();
+    protected abstract List<WarmUpSample> samples();
 
     /**
      * Returns the loads of a loop class, given that class's own lookup. The original class serves as the copy for
@@ -105,8 +105,8 @@ public abstract class Loops implements VectorLoop {
     }
 
     @Override
-    public final boolean train(Bits.Storage storage) {
-        return Trainer.SHARED.train(this, storage);
+    public final boolean warmUp(Bits.Storage storage) {
+        return LoopWarmUp.SHARED.warmUp(this, storage);
     }
 
     @Override
@@ -123,13 +123,13 @@ public abstract class Loops implements VectorLoop {
         int earlier = requested;
         if ((earlier & (1 << slot(storage))) == 0) {
             requested = earlier | (1 << slot(storage));
-            BackgroundWarmUp.request(() -> trainUnlessFailed(storage));
+            BackgroundWarmUp.request(() -> warmUpUnlessFailed(storage));
         }
         return false;
     }
 
-    /** Records the outcome of a training. {@code problem} is null if the loop is now compiled. */
-    final synchronized void trained(Bits.Storage storage, @Nullable String problem) {
+    /** Records the outcome of a warm-up. {@code problem} is null if the loop is now compiled. */
+    final synchronized void warmedUp(Bits.Storage storage, @Nullable String problem) {
         failures[slot(storage)] = problem == null ? null : "the vector loop " + this + " " + problem;
         compiled |= problem == null ? 1 << slot(storage) : 0;
     }

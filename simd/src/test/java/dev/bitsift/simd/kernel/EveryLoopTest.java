@@ -10,7 +10,7 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Operators;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -87,7 +87,7 @@ class EveryLoopTest {
         "fields, 24",
         "fields, 57"
     })
-    void aPrefilterStopsAtEveryMatchAndSkipsMostOfTheRest(String name, int m) {
+    void aPrefilterFindsEveryMatchAndSkipsMostOfTheRest(String name, int m) {
         int tried = 0;
         for (int seed = 0; seed < CASES; seed++) {
             // Sparse patterns are what the most selective fields are for.
@@ -95,11 +95,11 @@ class EveryLoopTest {
                     ? Needle.of("0".repeat(seed % m) + "1" + "0".repeat(m - 1 - seed % m))
                     : SampleText.needle(m, seed);
             Sample sample = new Sample(needle, 0, false);
-            Pass pass = prefilter(name, new Window(needle, 0, sample.lsbFirst));
-            if (pass != null) {
+            LoopTables prefilter = prefilter(name, new Window(needle, 0, sample.lsbFirst));
+            if (prefilter != null) {
                 tried++;
-                Kernel kernel = new VectorKernel(pass, sample.exact);
-                if (pass.testsWholeWindow()) {
+                Kernel kernel = new VectorKernel(prefilter, sample.exact);
+                if (prefilter.testsWholeWindow()) {
                     sample.assertExact(kernel);
                 } else {
                     assertThat(sample.candidates(kernel))
@@ -112,20 +112,20 @@ class EveryLoopTest {
         assertThat(tried).isPositive();
     }
 
-    private static Pass prefilter(String name, Window window) {
+    private static LoopTables prefilter(String name, Window window) {
         return switch (name) {
-            case "pairs" -> PairFilter.of(window);
-            case "factors" -> FactorFilter.of(window);
-            case "two bytes" -> RowFilter.ofTwoBytes(window);
-            case "ends" -> RowFilter.ofEnds(window);
-            case "neighbours" -> FieldFilter.ofNeighbours(window);
-            default -> FieldFilter.ofMostSelective(window);
+            case "pairs" -> PairPrefilter.of(window);
+            case "factors" -> FactorPrefilter.of(window);
+            case "two bytes" -> RowPrefilter.ofTwoBytes(window);
+            case "ends" -> RowPrefilter.ofEnds(window);
+            case "neighbours" -> FieldPrefilter.ofNeighbours(window);
+            default -> FieldPrefilter.ofMostSelective(window);
         };
     }
 
     @ParameterizedTest
     @CsvSource({"16, 1", "24, 2", "32, 4", "9, 1", "31, 3", "32, 40"})
-    void populationCountsStopAtJustTheMatches(int m, int maxErrors) {
+    void populationCountsFindJustTheMatches(int m, int maxErrors) {
         assumeTrue(Operators.hasBitCount(), "this JDK has no population count for vectors");
         for (int seed = 0; seed < CASES / 4; seed++) {
             boolean both = seed % 2 == 0;
@@ -145,7 +145,7 @@ class EveryLoopTest {
 
     @ParameterizedTest
     @CsvSource({"16, 1", "32, 4", "100, 9"})
-    void countersOfSingleBitsStopAtJustTheMatches(int m, int maxErrors) {
+    void countersOfSingleBitsFindJustTheMatches(int m, int maxErrors) {
         for (int seed = 0; seed < CASES / 8; seed++) {
             Sample sample = new Sample(SampleText.needle(m, seed), maxErrors, false);
             sample.assertExact(ErrorKernel.of(sample.needle, maxErrors, true, sample.lsbFirst, sample.exact)

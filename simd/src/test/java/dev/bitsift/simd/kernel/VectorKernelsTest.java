@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Vector kernels may stop early and still give right answers, so these check that they do not. */
+/** A vector kernel with many false positives still gives right answers, so these check that each has few. */
 class VectorKernelsTest {
     private static final int BYTES = 2000;
 
@@ -44,22 +44,22 @@ class VectorKernelsTest {
     void theWindowKernelAgreesWithShiftOr(int m) {
         Window window = new Window(drawn(9003, m), 0, false);
         ShiftOrKernel scalar = new ShiftOrKernel(window);
-        DenseKernel vector = kernels.window(window, scalar, false).code();
+        DenseKernel vector = kernels.wholeWindow(window, scalar, false).code();
         int to = BYTES - 8;
         for (int from = 0; from < to; from += 331) {
             int first = scalar.find(text, from, to);
-            // A survey names the word of a match, and not its byte.
+            // A bitmap names the word of a match, and not its byte.
             assertThat(vector.find(text, from, to)).isBetween(first - 7, first);
             assertThat(vector.count(text, from, to)).isEqualTo(scalar.count(text, from, to));
             int end = Math.min(to, from + 504);
-            assertThat(vector.survey(text, from, end)).isEqualTo(scalar.survey(text, from, end));
+            assertThat(vector.wordBitmap(text, from, end)).isEqualTo(scalar.wordBitmap(text, from, end));
         }
     }
 
     @Test
     void vectorsCoverAllButTheLastBytes() {
         Window window = new Window(Needle.of("1".repeat(32)), 0, false);
-        Kernel vector = Filters.of(window, EDGE).code();
+        Kernel vector = Prefilters.of(window, EDGE).code();
         assertThat(vector.find(text, 0, BYTES - 3)).isEqualTo(BYTES - 4);
         assertThat(vector.find(text.narrow(0, 8L * Vectors.BYTES + 32), 0, Vectors.BYTES + 1))
                 .isEqualTo(Vectors.BYTES);
@@ -67,7 +67,7 @@ class VectorKernelsTest {
 
     @ParameterizedTest
     @CsvSource({"32, 2", "96, 8", "200, 31", "400, 70"})
-    void theErrorKernelStopsAtTheMatchAndSeldomElsewhere(int m, int maxErrors) {
+    void theErrorKernelFindsTheMatchAndFewFalsePositives(int m, int maxErrors) {
         Needle needle = drawn(9003, m);
         Kernel exact = (bits, from, to) -> IntStream.range(8 * from, 8 * to)
                         .filter(start -> needle.errors(bits, start, maxErrors) <= maxErrors)
@@ -75,24 +75,24 @@ class VectorKernelsTest {
                         .orElse(8 * to)
                 / 8;
         Kernel kernel = kernels.errorPrefilter(needle, maxErrors, false, exact).code();
-        List<Integer> stops = new ArrayList<>();
+        List<Integer> candidates = new ArrayList<>();
         for (int at = kernel.find(text, 0, 1800); at < 1800; at = kernel.find(text, at + 1, 1800)) {
-            stops.add(at);
+            candidates.add(at);
         }
-        assertThat(stops).contains(9003 / 8).hasSizeLessThan(18);
+        assertThat(candidates).contains(9003 / 8).hasSizeLessThan(18);
     }
 
     @ParameterizedTest
     @CsvSource({"27, 60", "32, 4"})
-    void theSetKernelSeldomStops(int m, int stopsAt512Bits) {
+    void theSetKernelHasFewFalsePositives(int m, int candidatesAt512Bits) {
         List<Needle> needles =
                 IntStream.range(0, 40).mapToObj(i -> drawn(15_000 + 11L * i, m)).toList();
         Kernel set = kernels.set(needles, false, (bits, from, to) -> to).code();
-        int stops = 0;
+        int candidates = 0;
         for (int at = set.find(text, 0, 1800); at < 1800; at = set.find(text, at + 1, 1800)) {
-            stops++;
+            candidates++;
         }
-        assertThat(stops).isLessThan(stopsAt512Bits * 64 / Vectors.BYTES);
+        assertThat(candidates).isLessThan(candidatesAt512Bits * 64 / Vectors.BYTES);
         assertThat(set.find(text, 1875, 1990)).isEqualTo(1875);
     }
 
@@ -116,13 +116,13 @@ class VectorKernelsTest {
     }
 
     @Test
-    void countsAndSurveysUseTheWindowsOffset() {
+    void countsAndBitmapsUseTheWindowsOffset() {
         Window window = new Window(Needle.of("?".repeat(80) + "1011001"), 9, false);
         ShiftOrKernel scalar = new ShiftOrKernel(window);
-        DenseKernel vector = kernels.window(window, scalar, false).code();
+        DenseKernel vector = kernels.wholeWindow(window, scalar, false).code();
         for (int from = 20; from < 1400; from += 50) {
             assertThat(vector.count(text, from, from + 64)).isEqualTo(scalar.count(text, from, from + 64));
-            assertThat(vector.survey(text, from, from + 512)).isEqualTo(scalar.survey(text, from, from + 512));
+            assertThat(vector.wordBitmap(text, from, from + 512)).isEqualTo(scalar.wordBitmap(text, from, from + 512));
         }
     }
 

@@ -24,7 +24,7 @@ class ColumnsReachTest {
     }
 
     @Test
-    void theLastLoadableTurnEndsWithTheText() {
+    void theLastLoadableIterationEndsWithTheText() {
         int end = bytes.length - M / 8;
         Columns columns = matchingJustBefore(end);
         assertThat(columns.loadable(text, bytes.length)).isEqualTo(end);
@@ -32,7 +32,7 @@ class ColumnsReachTest {
     }
 
     @Test
-    void aBorrowedBufferIsStagedAsFarAsATurnReads() {
+    void aBorrowedBufferIsStagedAsFarAsAnIterationReads() {
         for (int from = 0; from < 2 * Columns.TURN; from++) {
             Bits borrowed = Bits.of(bytes, 0, 0, false).borrow(ByteBuffer.wrap(bytes));
             Columns columns = matchingJustBefore(from + Columns.TURN);

@@ -16,7 +16,7 @@ class ColumnsTest {
 
     @ParameterizedTest
     @CsvSource({"8, false", "16, true", "32, false", "64, true"})
-    void lanesStopAtTheTurnOfAMatchAndPassANearOne(int k, boolean lsbFirst) {
+    void lanesFindTheIterationOfAMatchAndSkipANearOne(int k, boolean lsbFirst) {
         byte[] bytes = new byte[END + 64];
         new Random(k).nextBytes(bytes);
         Bits text = Bits.of(bytes, 0, bytes.length, lsbFirst);

@@ -12,25 +12,25 @@ import java.util.List;
 
 /** Runs no vector code, and notes its calls. */
 final class FakeLoop extends Loops {
-    record Call(Class<?> copy, boolean inArray, int bytes, boolean stopped) {}
+    record Call(Class<?> copy, boolean inArray, int bytes, boolean foundCandidate) {}
 
     private static final Needle NEEDLE = SampleText.needle(40, 1);
     private static final ShiftOrKernel KERNEL = new ShiftOrKernel(new Window(NEEDLE, 0, false));
 
     final List<Call> calls = Collections.synchronizedList(new ArrayList<>());
     volatile Error fault;
-    /** Notes are garbage, to a trainer that counts for real. */
+    /** Notes are garbage, to a warm-up that counts for real. */
     volatile boolean notes = true;
 
     static final class Code extends Loop {
         @Override
-        public long run(Pass pass, Object text, int from, int to) {
-            return turns(pass, text, from, to);
+        public long run(LoopTables input, Object text, int from, int to) {
+            return iterate(input, text, from, to);
         }
 
         @Override
-        protected long turns(Pass pass, Object text, int from, int to) {
-            return ((FakeLoop) pass.loops).call(getClass(), text, from, to);
+        protected long iterate(LoopTables input, Object text, int from, int to) {
+            return ((FakeLoop) input.loops).call(getClass(), text, from, to);
         }
     }
 
@@ -45,9 +45,10 @@ final class FakeLoop extends Loops {
         if (!notes) {
             return 0;
         }
-        int stop = text instanceof byte[] bytes ? KERNEL.find(Bits.of(bytes, 0, bytes.length, false), from, to) : to;
-        calls.add(new Call(copy, text instanceof byte[], to - from, stop < to));
-        return (long) stop - from;
+        int candidate =
+                text instanceof byte[] bytes ? KERNEL.find(Bits.of(bytes, 0, bytes.length, false), from, to) : to;
+        calls.add(new Call(copy, text instanceof byte[], to - from, candidate < to));
+        return (long) candidate - from;
     }
 
     long copiesCalled() {
@@ -55,7 +56,7 @@ final class FakeLoop extends Loops {
     }
 
     @Override
-    protected List<Drill> drills() {
-        return List.of(new Drill(new Pass(this, 32, 0, 0) {}, NEEDLE));
+    protected List<WarmUpSample> samples() {
+        return List.of(new WarmUpSample(new LoopTables(this, 32, 0, 0) {}, NEEDLE));
     }
 }

@@ -39,7 +39,7 @@ class WeavingTest {
     /** The weaver never sees a test's classes. */
     static final class Unwoven extends Loop {
         @Override
-        protected long turns(Pass pass, Object text, int from, int to) throws Throwable {
+        protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
             for (int at = from; at < to; at += Vectors.BYTES) {
                 VectorMask<Byte> sevens = index(down(load(text, at), 1)).eq((byte) 7);
                 if (sevens.anyTrue()) {
@@ -55,17 +55,17 @@ class WeavingTest {
     void aLoopThatIsNotWovenStillReadsEveryStorage(Bits.Storage storage) {
         Loops loops = new Loops(MethodHandles.lookup(), Unwoven.class, 1) {
             @Override
-            protected List<Drill> drills() {
+            protected List<WarmUpSample> samples() {
                 return List.of();
             }
         };
-        Pass pass = new Pass(loops, Vectors.BYTES, 0, 0) {};
+        LoopTables input = new LoopTables(loops, Vectors.BYTES, 0, 0) {};
         byte[] bytes = new byte[256];
         bytes[141] = 14;
         try (SampleMemory memory = new SampleMemory()) {
             assertThat(memory.copies(bytes, storage, false))
                     .isNotEmpty()
-                    .allSatisfy(text -> assertThat(pass.run(text, 1, 193)).isEqualTo(140));
+                    .allSatisfy(text -> assertThat(input.run(text, 1, 193)).isEqualTo(140));
         }
     }
 }

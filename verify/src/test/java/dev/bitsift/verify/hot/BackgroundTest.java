@@ -86,7 +86,7 @@ class BackgroundTest {
     }
 
     private String runWithBrokenPlanning(Class<?> program) throws Exception {
-        Path broken = folder.resolve("dev/bitsift/simd/kernel/Filters.class");
+        Path broken = folder.resolve("dev/bitsift/simd/kernel/Prefilters.class");
         Files.createDirectories(broken.getParent());
         Files.writeString(broken, "no class file");
         String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");

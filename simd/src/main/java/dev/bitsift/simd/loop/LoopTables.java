@@ -5,15 +5,15 @@ import dev.bitsift.internal.jit.Copies;
 
 /**
  * Holds the tables of one {@link Loop}, and calls that loop. Each iteration of a loop takes one or two vectors of
- * starts, which is {@link #turn} bytes. A loop has no code for the bytes that are left over.
+ * starts, which is {@link #iterationBytes} bytes. A loop has no code for the bytes that are left over.
  */
-public abstract class Pass {
+public abstract class LoopTables {
     // Text is taken in pieces because cold vector code allocates, and only a new call picks up the compiled code. A
     // piece also stays in the cache.
     private static final int MAX_PIECE_BYTES = 32 * 1024;
 
     public final Loops loops;
-    public final int turn;
+    public final int iterationBytes;
 
     /**
      * For a start in some byte, the loop reads from {@code offset} bytes after it, up to {@code overrun} bytes further.
@@ -22,16 +22,16 @@ public abstract class Pass {
 
     public final int overrun;
 
-    protected Pass(Loops loops, int turn, int offset, int overrun) {
+    protected LoopTables(Loops loops, int iterationBytes, int offset, int overrun) {
         this.loops = loops;
-        this.turn = turn;
+        this.iterationBytes = iterationBytes;
         this.offset = offset;
         this.overrun = overrun;
     }
 
     /** Returns the fewest bytes that the loop takes. It takes any number from this up to those of one iteration. */
     public int shortest() {
-        return turn;
+        return iterationBytes;
     }
 
     /** Returns how many start bytes one lane of the loop stands for. */
@@ -51,7 +51,7 @@ public abstract class Pass {
 
     /** Returns where a call that begins at {@code at} should end, which is after a whole number of iterations. */
     public final int pieceEnd(int at, int loadable) {
-        return at + (Math.min(loadable - at, MAX_PIECE_BYTES) & -turn);
+        return at + (Math.min(loadable - at, MAX_PIECE_BYTES) & -iterationBytes);
     }
 
     /** Runs the loop on the starts in bytes {@code [from, to)}. */

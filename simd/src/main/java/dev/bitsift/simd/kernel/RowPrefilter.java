@@ -4,8 +4,8 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
@@ -20,25 +20,25 @@ import org.jspecify.annotations.Nullable;
  * the key {@code 72} can therefore only belong to shift 3. That row expects {@code 11101} at the end of the byte before and
  * {@code 000} at the start of the byte after, and both are there.
  */
-final class RowFilter extends Prefilter {
+final class RowPrefilter extends Prefilter {
     private static final double ENDS_SPEED = 5;
     private static final double BYTES_SPEED = 8;
 
     /** This loop tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
     static final Loops ENDS = new Loops(MethodHandles.lookup(), EndsLoop.class, 3) {
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = Needle.of("1110101110010000");
-            return List.of(new Drill(Objects.requireNonNull(ofEnds(new Window(sample, 0, false))), sample));
+            return List.of(new WarmUpSample(Objects.requireNonNull(ofEnds(new Window(sample, 0, false))), sample));
         }
     };
 
     /** This loop tests the key and a second whole byte, and so needs 24 fixed bits. */
     static final Loops TWO_BYTES = new Loops(MethodHandles.lookup(), TwoBytesLoop.class, 2) {
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = PerfectHash.sample();
-            return List.of(new Drill(Objects.requireNonNull(ofTwoBytes(new Window(sample, 0, false))), sample));
+            return List.of(new WarmUpSample(Objects.requireNonNull(ofTwoBytes(new Window(sample, 0, false))), sample));
         }
     };
 
@@ -55,7 +55,7 @@ final class RowFilter extends Prefilter {
      */
     final byte[] tables = new byte[3 * BYTES];
 
-    private RowFilter(Loops loops, Window window, int first, int last, RowHash hash, int keyByte) {
+    private RowPrefilter(Loops loops, Window window, int first, int last, RowHash hash, int keyByte) {
         super(loops, BYTES, window.offset() + first, last - first);
         this.hash = hash;
         wholeWindow = loops == ENDS && window.fixedBits() == Short.SIZE;
@@ -66,16 +66,16 @@ final class RowFilter extends Prefilter {
     }
 
     /** Returns a prefilter that tests two whole bytes, or null if the window does not suit. */
-    static @Nullable RowFilter ofTwoBytes(Window window) {
+    static @Nullable RowPrefilter ofTwoBytes(Window window) {
         for (int q = 1; q + 1 < window.usedBytes(); q++) {
             for (int key = q; key <= q + 1 && PerfectHash.areBalanced(window, q, 8); key++) {
                 RowHash hash = RowHash.of(window, key);
                 if (hash != null) {
-                    RowFilter filter = new RowFilter(TWO_BYTES, window, q, q + 1, hash, key);
+                    RowPrefilter prefilter = new RowPrefilter(TWO_BYTES, window, q, q + 1, hash, key);
                     for (int shift = 0; shift < 8; shift++) {
-                        filter.fill(window.ones(key, shift), window.ones(q + filter.other, shift), 0);
+                        prefilter.fill(window.ones(key, shift), window.ones(q + prefilter.other, shift), 0);
                     }
-                    return filter;
+                    return prefilter;
                 }
             }
         }
@@ -83,17 +83,17 @@ final class RowFilter extends Prefilter {
     }
 
     /** Returns a prefilter that tests a key and its ends, or null if the window does not suit. */
-    static @Nullable RowFilter ofEnds(Window window) {
+    static @Nullable RowPrefilter ofEnds(Window window) {
         for (int key = 1; key + 1 < window.usedBytes(); key++) {
             RowHash hash = PerfectHash.areBalanced(window, key - 1, 1) ? RowHash.of(window, key) : null;
             if (hash != null) {
-                RowFilter filter = new RowFilter(ENDS, window, key - 1, key + 1, hash, key);
+                RowPrefilter prefilter = new RowPrefilter(ENDS, window, key - 1, key + 1, hash, key);
                 for (int shift = 0; shift < 8; shift++) {
                     int before = window.lsbFirst() ? 0xFF << shift : 0xFF >>> shift;
                     int ends = (window.ones(key - 1, shift) & before) | (window.ones(key + 1, shift) & ~before);
-                    filter.fill(window.ones(key, shift), ends, before);
+                    prefilter.fill(window.ones(key, shift), ends, before);
                 }
-                return filter;
+                return prefilter;
             }
         }
         return null;

@@ -17,21 +17,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TrainerTest {
+class LoopWarmUpTest {
     private final FakeLoop loop = new FakeLoop();
     private volatile LongSupplier allocation = () -> 0;
-    private final Trainer trainer = trainer(Duration.ofMinutes(1), 1 << 20);
+    private final LoopWarmUp loopWarmUp = loopWarmUp(Duration.ofMinutes(1), 1 << 20);
 
-    private Trainer trainer(Duration patience, long maxGarbage) {
-        return new Trainer(patience, maxGarbage, () -> allocation.getAsLong());
+    private LoopWarmUp loopWarmUp(Duration patience, long maxGarbage) {
+        return new LoopWarmUp(patience, maxGarbage, () -> allocation.getAsLong());
     }
 
     @Test
     void aLoopIsCompiledOnceItStopsAllocatingAndOnlyForThatStorage() {
         allocation = () -> Math.min(loop.calls.size(), 2000);
-        assertThat(trainer.train(loop, DIRECT_BUFFER)).isTrue();
+        assertThat(loopWarmUp.warmUp(loop, DIRECT_BUFFER)).isTrue();
         int calls = loop.calls.size();
-        assertThat(trainer.train(loop, DIRECT_BUFFER)).isTrue();
+        assertThat(loopWarmUp.warmUp(loop, DIRECT_BUFFER)).isTrue();
         assertThat(loop.calls).hasSize(calls).hasSizeGreaterThan(2000);
         assertThat(loop.calls).extracting(Call::inArray).containsOnly(false);
         assertThat(loop.isCompiled(ARRAY)).isFalse();
@@ -40,20 +40,20 @@ class TrainerTest {
 
     @Test
     void aBorrowedBufferRunsTheCodeForArrays() {
-        trainer.train(loop, BORROWED_BUFFER);
+        loopWarmUp.warmUp(loop, BORROWED_BUFFER);
         assertThat(loop.isCompiled(ARRAY)).isTrue();
         assertThat(loop.calls).extracting(Call::inArray).containsOnly(true);
     }
 
     @Test
-    void drillsAreShortAndTakeBothExits() {
+    void sampleCallsAreShortAndTakeBothExits() {
         allocation = () -> Math.min(loop.calls.size(), 2000);
-        trainer.train(loop, ARRAY);
-        List<Call> drills = loop.calls.subList(0, 2000);
-        assertThat(drills).allMatch(call -> call.bytes() % 32 == 0 && call.bytes() <= 24 * 32);
-        assertThat(drills.stream().filter(Call::stopped).count()).isGreaterThan(5);
-        assertThat(drills.stream()
-                        .filter(call -> call.bytes() > 0 && !call.stopped())
+        loopWarmUp.warmUp(loop, ARRAY);
+        List<Call> samples = loop.calls.subList(0, 2000);
+        assertThat(samples).allMatch(call -> call.bytes() % 32 == 0 && call.bytes() <= 24 * 32);
+        assertThat(samples.stream().filter(Call::foundCandidate).count()).isGreaterThan(5);
+        assertThat(samples.stream()
+                        .filter(call -> call.bytes() > 0 && !call.foundCandidate())
                         .count())
                 .isGreaterThan(10);
     }
@@ -61,16 +61,16 @@ class TrainerTest {
     @Test
     void anAttemptThatFailsIsBoundedInGarbageAndTheNextMoreSo() {
         allocation = () -> 1024L * loop.calls.size();
-        assertThat(trainer.train(loop, ARRAY)).isFalse();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isFalse();
         int calls = loop.calls.size();
         assertThat(calls).isBetween(1024, 1400);
         assertThat(loop.failure(ARRAY)).contains("Code", "in time");
-        assertThat(loop.trainUnlessFailed(ARRAY)).isFalse();
+        assertThat(loop.warmUpUnlessFailed(ARRAY)).isFalse();
         assertThat(loop.calls).hasSize(calls);
-        assertThat(trainer.train(loop, ARRAY)).isFalse();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isFalse();
         assertThat(loop.calls.size() - calls).isBetween(102, 400);
         allocation = () -> 0;
-        assertThat(trainer.train(loop, ARRAY)).isTrue();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isTrue();
         assertThat(loop.failure(ARRAY)).isNull();
     }
 
@@ -78,24 +78,24 @@ class TrainerTest {
     void aCopyThatKeepsAllocatingIsReplaced() {
         long[] allocated = {0};
         allocation = () -> loop.copiesCalled() < 2 ? ++allocated[0] : allocated[0];
-        assertThat(trainer(Duration.ofSeconds(2), Long.MAX_VALUE).train(loop, ARRAY))
+        assertThat(loopWarmUp(Duration.ofSeconds(2), Long.MAX_VALUE).warmUp(loop, ARRAY))
                 .isTrue();
         assertThat(loop.copiesCalled()).isEqualTo(2);
     }
 
     @Test
-    void anInterruptIsSetAsideWhileItTrains() {
+    void anInterruptIsSetAsideDuringAWarmUp() {
         allocation = () -> !loop.calls.isEmpty() && Thread.currentThread().isInterrupted() ? -1 : 0;
         Thread.currentThread().interrupt();
-        boolean trained = trainer.train(loop, ARRAY);
+        boolean warmedUp = loopWarmUp.warmUp(loop, ARRAY);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(trained).isTrue();
+        assertThat(warmedUp).isTrue();
     }
 
     @Test
     void anAttemptThatFailsIsBoundedInTime() {
         allocation = loop.calls::size;
-        assertThat(trainer(Duration.ofMillis(5), Long.MAX_VALUE).train(loop, ARRAY))
+        assertThat(loopWarmUp(Duration.ofMillis(5), Long.MAX_VALUE).warmUp(loop, ARRAY))
                 .isFalse();
         assertThat(loop.failure(ARRAY)).contains("in time");
     }
@@ -105,21 +105,21 @@ class TrainerTest {
     void onlyAThreadWhoseAllocationIsNotCountedBorrowsAnother(boolean counted) {
         Thread caller = Thread.currentThread();
         allocation = () -> Thread.currentThread().equals(caller) == counted ? 0 : -1;
-        assertThat(trainer.train(loop, ARRAY)).isTrue();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isTrue();
     }
 
     @Test
     void withoutACountOfAllocationNothingIsCalledCompiled() {
         allocation = () -> loop.calls.isEmpty() ? 0 : -1;
-        assertThat(trainer.train(loop, ARRAY)).isFalse();
-        assertThat(trainer.train(loop, ARRAY)).isFalse();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isFalse();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isFalse();
         assertThat(loop.failure(ARRAY)).contains("does not count allocation");
     }
 
     @Test
     void anErrorIsAStatedFailure() {
         loop.fault = new StackOverflowError("selectFrom");
-        assertThat(trainer.train(loop, ARRAY)).isFalse();
+        assertThat(loopWarmUp.warmUp(loop, ARRAY)).isFalse();
         assertThat(loop.failure(ARRAY)).contains("does not run on this JVM", "selectFrom");
     }
 

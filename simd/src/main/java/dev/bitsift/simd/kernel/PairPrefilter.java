@@ -5,8 +5,8 @@ import static dev.bitsift.simd.jvm.Vectors.SHORTS;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -18,33 +18,33 @@ import org.jspecify.annotations.Nullable;
  * <p>Take {@code 1ACFFC1D} and the text {@code 03 59 FF 83 A0}. The pair {@code FF 83} hashes to the slot that holds the factor
  * {@code FF83}. That slot also says that {@code 59} comes before it, which it does, so the pair is a candidate.
  */
-final class PairFilter extends Prefilter {
+final class PairPrefilter extends Prefilter {
     private static final double SPEED = 16;
     static final int SLOT_BITS = 5;
     static final int LOW_BIT = 16 - SLOT_BITS;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), PairLoop.class, 1) {
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = PerfectHash.sample();
             PerfectHash hash = Objects.requireNonNull(PerfectHash.of(new Window(sample, 0, false), LOW_BIT, SLOT_BITS));
             return List.of(
-                    new Drill(new PairFilter(hash), sample),
-                    new Drill(new PairFilter(hash.withWrongNeighbours()), sample));
+                    new WarmUpSample(new PairPrefilter(hash), sample),
+                    new WarmUpSample(new PairPrefilter(hash.withWrongNeighbours()), sample));
         }
     };
 
     final PerfectHash hash;
 
-    private PairFilter(PerfectHash hash) {
+    private PairPrefilter(PerfectHash hash) {
         super(LOOPS, BYTES, hash.offset() - 1, 2);
         this.hash = hash;
     }
 
     /** Returns the prefilter, or null if the window or the vector width does not suit. */
-    static @Nullable PairFilter of(Window window) {
+    static @Nullable PairPrefilter of(Window window) {
         PerfectHash hash = SHORTS.length() == 1 << SLOT_BITS ? PerfectHash.of(window, LOW_BIT, SLOT_BITS) : null;
-        return hash == null ? null : new PairFilter(hash);
+        return hash == null ? null : new PairPrefilter(hash);
     }
 
     @Override

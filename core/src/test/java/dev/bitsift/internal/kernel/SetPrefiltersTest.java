@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SetFiltersTest {
+class SetPrefiltersTest {
     private static List<Needle> random(int members, int m) {
         Bits bits = Bits.of(Texts.randomBytes(members * m, m), 0, members * m, false);
         return LongStream.range(0, members)
@@ -29,7 +29,7 @@ class SetFiltersTest {
 
     private static List<Kernel> kernels(List<Needle> needles, boolean lsbFirst) {
         SetProbes.Layout layout = probes(needles, lsbFirst);
-        PairShiftOr shiftOr = new PairShiftOr(layout.check());
+        PairShiftOr shiftOr = new PairShiftOr(layout.verifier());
         return List.of(shiftOr, new SetProbes(layout, shiftOr));
     }
 
@@ -37,16 +37,16 @@ class SetFiltersTest {
         return SetProbes.Layout.of(PairShiftOr.Layout.of(new Pairs(needles, lsbFirst)));
     }
 
-    private static List<Integer> stops(Kernel kernel, Bits text, int from, int to) {
-        List<Integer> stops = new ArrayList<>();
+    private static List<Integer> candidates(Kernel kernel, Bits text, int from, int to) {
+        List<Integer> candidates = new ArrayList<>();
         for (int at = from; at < to && (at = kernel.find(text, at, to)) < to; at++) {
-            stops.add(at);
+            candidates.add(at);
         }
-        return stops;
+        return candidates;
     }
 
     @Test
-    void everyStrideStopsAtEveryMatchUpToTheEdges() {
+    void everyStrideFindsEveryMatchUpToTheEdges() {
         Random random = new Random(1);
         byte[] bytes = Texts.randomBytes(300, 2);
         for (int m = 1; m < 100; m++) {
@@ -81,10 +81,10 @@ class SetFiltersTest {
 
     @ParameterizedTest
     @CsvSource({"8, 32", "32, 32", "1024, 32", "32, 24", "64, 64"})
-    void randomTextStopsThemLessThanTwiceAKilobyte(int members, int m) {
+    void randomTextPassesThemLessThanTwiceAKilobyte(int members, int m) {
         Bits text = Bits.of(Texts.randomBytes(200_000, -1), 0, 200_000, false);
         for (Kernel kernel : kernels(random(members, m), false)) {
-            assertThat(stops(kernel, text, 0, 199_990)).hasSizeLessThan(400);
+            assertThat(candidates(kernel, text, 0, 199_990)).hasSizeLessThan(400);
         }
     }
 

@@ -10,11 +10,11 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trains one {@link Loop} for one kind of storage. Cold vector code allocates some kilobytes in each iteration, so the
- * trainer makes just the calls that get a loop into C2's queue, and then mostly sleeps.
+ * Warms up one {@link Loop} for one kind of storage. Cold vector code allocates some kilobytes in each iteration, so the
+ * warm-up makes just the calls that get a loop into C2's queue, and then mostly sleeps.
  */
-final class Trainer {
-    static final Trainer SHARED = new Trainer(Duration.ofSeconds(20), 400L << 20, Jvm.ALLOCATED_BYTES);
+final class LoopWarmUp {
+    static final LoopWarmUp SHARED = new LoopWarmUp(Duration.ofSeconds(20), 400L << 20, Jvm.ALLOCATED_BYTES);
 
     // C2 queues a method after 5,000 profiled calls, and the count is checked after every 1,024.
     private static final int ROUNDS_BEFORE_PAUSES = 26;
@@ -39,20 +39,20 @@ final class Trainer {
     private final LongSupplier allocatedBytes;
 
     /**
-     * Creates a trainer. {@code allocatedBytes} gives the bytes that the calling thread has allocated, or -1 if they
+     * Sets the limits of one attempt. {@code allocatedBytes} gives the bytes that the calling thread has allocated, or -1 if they
      * are not counted.
      */
-    Trainer(Duration patience, long maxGarbage, LongSupplier allocatedBytes) {
+    LoopWarmUp(Duration patience, long maxGarbage, LongSupplier allocatedBytes) {
         this.patienceNanos = patience.toNanos();
         this.maxGarbage = maxGarbage;
         this.allocatedBytes = allocatedBytes;
     }
 
     /**
-     * Trains the loop, and returns whether it is compiled. It never throws, but records the reason for a failure in the
+     * Warms the loop up, and returns whether it is compiled. It never throws, but records the reason for a failure in the
      * loop.
      */
-    boolean train(Loops loop, Bits.Storage storage) {
+    boolean warmUp(Loops loop, Bits.Storage storage) {
         if (loop.isCompiled(storage)) {
             return true;
         }
@@ -60,25 +60,25 @@ final class Trainer {
             if (allocatedBytes.getAsLong() >= 0) {
                 attempt(loop, storage.ofSource());
             } else {
-                // A virtual thread's allocation is not counted, so the training runs on a platform thread.
+                // A virtual thread's allocation is not counted, so the warm-up runs on a platform thread.
                 CompletableFuture.runAsync(() -> attempt(loop, storage.ofSource()), task -> new Thread(task).start())
                         .join();
             }
         } catch (RuntimeException | Error e) {
-            loop.trained(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
+            loop.warmedUp(storage, "does not run on this JVM (" + Objects.requireNonNullElse(e.getCause(), e) + ")");
         }
         return loop.isCompiled(storage);
     }
 
-    /** Trains one loop at a time, because C2 works no faster for two, and a second thread would double the garbage. */
+    /** Warms up one loop at a time, because C2 works no faster for two, and a second thread would double the garbage. */
     private synchronized void attempt(Loops loop, Bits.Storage storage) {
         if (loop.isCompiled(storage)) {
             return;
         }
-        // An interrupt would cut every pause short, and training would reach its limit on garbage before C2 is done.
+        // An interrupt would cut every pause short, and the warm-up would reach its limit on garbage before C2 is done.
         boolean interrupted = Thread.interrupted();
-        try (Drilling drilling = new Drilling(loop.drills(), storage)) {
-            loop.trained(storage, drillUntilClean(loop, storage, drilling, loop.failure(storage) == null ? 1 : 10));
+        try (SampleRunner runner = new SampleRunner(loop.samples(), storage)) {
+            loop.warmedUp(storage, runUntilClean(loop, storage, runner, loop.failure(storage) == null ? 1 : 10));
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -87,10 +87,10 @@ final class Trainer {
     }
 
     /**
-     * Runs the loop until it stops allocating, and returns why training failed, or null. The limits on time and garbage
+     * Runs the loop until it stops allocating, and returns why that failed, or null. The limits on time and garbage
      * are divided by {@code haste}. A retry gets a tenth of them, since it will most likely fail again.
      */
-    private @Nullable String drillUntilClean(Loops loop, Bits.Storage storage, Drilling drilling, int haste) {
+    private @Nullable String runUntilClean(Loops loop, Bits.Storage storage, SampleRunner runner, int haste) {
         long elapsed = 0;
         long renewal = haste > 1 ? 0 : patienceNanos / FIRST_RENEWAL_DIVISOR;
         long atFirst = allocatedBytes.getAsLong();
@@ -115,9 +115,10 @@ final class Trainer {
             long before = allocatedBytes.getAsLong();
             // Compiled code costs little to run, so the last round takes every branch to make sure that all are
             // compiled.
-            int turns =
-                    clean == CLEAN_ROUNDS - 1 ? drilling.turnsForEveryBranch() : LOOKUPS_A_ROUND / loop.lookupsATurn;
-            drilling.run(EMPTY_CALLS_A_ROUND, Math.max(1, turns));
+            int iterations = clean == CLEAN_ROUNDS - 1
+                    ? runner.iterationsForEveryBranch()
+                    : LOOKUPS_A_ROUND / loop.lookupsPerIteration;
+            runner.run(EMPTY_CALLS_A_ROUND, Math.max(1, iterations));
             allocated = allocatedBytes.getAsLong();
             clean = allocated == before && allocated >= 0 ? clean + 1 : 0;
             elapsed += Math.min(System.nanoTime() - began, MAX_ROUND_NANOS);

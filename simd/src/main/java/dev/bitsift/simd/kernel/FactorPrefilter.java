@@ -5,8 +5,8 @@ import static dev.bitsift.simd.jvm.Vectors.INDEX_BITS;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * byte names a slot. The two tables give the bytes of the product that is stored there. That is the product of the factor
  * {@code FF83}, so the pair is a candidate.
  */
-final class FactorFilter extends Prefilter {
+final class FactorPrefilter extends Prefilter {
     private static final double SPEED = 11;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), FactorLoop.class, 2) {
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = PerfectHash.sample();
-            return List.of(new Drill(Objects.requireNonNull(of(new Window(sample, 0, false))), sample));
+            return List.of(new WarmUpSample(Objects.requireNonNull(of(new Window(sample, 0, false))), sample));
         }
     };
 
@@ -35,7 +35,7 @@ final class FactorFilter extends Prefilter {
     /** These two tables hold, for each slot, the low byte and the high byte of its factor's product. */
     final byte[] tables = new byte[2 * BYTES];
 
-    private FactorFilter(PerfectHash hash) {
+    private FactorPrefilter(PerfectHash hash) {
         super(LOOPS, 2 * BYTES, hash.offset(), 0);
         multiplier = hash.multiplier();
         for (int slot = 0; slot < BYTES; slot++) {
@@ -49,9 +49,9 @@ final class FactorFilter extends Prefilter {
      * Returns the prefilter, or null if the window does not suit or a vector has fewer than the 32 slots that sixteen
      * factors need.
      */
-    static @Nullable FactorFilter of(Window window) {
+    static @Nullable FactorPrefilter of(Window window) {
         PerfectHash hash = BYTES < 32 ? null : PerfectHash.of(window, 8, INDEX_BITS);
-        return hash == null ? null : new FactorFilter(hash);
+        return hash == null ? null : new FactorPrefilter(hash);
     }
 
     /** Returns the length of one vector, because the two vectors of an iteration may overlap. */

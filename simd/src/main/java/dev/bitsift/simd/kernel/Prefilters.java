@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the prefilter for a window: the fastest that suits it and this CPU, and that has not failed on this JVM. */
-public final class Filters {
+public final class Prefilters {
     private enum Kind {
         PAIRS,
         FACTORS,
@@ -22,7 +22,7 @@ public final class Filters {
     /** These kinds are worth trying on this machine, fastest first. */
     private static final List<Kind> KINDS = kinds();
 
-    private Filters() {}
+    private Prefilters() {}
 
     private static List<Kind> kinds() {
         if (Vectors.CHEAP_LOOKUPS) {
@@ -52,16 +52,16 @@ public final class Filters {
                 return prefilter;
             }
         }
-        return FieldFilter.ofMostSelective(window);
+        return FieldPrefilter.ofMostSelective(window);
     }
 
     private static @Nullable Prefilter ifSuited(Kind kind, Window window) {
         return switch (kind) {
-            case PAIRS -> PairFilter.of(window);
-            case FACTORS -> FactorFilter.of(window);
-            case TWO_BYTES -> RowFilter.ofTwoBytes(window);
-            case ENDS -> RowFilter.ofEnds(window);
-            case NEIGHBOURS -> FieldFilter.ofNeighbours(window);
+            case PAIRS -> PairPrefilter.of(window);
+            case FACTORS -> FactorPrefilter.of(window);
+            case TWO_BYTES -> RowPrefilter.ofTwoBytes(window);
+            case ENDS -> RowPrefilter.ofEnds(window);
+            case NEIGHBOURS -> FieldPrefilter.ofNeighbours(window);
         };
     }
 }

@@ -7,9 +7,9 @@ import static dev.bitsift.simd.jvm.Vectors.INDEX_BITS;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Drill;
 import dev.bitsift.simd.loop.Loop;
 import dev.bitsift.simd.loop.Loops;
+import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * shifts 3 to 7, the {@code E} of the second allows only shift 3, and so does the {@code 4} of the third. Shift 3 is left, so the
  * high fields are looked up too.
  */
-final class FieldFilter extends Prefilter {
+final class FieldPrefilter extends Prefilter {
     private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 27 : 16;
     // A vector that passes takes as long as 75 lookups, so from this share on it pays to make three more.
     private static final double MAX_PASSING_VECTORS = 0.04;
@@ -39,16 +39,16 @@ final class FieldFilter extends Prefilter {
         }
 
         @Override
-        protected List<Drill> drills() {
+        protected List<WarmUpSample> samples() {
             Needle sample = PerfectHash.sample();
             Window window = new Window(sample, 0, false);
-            FieldFilter failsLast = new FieldFilter(this, window, fields(window));
+            FieldPrefilter failsLast = new FieldPrefilter(this, window, fields(window));
             Arrays.fill(failsLast.tables, failsLast.tables.length / 2, failsLast.tables.length, (byte) 0);
             Window brief = new Window(sample.only(0, 16), 0, false);
             return List.of(
-                    new Drill(new FieldFilter(this, window, fields(window)), sample),
-                    new Drill(failsLast, sample),
-                    new Drill(new FieldFilter(this, brief, fields(brief)), sample));
+                    new WarmUpSample(new FieldPrefilter(this, window, fields(window)), sample),
+                    new WarmUpSample(failsLast, sample),
+                    new WarmUpSample(new FieldPrefilter(this, brief, fields(brief)), sample));
         }
 
         private Fields fields(Window window) {
@@ -63,7 +63,7 @@ final class FieldFilter extends Prefilter {
 
     private final boolean wholeWindow;
 
-    private FieldFilter(Loops loops, Window window, Fields fields) {
+    private FieldPrefilter(Loops loops, Window window, Fields fields) {
         super(
                 loops,
                 BYTES,
@@ -80,13 +80,13 @@ final class FieldFilter extends Prefilter {
     }
 
     /** Returns null if the low fields of any three neighbouring bytes would let too much pass. */
-    static @Nullable FieldFilter ofNeighbours(Window window) {
+    static @Nullable FieldPrefilter ofNeighbours(Window window) {
         Fields fields = Fields.ofNeighbours(window);
-        return fields.passingLowFields() <= MAX_PASSING_VECTORS ? new FieldFilter(NEIGHBOURS, window, fields) : null;
+        return fields.passingLowFields() <= MAX_PASSING_VECTORS ? new FieldPrefilter(NEIGHBOURS, window, fields) : null;
     }
 
-    static FieldFilter ofMostSelective(Window window) {
-        return new FieldFilter(MOST_SELECTIVE, window, Fields.ofMostSelective(window));
+    static FieldPrefilter ofMostSelective(Window window) {
+        return new FieldPrefilter(MOST_SELECTIVE, window, Fields.ofMostSelective(window));
     }
 
     @Override

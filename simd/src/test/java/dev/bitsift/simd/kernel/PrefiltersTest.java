@@ -9,7 +9,7 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Vectors;
-import dev.bitsift.simd.loop.Pass;
+import dev.bitsift.simd.loop.LoopTables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,30 +18,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A filter may stop early and still give right answers, so these check that it seldom does. */
-class FiltersTest {
+/** A prefilter with many false positives still gives right answers, so these check that it has few. */
+class PrefiltersTest {
     private static final String SYNC = "00011010110011111111110000011101";
 
     private static Window window(String bits) {
         return new Window(Needle.of(bits), 0, false);
     }
 
-    private static Pass filterFor(Window window) {
-        return ((VectorKernel) Filters.of(window, new ShiftOrKernel(window)).code()).pass;
+    private static LoopTables prefilterFor(Window window) {
+        return ((VectorKernel) Prefilters.of(window, new ShiftOrKernel(window)).code()).tables;
     }
 
     @ParameterizedTest
     @CsvSource({"16, false", "16, true", "23, true", "24, false", "24, true", "32, false", "57, true"})
-    void aFilterStopsAtTheMatchInARangeOfAnyLength(int m, boolean lsbFirst) {
+    void aPrefilterFindsTheMatchInARangeOfAnyLength(int m, boolean lsbFirst) {
         for (int start = 0; start < 8 * 3 * Vectors.BYTES; start += 11) {
             Needle needle = SampleText.needle(m, start);
             Window window = new Window(needle, 0, lsbFirst);
-            Kernel filter = Filters.of(window, new ShiftOrKernel(window)).code();
+            Kernel prefilter = Prefilters.of(window, new ShiftOrKernel(window)).code();
             int bytes = (start + m + 7) / 8 + start % 5 * 17;
             byte[] memory = new byte[bytes];
             SampleText.plant(needle, memory, start, lsbFirst);
             // A pair serves two start bytes, and the zeros before the match may fit a few of its bits.
-            assertThat(filter.find(Bits.of(memory, 0, bytes, lsbFirst), 0, bytes - (m + 7) / 8 + 1))
+            assertThat(prefilter.find(Bits.of(memory, 0, bytes, lsbFirst), 0, bytes - (m + 7) / 8 + 1))
                     .as("%d bits at %d in %d bytes", m, start, bytes)
                     .isBetween(start / 8 - 2, start / 8);
         }
@@ -49,15 +49,15 @@ class FiltersTest {
 
     @ParameterizedTest
     @CsvSource({"16", "24", "32"})
-    void randomTextStopsAFilterAboutEvery8Kilobytes(int m) {
+    void randomTextPassesAPrefilterAboutEvery8Kilobytes(int m) {
         Bits text = Bits.of(SampleText.random(60_000), 0, 60_000, false);
         Window window = new Window(Needle.of(SYNC.substring(0, m).replace("1111111111", "1101111011")), 0, false);
-        Kernel filter = Filters.of(window, new ShiftOrKernel(window)).code();
-        int stops = 0;
-        for (int at = filter.find(text, 0, 59_000); at < 59_000; at = filter.find(text, at + 2, 59_000)) {
-            stops++;
+        Kernel prefilter = Prefilters.of(window, new ShiftOrKernel(window)).code();
+        int candidates = 0;
+        for (int at = prefilter.find(text, 0, 59_000); at < 59_000; at = prefilter.find(text, at + 2, 59_000)) {
+            candidates++;
         }
-        assertThat(stops).isLessThan(20);
+        assertThat(candidates).isLessThan(20);
     }
 
     @ParameterizedTest
@@ -65,29 +65,29 @@ class FiltersTest {
     void rowsServeMostPatterns(int m) {
         assertThat(IntStream.range(0, 200)
                         .mapToObj(seed -> new Window(SampleText.needle(m, seed), 0, false))
-                        .map(m < 24 ? RowFilter::ofEnds : RowFilter::ofTwoBytes)
+                        .map(m < 24 ? RowPrefilter::ofEnds : RowPrefilter::ofTwoBytes)
                         .filter(Objects::nonNull))
                 .hasSizeGreaterThan(170);
     }
 
     @Test
-    void theFieldFilterTakesTheRarestBytes() {
-        FieldFilter sparse =
-                FieldFilter.ofNeighbours(window("0".repeat(24) + "101101110111011011101" + "0".repeat(12)));
+    void theFieldPrefilterTakesTheRarestBytes() {
+        FieldPrefilter sparse =
+                FieldPrefilter.ofNeighbours(window("0".repeat(24) + "101101110111011011101" + "0".repeat(12)));
         assertThat(Arrays.copyOf(sparse.bytes, 3)).containsExactly(3, 4, 5);
-        assertThat(FieldFilter.ofNeighbours(window("0".repeat(57)))).isNull();
-        FieldFilter weak = FieldFilter.ofMostSelective(window("0".repeat(57)));
+        assertThat(FieldPrefilter.ofNeighbours(window("0".repeat(57)))).isNull();
+        FieldPrefilter weak = FieldPrefilter.ofMostSelective(window("0".repeat(57)));
         // A lookup at 128 bits sees half a byte, and the other half tells as much as a new byte.
         assertThat(weak.bytes).hasSize(12);
         assertThat(Arrays.stream(weak.bytes).limit(6).distinct()).hasSize(Vectors.BYTES == 16 ? 3 : 6);
-        assertThat(FieldFilter.ofNeighbours(new Window(SampleText.needle(57, 1), 0, false)).bytes)
+        assertThat(FieldPrefilter.ofNeighbours(new Window(SampleText.needle(57, 1), 0, false)).bytes)
                 .hasSize(6);
     }
 
     @ParameterizedTest
     @CsvSource({"1, true", "12, true", "16, true", "41, true", "42, false"})
-    void aFilterThatSeesAllOfItsWindowNeedsNoVerifying(int zeros, boolean exact) {
-        assertThat(filterFor(window("0".repeat(zeros))).testsWholeWindow()).isEqualTo(exact);
+    void aPrefilterThatSeesAllOfItsWindowNeedsNoVerifying(int zeros, boolean exact) {
+        assertThat(prefilterFor(window("0".repeat(zeros))).testsWholeWindow()).isEqualTo(exact);
     }
 
     @Test

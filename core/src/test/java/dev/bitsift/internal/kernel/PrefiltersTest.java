@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A filter that passes too much gives right answers slowly, so these count its work. */
-class FiltersTest {
+/** A prefilter that passes too much gives right answers slowly, so these count its work. */
+class PrefiltersTest {
     private static final int BYTES = 200_000;
 
     private final Bits random = Bits.of(Texts.randomBytes(BYTES, 1), 0, BYTES, false);
@@ -40,30 +40,30 @@ class FiltersTest {
     @ParameterizedTest
     @ValueSource(ints = {32, 56, 100, 200, 500, 3000})
     void probesRuleOutNearlyAllRandomText(int m) {
-        Meter check = new Meter();
+        Meter verifier = new Meter();
         Meter fallback = new Meter();
         int to = BYTES - m / 8;
         assertThat(new Prefiltered(
                                 probes(Needle.of(Texts.random(m, m))),
-                                check,
+                                verifier,
                                 fallback,
                                 Backoff.of(ShiftOrKernel.SPEED, 1))
                         .find(random, 0, to))
                 .isEqualTo(to);
-        assertThat(check.bytes + fallback.bytes).isLessThan(BYTES / 100);
+        assertThat(verifier.bytes + fallback.bytes).isLessThan(BYTES / 100);
     }
 
     @Test
     void probingHandsOverWhileItFailsAndComesBack() {
         byte[] bytes = Texts.randomBytes(5 * BYTES, 2);
         Arrays.fill(bytes, 0, BYTES, (byte) 0);
-        Meter check = new Meter();
+        Meter verifier = new Meter();
         Meter fallback = new Meter();
-        new Prefiltered(probes(Needle.of("0".repeat(100))), check, fallback, Backoff.of(ShiftOrKernel.SPEED, 1))
+        new Prefiltered(probes(Needle.of("0".repeat(100))), verifier, fallback, Backoff.of(ShiftOrKernel.SPEED, 1))
                 .find(Bits.of(bytes, 0, bytes.length, false), 0, bytes.length - 13);
         assertThat(fallback.bytes).isBetween(BYTES - 1000, BYTES + (1 << 17));
         assertThat(fallback.calls).isLessThan(10);
-        assertThat(check.bytes).isLessThan(bytes.length / 100);
+        assertThat(verifier.bytes).isLessThan(bytes.length / 100);
     }
 
     @Test
@@ -92,7 +92,7 @@ class FiltersTest {
     }
 
     @Test
-    void exactKernelsStopOnlyAtMatches() {
+    void exactKernelsFindOnlyMatches() {
         Needle needle = Needle.of("10110011101");
         for (WordKernel kernel : List.of(
                 new ShiftOrKernel(new Window(needle, 0, false)),
@@ -107,42 +107,43 @@ class FiltersTest {
 
     @ParameterizedTest
     @ValueSource(ints = {24, 33, 57})
-    void everySecondByteStopsAtEachMatchAndSeldomElsewhere(int m) {
+    void everySecondByteFindsEachMatchAndFewFalsePositives(int m) {
         int falsePositives = 0;
         for (int start = 0; start < 600; start++) {
             Needle needle = Needle.of(random.narrow(start, start + m));
             Kernel half = new ShiftOrKernel(new Window(needle, 0, false)).everySecondByte();
             Bits text = random.narrow(0, start + m + start % 20);
             int from = start % 11 * (start / 8) / 10;
-            int stop = half.find(text, from, start / 8 + 1);
-            assertThat(stop).isBetween(from, start / 8);
-            falsePositives += stop < start / 8 ? 1 : 0;
+            int candidate = half.find(text, from, start / 8 + 1);
+            assertThat(candidate).isBetween(from, start / 8);
+            falsePositives += candidate < start / 8 ? 1 : 0;
         }
         assertThat(falsePositives).isLessThan(m == 24 ? 200 : 20);
     }
 
     @Test
-    void aSurveyMarksJustTheWordsWithAMatch() {
+    void aBitmapMarksJustTheWordsWithAMatch() {
         ShiftOrKernel kernel = new ShiftOrKernel(new Window(Needle.of("10110011"), 0, false));
         long expected = LongStream.range(0, 50)
                 .map(word -> kernel.starts(random, 3 + 8 * (int) word) == 0 ? 0 : 1L << word)
                 .sum();
-        assertThat(kernel.survey(random, 3, 403)).isEqualTo(expected);
+        assertThat(kernel.wordBitmap(random, 3, 403)).isEqualTo(expected);
     }
 
     @Test
-    void countsAndSurveysUseTheWindowsOffset() {
+    void countsAndBitmapsUseTheWindowsOffset() {
         Needle needle = Needle.of("?".repeat(80) + "10110");
         ShiftOrKernel kernel = new ShiftOrKernel(new Window(needle, Selectivity.bestOffset(needle), false));
         ShiftOrKernel plain = new ShiftOrKernel(new Window(Needle.of("10110"), 0, false));
         for (int from = 20; from < 2000; from += 9) {
             assertThat(kernel.count(random, from, from + 16)).isEqualTo(plain.count(random, from + 10, from + 26));
-            assertThat(kernel.survey(random, from, from + 64)).isEqualTo(plain.survey(random, from + 10, from + 74));
+            assertThat(kernel.wordBitmap(random, from, from + 64))
+                    .isEqualTo(plain.wordBitmap(random, from + 10, from + 74));
         }
     }
 
     @Test
-    void filtersForLargeSetsStopAtTheByteOfAMatch() {
+    void prefiltersForLargeSetsFindTheByteOfAMatch() {
         String pattern = Texts.random(200, 1);
         Needle needle = Needle.of(pattern);
         Bits text = Texts.view("0".repeat(803) + pattern + "0".repeat(797));

@@ -18,17 +18,17 @@ import java.util.function.BiConsumer;
  * Runs a finder's own searches until the JIT has compiled the scalar code on their paths. C2 leaves out the paths that
  * it has not seen, and must recompile when one is taken, so the texts, lengths and callbacks vary as a user's might.
  */
-public final class Rehearsal extends Rounds {
+public final class SearchWarmUp extends Rounds {
     // Matches are planted in the first part only, and the rest is longer than any piece that a kernel takes at once.
     private static final int PLANTED_BYTES = 40 * 1024;
     private static final int TEXT_BYTES = 80 * 1024;
     private static final int MAX_RANGE_BITS = 1 << 14;
 
-    // Holds a key for each code path already rehearsed, so that only the first finder to use it has to wait.
-    private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
-    // The number of class copies at the last rehearsal. A finder that is like an earlier one may still bring a new copy
-    // of some loop, which needs rehearsing.
-    private static volatile int copiesRehearsed;
+    // Holds a key for each code path already warmed up, so that only the first finder to use it has to wait.
+    private static final Set<List<?>> WARMED_UP = ConcurrentHashMap.newKeySet();
+    // The number of class copies at the last warm-up. A finder that is like an earlier one may still bring a new copy
+    // of some loop, which needs warming up.
+    private static volatile int copiesWarmedUp;
 
     private final Needle needle;
     private final BiConsumer<Bits, MatchHandler> searches;
@@ -44,7 +44,7 @@ public final class Rehearsal extends Rounds {
     private long maxBits;
     private long playedBits;
 
-    private Rehearsal(Searcher searcher, BiConsumer<Bits, MatchHandler> searches, SampleMemory memory) {
+    private SearchWarmUp(Searcher searcher, BiConsumer<Bits, MatchHandler> searches, SampleMemory memory) {
         this.needle = searcher.members().needle(0);
         this.searches = searches;
         shortest = searcher.members().shortest();
@@ -57,7 +57,7 @@ public final class Rehearsal extends Rounds {
     }
 
     /**
-     * Rehearses, unless a finder that runs the same code has done so.
+     * Warms up, unless a finder that runs the same code has done so.
      *
      * @param strategy names what the searcher runs
      * @param searches searches a text in each way that users can
@@ -65,12 +65,12 @@ public final class Rehearsal extends Rounds {
     public static void run(Searcher searcher, String strategy, BiConsumer<Bits, MatchHandler> searches) {
         List<?> code = List.of(strategy, searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1);
         int copies = Copies.count();
-        if (!REHEARSED.contains(code) || copies != copiesRehearsed) {
+        if (!WARMED_UP.contains(code) || copies != copiesWarmedUp) {
             try (SampleMemory memory = new SampleMemory()) {
-                new Rehearsal(searcher, searches, memory).playUntilSteady();
+                new SearchWarmUp(searcher, searches, memory).playUntilSteady();
             }
-            REHEARSED.add(code);
-            copiesRehearsed = copies;
+            WARMED_UP.add(code);
+            copiesWarmedUp = copies;
         }
     }
 

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One scalar pass for some members of an exact set. Its tables are built only if it is to run. */
-final class SetPass {
+/** The members of an exact set that share one scalar kernel. Its tables are built only if it is to run. */
+final class SetPartition {
     // The kernels on pairs see little more than this many bits, and wider probes gain nothing with fewer.
     private static final int HEAD_BITS = 32;
 
@@ -23,7 +23,7 @@ final class SetPass {
     private final @Nullable ProbeLayout wideProbes;
     private final double speed;
 
-    private SetPass(List<Needle> needles, boolean lsbFirst) {
+    private SetPartition(List<Needle> needles, boolean lsbFirst) {
         this.needles = needles;
         this.lsbFirst = lsbFirst;
         List<FixedRun> runs = new ArrayList<>();
@@ -40,12 +40,12 @@ final class SetPass {
     }
 
     /**
-     * Returns passes that together cover all members. The member with the fewest fixed bits decides how selective a
-     * prefilter is. So members are classed by how many bytes of their heads they fix, and a class gets a pass of its
+     * Returns partitions that together cover all members. The member with the fewest fixed bits decides how selective a
+     * prefilter is. So members are classed by how many bytes of their heads they fix, and a class gets a partition of its
      * own unless it is faster to join the one before.
      */
-    static List<SetPass> covering(List<Needle> needles, boolean lsbFirst) {
-        List<SetPass> passes = new ArrayList<>();
+    static List<SetPartition> covering(List<Needle> needles, boolean lsbFirst) {
+        List<SetPartition> partitions = new ArrayList<>();
         for (int bytes = HEAD_BITS / 8; bytes >= 0; bytes--) {
             List<Needle> members = new ArrayList<>();
             for (Needle needle : needles) {
@@ -54,24 +54,24 @@ final class SetPass {
                 }
             }
             if (!members.isEmpty()) {
-                new SetPass(members, lsbFirst).addTo(passes);
+                new SetPartition(members, lsbFirst).addTo(partitions);
             }
         }
-        return passes;
+        return partitions;
     }
 
-    private void addTo(List<SetPass> passes) {
-        if (!passes.isEmpty()) {
-            SetPass before = passes.get(passes.size() - 1);
+    private void addTo(List<SetPartition> partitions) {
+        if (!partitions.isEmpty()) {
+            SetPartition before = partitions.get(partitions.size() - 1);
             List<Needle> both = new ArrayList<>(before.needles);
             both.addAll(needles);
-            SetPass joint = new SetPass(both, lsbFirst);
+            SetPartition joint = new SetPartition(both, lsbFirst);
             if (1 / joint.speed <= 1 / before.speed + 1 / speed) {
-                passes.set(passes.size() - 1, joint);
+                partitions.set(partitions.size() - 1, joint);
                 return;
             }
         }
-        passes.add(this);
+        partitions.add(this);
     }
 
     PairShiftOr buildShiftOr() {
