@@ -2,6 +2,7 @@ package dev.bitsift;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.plan.Options;
 import dev.bitsift.internal.plan.Plan;
@@ -232,7 +233,7 @@ public final class BitFinder {
 
     /**
      * Fills an array with the offsets of the first matches. To continue, search from the last offset plus 1, or plus
-     * the pattern's length if matches may not overlap. With several patterns, a full array may hold only some of the
+     * the pattern's encoded length if matches may not overlap. With several patterns, a full array may hold only some of the
      * matches at its last offset, so use {@link #scan(BitText, MatchHandler)} instead.
      *
      * @param text the text
@@ -513,6 +514,8 @@ public final class BitFinder {
         private int alignment = 1;
         private boolean overlapping = true;
         private boolean inverted;
+        private LineCode code = LineCode.NONE;
+        private boolean qpsk;
 
         private Builder(List<BitPattern> patterns) {
             this.patterns = patterns;
@@ -622,6 +625,40 @@ public final class BitFinder {
         }
 
         /**
+         * Sets the line code in which the text holds its data. The patterns are then given as data bits, and
+         * {@link #alsoInverted} adds their complements before they are encoded.
+         *
+         * <p>An encoded pattern has at most {@value BitPattern#MAX_LENGTH} bits, and a finder has at most 2048 of them.
+         * An NRZ code makes two of a pattern, and each run of wildcards between its fixed bits doubles that number.
+         *
+         * @param code the code; {@link LineCode#NONE} by default
+         * @return this builder
+         * @since 0.3.0
+         */
+        public Builder code(LineCode code) {
+            this.code = Objects.requireNonNull(code, "code");
+            return this;
+        }
+
+        /**
+         * Sets whether the text is QPSK symbols, which a receiver may have mirrored and rotated. Each pattern is then
+         * found in all eight {@linkplain Orientation orientations}, at any offset, and a {@link MatchHandler.Oriented}
+         * learns which. Each orientation that matches is a match of its own, even if a symmetric pattern looks the same
+         * in two.
+         *
+         * <p>QPSK takes at most 256 patterns, each with an even number of bits, and no line code. It includes the
+         * complements, so {@link #alsoInverted} adds nothing.
+         *
+         * @param qpsk whether the bits are pairs (I, Q) of unknown orientation; false by default
+         * @return this builder
+         * @since 0.3.0
+         */
+        public Builder qpsk(boolean qpsk) {
+            this.qpsk = qpsk;
+            return this;
+        }
+
+        /**
          * Builds the finder.
          *
          * @return the finder
@@ -633,7 +670,7 @@ public final class BitFinder {
             for (BitPattern pattern : patterns) {
                 needles.add(pattern.needle());
             }
-            Members members = new Members(needles, inverted, maxErrors);
+            Members members = new Members(needles, new Encoding(code, qpsk, inverted), maxErrors);
             Plan plan = Plan.of(new Options(members, engine, algorithm, blockSize, hashBits));
             return new BitFinder(patterns, plan, Searcher.of(plan, members, alignment, overlapping));
         }

@@ -1,13 +1,13 @@
 package dev.bitsift;
 
-import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.SampleMemory;
 import dev.bitsift.internal.frames.Framing;
-import dev.bitsift.internal.frames.SampleStream;
+import dev.bitsift.internal.frames.LengthField;
 import dev.bitsift.internal.jit.Rounds;
 import dev.bitsift.internal.match.Members;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,84 +21,106 @@ final class FrameRehearsal extends Rounds {
     // Longer frames and more syncs run the same code, and would make changes of state too rare in the sample.
     private static final int MAX_PAYLOAD_BITS = 1 << 13;
     private static final int MAX_SYNCS = 3;
+    private static final int MAX_SLIP = 2;
+    // In random bits this field gives some bursts that are too short, and some that are longer than the limit.
+    private static final LengthField SAMPLE_FIELD = new LengthField(1, 8, 8, -64);
+    private static final int MAX_BURST_BITS = 1800;
     private static final int MAX_CHUNK_BITS = 1 << 16;
 
     // Holds a key for each code path already rehearsed, so that only the first synchronizer to use it has to wait.
     private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
 
-    private final List<FrameSync> synchronizers;
-    /** The sample in each kind of memory. All hold a sync at the same offsets, so a stream can take chunks from any. */
-    private final List<BitText> texts = new ArrayList<>();
+    private final List<FrameSync> synchronizers = new ArrayList<>();
+    private final SampleChunks chunks;
 
     private long maxChunkBits = 1;
     private long chunkBits;
 
-    private FrameRehearsal(BitFinder finder, Framing framing, SampleMemory memory) {
-        // Once C2 has seen three classes of handler it stops speculating on the class, so the user's handler causes no
-        // recompilation.
-        synchronizers = List.of(
-                new FrameSync(finder, framing, (frame, offset, pattern, inverted, errors, missed) -> true),
-                new FrameSync(finder, framing, (frame, offset, pattern, inverted, errors, missed) -> true),
-                new FrameSync(
-                        finder, framing, (frame, offset, pattern, inverted, errors, missed) -> offset % 61 != 60));
-        for (boolean lsbFirst : List.of(false, true)) {
-            byte[] bytes = SampleStream.of(finder.members(), finder.alignment(), framing.length(), lsbFirst);
-            // Half of the texts are this array, because most real chunks are arrays and C2 lays its code out for what
-            // it has seen most.
-            BitText array = new BitText(Bits.of(bytes, 0, bytes.length, lsbFirst));
-            for (Bits.Storage storage : Bits.Storage.values()) {
-                for (Bits copy : memory.copies(bytes, storage, lsbFirst)) {
-                    texts.add(new BitText(copy));
-                    texts.add(array);
-                }
-            }
+    private FrameRehearsal(BitFinder finder, Framing framing, boolean hasHandler, SampleMemory memory) {
+        for (FrameListener listener : hasHandler ? handlers() : listeners(framing)) {
+            synchronizers.add(new FrameSync(finder, framing, listener));
         }
+        chunks = SampleChunks.of(finder, framing, memory);
+    }
+
+    /**
+     * Returns three classes of handler. Once C2 has seen that many it stops speculating on the class, so the user's causes
+     * no recompilation.
+     */
+    private static List<FrameListener> handlers() {
+        return List.of(
+                new HandlerListener((frame, offset, pattern, inverted, errors, missed) -> true),
+                new HandlerListener((frame, offset, pattern, inverted, errors, missed) -> true),
+                new HandlerListener((frame, offset, pattern, inverted, errors, missed) -> offset % 61 != 60));
+    }
+
+    /** Returns three classes of listener, for the same reason. */
+    private static List<FrameListener> listeners(Framing framing) {
+        return List.of(
+                frame -> true,
+                frame -> framing.soft() != BitPacker.Format.FLOAT32 || frame.softFloats().length > 0,
+                frame -> frame.offset() % 61 != 60);
     }
 
     /** Rehearses, unless a synchronizer that runs the same code has done so. */
-    static void run(BitFinder finder, Framing framing) {
+    static void run(BitFinder finder, Framing framing, boolean hasHandler) {
         Members members = finder.members();
-        int length = Math.min(framing.length(), roundUp(members.longest() + MAX_PAYLOAD_BITS, finder.alignment()));
-        Framing small = new Framing(
-                length,
-                Math.min(framing.before(), length),
-                Math.min(framing.confirm(), MAX_SYNCS),
-                Math.min(framing.flywheel(), MAX_SYNCS),
-                framing.lsbFirst());
+        Framing small = shrunk(framing, finder);
         List<?> code = List.of(
                 finder.describe(),
+                members.encoding(),
                 finder.alignment() > 1,
                 Math.min(members.size(), 3),
                 members.maxErrors() > 0,
-                Integer.highestOneBit(length),
+                Integer.highestOneBit(small.length()),
                 small.before() > 0,
                 small.confirm(),
                 small.flywheel(),
-                small.lsbFirst());
+                small.slip(),
+                small.lengthField() != null,
+                Optional.ofNullable(small.soft()),
+                small.lsbFirst(),
+                hasHandler);
         if (!REHEARSED.contains(code)) {
             try (SampleMemory memory = new SampleMemory()) {
-                new FrameRehearsal(finder, small, memory).playUntilSteady();
+                new FrameRehearsal(finder, small, hasHandler, memory).playUntilSteady();
             }
             REHEARSED.add(code);
         }
     }
 
-    private static int roundUp(int bits, int alignment) {
-        return bits + Math.floorMod(-bits, alignment);
+    /** Returns options that run the same code, and change state often in the sample. */
+    private static Framing shrunk(Framing framing, BitFinder finder) {
+        boolean bursts = framing.lengthField() != null;
+        int longest = finder.members().longest();
+        int length = bursts
+                ? longest + MAX_BURST_BITS
+                : Math.min(framing.length(), roundUp(longest + MAX_PAYLOAD_BITS, 2L * finder.alignment()));
+        return new Framing(
+                framing.code(),
+                length,
+                Math.min(framing.before(), bursts ? Long.SIZE : length),
+                Math.min(framing.confirm(), MAX_SYNCS),
+                Math.min(framing.flywheel(), MAX_SYNCS),
+                Math.min(framing.slip(), MAX_SLIP),
+                bursts ? SAMPLE_FIELD : null,
+                framing.soft(),
+                framing.lsbFirst());
+    }
+
+    private static int roundUp(int bits, long multiple) {
+        return (int) Math.min(FrameSync.MAX_SPAN, bits + Math.floorMod(-bits, multiple));
     }
 
     @Override
     protected void play(int round, SplittableRandom random) {
         FrameSync sync = synchronizers.get(round % synchronizers.size());
-        BitText text = texts.get(random.nextInt(texts.size()));
         long from = sync.position();
         chunkBits = Math.min(maxChunkBits, random.nextInt(MAX_CHUNK_BITS >> random.nextInt(12)));
-        long to = Math.min(from + chunkBits, text.length());
-        // Both ranges and slices are fed, because the ends of a text take other paths than the ends of a range.
-        boolean goesOn = round % 4 == 0 ? sync.feed(text, from, to) : sync.feed(text.slice(from, to));
-        if (!goesOn || to == text.length() || random.nextInt(128) == 0) {
+        long to = Math.min(from + chunkBits, chunks.length());
+        if (!chunks.feed(sync, from, to, random) || to == chunks.length() || random.nextInt(128) == 0) {
             sync.finish();
-            sync.reset(random.nextLong(text.length()));
+            sync.reset(random.nextLong(chunks.length()));
         }
     }
 

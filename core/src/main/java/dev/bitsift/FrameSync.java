@@ -2,10 +2,15 @@ package dev.bitsift;
 
 import dev.bitsift.internal.frames.FrameStream;
 import dev.bitsift.internal.frames.Framing;
+import dev.bitsift.internal.frames.LengthField;
+import dev.bitsift.internal.frames.SoftInput;
+import dev.bitsift.internal.match.Members;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A frame synchronizer: cuts a stream, which arrives in chunks of any bit length, into frames of one length.
+ * A frame synchronizer: cuts a stream, which arrives in chunks of any bit length, into frames.
  *
  * <pre>{@code
  * FrameSync sync = FrameSync.builder(finder, 8 * 1024).confirm(3).flywheel(2).build(handler);
@@ -13,56 +18,70 @@ import java.util.Objects;
  * sync.finish();
  * }</pre>
  *
- * <p>A <i>sync</i> is a match of the finder, with its patterns, errors, complements and alignment; its rule for overlap
+ * <p>A <i>sync</i> is a match of the finder, with its patterns, errors, orientations and alignment; its rule for overlap
  * is ignored. A frame is {@code length} bits, and begins {@code before} bits ahead of its sync. The next sync is
- * <i>due</i> {@code length} bits on.
+ * <i>due</i> one frame later. Frames are reported decoded and upright. So if the finder has a {@link LineCode}, lengths
+ * count data bits, while offsets, errors and slips count the capture's bits.
  *
  * <p><b>Search and check.</b> A match is <i>confirmed</i> if its next {@code confirm - 1} due positions also match. Any of
- * the patterns may match there, but only in the first match's polarity. Several confirmed matches may overlap the first.
- * The synchronizer then takes the one with the fewest errors over its {@code confirm} positions, counting the closest
- * pattern at each. A tie goes to the earliest, and then to upright before inverted. Frames are reported from that match
- * on. If the patterns are each other's complements, they cannot settle the polarity, and the lock is upright.
+ * the patterns may match there, but only in the first match's {@link Orientation}. Several confirmed matches may overlap
+ * the first. The synchronizer then takes the one with the fewest errors over its {@code confirm} positions, counting the
+ * closest pattern at each. A tie goes to the earliest, and then to the first orientation. Frames are reported from that
+ * match on. If the patterns are each other's complements, they cannot settle the polarity, and the lock is upright.
  *
  * <p><b>Lock and flywheel.</b> Each due position that matches gives a frame. Up to {@code flywheel} positions in a row may
  * fail. Their frames are reported, as <i>missed</i>, only if a match follows. If more fail, or the input ends, the search
- * resumes one bit after the start of the last sync that matched. A frame that either end of the input cuts short is not
- * reported.
+ * resumes one bit after the start of the last sync that matched. That is also how a change of orientation is followed. A
+ * frame that either end of the input cuts short is not reported.
+ *
+ * <p><b>Bursts.</b> With a {@linkplain Builder#lengthField length field} there is no check and no lock, and each match
+ * gives a frame of its own length.
  *
  * <p><b>Timing.</b> Offsets count from the start of the stream, and the results do not depend on how it was cut. A frame
  * is reported by the call that feeds the last bit needed to decide it. A position is tested once the longest pattern fits
- * there, or by {@link #finish()}.
+ * there, as late as a slip allows, or by {@link #finish()}.
  *
  * <p><b>Cost.</b> In lock only the due positions are tested. However many false syncs there are, time is linear in the
- * input and the frames reported, and does not grow with {@code confirm} or {@code flywheel}. All memory is allocated by
- * {@link Builder#build}: at most {@code 5 * (confirm + flywheel) * length} bits, about eight times the longest pattern, 24
- * bytes for each other pattern, and 4 KiB. Feeding allocates nothing once the finder is warm, and keeps no reference to
- * a chunk.
+ * input and the frames reported and, without slips, does not grow with {@code confirm} or {@code flywheel}. All memory is
+ * allocated by the builder. Call the capture's bits in {@code confirm + flywheel} frames, with their slips, the <i>span</i>.
+ * The memory is at most 5 spans of bits (11 with QPSK), about eight times the longest pattern, 24 bytes for each other
+ * encoded pattern, and 4 KiB. Soft frames add at most 4 spans of values, twice the longest pattern, and 40 KiB. Feeding
+ * allocates nothing once the finder is warm, and keeps no reference to a chunk.
  *
- * <p>A synchronizer is not thread-safe, and its handler must not call {@code feed}, {@code finish} or {@code reset}. An
- * exception from the handler reaches the caller and stops the synchronizer.
+ * <p>A synchronizer is not thread-safe, and its handler or listener must not feed, finish or reset it. An exception from
+ * either reaches the caller and stops the synchronizer.
  *
  * @since 0.2.0
  */
 public final class FrameSync {
-    /** The largest value of {@code (confirm + flywheel) * length}: 2^28 bits, which is 32 MiB. */
+    /**
+     * The most bits of the capture that {@code confirm + flywheel} frames and their slips may take: 2^28 bits, which is 32
+     * MiB. With soft frames the limit is a quarter of this.
+     */
     public static final int MAX_SPAN = 1 << 28;
 
     private final BitFinder finder;
     private final Framing framing;
+    private final @Nullable SoftInput soft;
     private final FrameStream stream;
+    private final boolean hasHandler;
 
-    FrameSync(BitFinder finder, Framing framing, Handler handler) {
+    FrameSync(BitFinder finder, Framing framing, FrameListener listener) {
         this.finder = finder;
         this.framing = framing;
-        this.stream =
-                new FrameStream(finder.withOverlap(), finder.members(), finder.alignment(), framing, handler::onFrame);
+        this.hasHandler = listener instanceof HandlerListener;
+        Members members = finder.members();
+        BitPacker.Format format = framing.soft();
+        soft = format == null ? null : new SoftInput(format, framing, members.longest(), this::feedDecisions);
+        stream = new FrameStream(finder.withOverlap(), members, finder.alignment(), framing, soft, listener);
     }
 
     /**
      * Starts a synchronizer.
      *
      * @param finder finds the syncs; it can be shared
-     * @param length the bits in a frame, which is the distance from one sync to the next; 1 to {@value #MAX_SPAN}
+     * @param length the data bits in a frame, from one sync to the next or, with a length field, in the longest frame;
+     *     1 to {@value #MAX_SPAN}
      * @return a builder
      * @throws IllegalArgumentException if the length is out of range
      */
@@ -83,7 +102,7 @@ public final class FrameSync {
      */
     public void warmUp() {
         finder.warmUp();
-        FrameRehearsal.run(finder, framing);
+        FrameRehearsal.run(finder, framing, hasHandler);
     }
 
     /**
@@ -91,7 +110,7 @@ public final class FrameSync {
      *
      * @param chunk the next bits
      * @return false if the handler has stopped the synchronizer; chunks are then ignored until a reset
-     * @throws IllegalStateException if the synchronizer is finished
+     * @throws IllegalStateException if the synchronizer is finished, or is soft
      */
     public boolean feed(BitText chunk) {
         return feed(chunk, 0, chunk.length());
@@ -105,16 +124,109 @@ public final class FrameSync {
      * @param to the bit after the last
      * @return false if the handler has stopped the synchronizer; chunks are then ignored until a reset
      * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= chunk.length()}
-     * @throws IllegalStateException if the synchronizer is finished
+     * @throws IllegalStateException if the synchronizer is finished, or is soft
      */
     public boolean feed(BitText chunk, long from, long to) {
         Objects.checkFromToIndex(from, to, chunk.length());
+        if (soft != null) {
+            throw new IllegalStateException("a soft synchronizer takes soft values, not bits: use feedSoft()");
+        }
         return stream.feed(chunk, chunk.view(), from, to);
     }
 
-    /** Ends the stream, and reports the frames that were waiting behind a position which now cannot match. */
+    /**
+     * Takes an array of soft values, in the builder's {@linkplain Builder#soft format}, as the next chunk. A chunk may end
+     * within a float.
+     *
+     * @param values the next values
+     * @return false if the listener has stopped the synchronizer; chunks are then ignored until a reset
+     * @throws IllegalStateException if the synchronizer is finished, or is not soft
+     * @since 0.3.0
+     */
+    public boolean feedSoft(byte[] values) {
+        return feedSoft(values, 0, values.length);
+    }
+
+    /**
+     * Takes part of an array of soft values as the next chunk.
+     *
+     * @param values holds the next values
+     * @param offset the first byte
+     * @param length the number of bytes
+     * @return false if the listener has stopped the synchronizer; chunks are then ignored until a reset
+     * @throws IndexOutOfBoundsException if the part is not within the array
+     * @throws IllegalStateException if the synchronizer is finished, or is not soft
+     * @since 0.3.0
+     */
+    public boolean feedSoft(byte[] values, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, values.length);
+        return softInput().feed(values, offset, offset + length);
+    }
+
+    /**
+     * Takes a buffer's soft values, from its position to its limit, as the next chunk. The buffer's byte order does not
+     * matter, and its state is never changed.
+     *
+     * @param values the next values
+     * @return false if the listener has stopped the synchronizer; chunks are then ignored until a reset
+     * @throws IllegalStateException if the synchronizer is finished, or is not soft
+     * @since 0.3.0
+     */
+    public boolean feedSoft(ByteBuffer values) {
+        return softInput().feed(values);
+    }
+
+    /**
+     * Takes an array of floats as the next chunk.
+     *
+     * @param values the next values
+     * @return false if the listener has stopped the synchronizer; chunks are then ignored until a reset
+     * @throws IllegalStateException if the synchronizer is finished, its format is not {@link BitPacker.Format#FLOAT32},
+     *     or the last chunk ended within a float
+     * @since 0.3.0
+     */
+    public boolean feedSoft(float[] values) {
+        return feedSoft(values, 0, values.length);
+    }
+
+    /**
+     * Takes part of an array of floats as the next chunk.
+     *
+     * @param values holds the next values
+     * @param offset the first float
+     * @param length the number of floats
+     * @return false if the listener has stopped the synchronizer; chunks are then ignored until a reset
+     * @throws IndexOutOfBoundsException if the part is not within the array
+     * @throws IllegalStateException if the synchronizer is finished, its format is not {@link BitPacker.Format#FLOAT32},
+     *     or the last chunk ended within a float
+     * @since 0.3.0
+     */
+    public boolean feedSoft(float[] values, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, values.length);
+        return softInput().feed(values, offset, offset + length);
+    }
+
+    private SoftInput softInput() {
+        if (soft == null) {
+            throw new IllegalStateException("the synchronizer takes bits, not soft values: build it with soft()");
+        }
+        return soft;
+    }
+
+    private boolean feedDecisions(BitText bits) {
+        return stream.feed(bits, bits.view(), 0, bits.length());
+    }
+
+    /**
+     * Ends the stream, and reports the frames that were waiting behind a position which now cannot match, or behind a
+     * burst which now cannot be complete.
+     *
+     * @throws IllegalStateException after those frames, if soft input has ended within a float and was not stopped
+     */
     public void finish() {
-        stream.finish();
+        if (stream.finish() && soft != null) {
+            soft.finish();
+        }
     }
 
     /** Forgets everything fed so far, and the counts. The next bit has offset 0. */
@@ -130,7 +242,22 @@ public final class FrameSync {
      * @throws IllegalArgumentException if the position is out of range
      */
     public void reset(long position) {
+        resetKeepingCounts(position);
+        stream.counts().clear();
+    }
+
+    /**
+     * Does what {@link #reset(long)} does, but lets the counts of candidates, frames and losses run on.
+     *
+     * @param position the offset of the next bit, 0 to 2^62
+     * @throws IllegalArgumentException if the position is out of range
+     * @since 0.3.0
+     */
+    public void resetKeepingCounts(long position) {
         stream.reset(position);
+        if (soft != null) {
+            soft.reset(position);
+        }
     }
 
     /**
@@ -159,7 +286,7 @@ public final class FrameSync {
      * @since 0.2.0
      */
     public long candidates() {
-        return stream.candidates();
+        return stream.counts().candidates;
     }
 
     /**
@@ -168,7 +295,7 @@ public final class FrameSync {
      * @return the number of frames, the missed ones included
      */
     public long frames() {
-        return stream.frames();
+        return stream.counts().frames;
     }
 
     /**
@@ -177,7 +304,18 @@ public final class FrameSync {
      * @return the number of frames
      */
     public long missedFrames() {
-        return stream.missedFrames();
+        return stream.counts().missedFrames;
+    }
+
+    /**
+     * Returns how many bursts were skipped since the last reset, because their length field made them longer than the
+     * longest frame, or made them end before the field does.
+     *
+     * @return the number of bursts
+     * @since 0.3.0
+     */
+    public long skippedFrames() {
+        return stream.counts().skippedFrames;
     }
 
     /**
@@ -187,7 +325,7 @@ public final class FrameSync {
      * @return the number of losses
      */
     public long lockLosses() {
-        return stream.lockLosses();
+        return stream.counts().lockLosses;
     }
 
     /** Receives frames in the order of their offsets, and can stop the synchronizer. */
@@ -196,7 +334,7 @@ public final class FrameSync {
         /**
          * Receives one frame, on the thread that feeds the synchronizer.
          *
-         * @param frame the frame's {@code (length + 7) / 8} bytes, complemented if its sync is inverted; zeros fill the
+         * @param frame the frame's {@code (length + 7) / 8} bytes, decoded and upright; zeros fill the
          *     last. The handler may change the array, which the next frame overwrites.
          * @param offset the bit at which the sync starts, or was due
          * @param patternIndex the index in {@link BitFinder#patterns()} of the first pattern that matches there; for a
@@ -214,8 +352,13 @@ public final class FrameSync {
         private final BitFinder finder;
         private final int length;
         private int before;
-        private int confirm = 2;
+        private @Nullable Integer confirm;
         private int flywheel;
+        private int slip;
+        private @Nullable LengthField field;
+        private @Nullable Integer lengthUnit;
+        private @Nullable Integer lengthAdd;
+        private BitPacker.@Nullable Format soft;
         private BitOrder order = BitOrder.MSB_FIRST;
 
         private Builder(BitFinder finder, int length) {
@@ -260,6 +403,97 @@ public final class FrameSync {
         }
 
         /**
+         * Lets a due sync come early or late, in lock and in the check, as when a demodulator's clock slips. Of several
+         * matches the synchronizer takes the one with the fewest errors, then the nearest, then the earlier. The next sync
+         * is due one frame after it, and the frame keeps its length. Each due position costs up to {@code 2 * bits + 1}
+         * comparisons.
+         *
+         * @param bits how many of the capture's bits a sync may be off, fewer than a frame takes; 0 by default
+         * @return this builder
+         * @throws IllegalArgumentException if it is out of range
+         * @since 0.3.0
+         */
+        public Builder slip(int bits) {
+            long period = finder.members().encoding().code().captureBits(length);
+            this.slip = within(0, (int) period - 1, bits, "the slip in bits");
+            return this;
+        }
+
+        /**
+         * Makes the frames bursts, which give their own length in an unsigned field. A frame runs to the field's end, and
+         * then {@code value * unit + add} bits further. The field is read from the decoded, upright bits, and low bit
+         * first if the {@linkplain #order order} is {@link BitOrder#LSB_FIRST}.
+         *
+         * <p>Each match gives a frame, even inside another, since only a checksum can tell which is real. Frames keep the
+         * order of their syncs, so one may wait for an earlier, longer one. The builder's {@code length} is the longest
+         * frame, with its bits {@linkplain #before before} the sync. A longer one is {@linkplain FrameSync#skippedFrames()
+         * skipped}. There is no lock, so {@code confirm}, {@code flywheel} and {@code slip} do not apply.
+         *
+         * @param at how many data bits after the sync's end the field begins, 0 or more
+         * @param bits the field's width, 1 to 32
+         * @return this builder
+         * @throws IllegalArgumentException if either is out of range
+         * @since 0.3.0
+         */
+        public Builder lengthField(int at, int bits) {
+            this.field = new LengthField(
+                    within(0, MAX_SPAN, at, "the length field's distance from the sync"),
+                    within(1, Integer.SIZE, bits, "the length field's width in bits"),
+                    Byte.SIZE,
+                    0);
+            return this;
+        }
+
+        /**
+         * Sets how many data bits a {@linkplain #lengthField length field} counts at a time.
+         *
+         * @param bits 1 to {@value #MAX_SPAN}; 8 by default
+         * @return this builder
+         * @throws IllegalArgumentException if it is out of range
+         * @since 0.3.0
+         */
+        public Builder lengthUnit(int bits) {
+            this.lengthUnit = within(1, MAX_SPAN, bits, "the length unit in bits");
+            return this;
+        }
+
+        /**
+         * Sets how many data bits a frame has beyond those that its {@linkplain #lengthField length field} counts. That is
+         * positive for a checksum that the field leaves out, and negative if the field counts itself or a header.
+         *
+         * @param bits at most {@value #MAX_SPAN} either way; 0 by default
+         * @return this builder
+         * @throws IllegalArgumentException if it is out of range
+         * @since 0.3.0
+         */
+        public Builder lengthAdd(int bits) {
+            this.lengthAdd = within(-MAX_SPAN, MAX_SPAN, bits, "the number of bits added to a length");
+            return this;
+        }
+
+        /**
+         * Makes the synchronizer take soft values, through {@link FrameSync#feedSoft(byte[]) feedSoft}, and give each frame
+         * one for each data bit. Syncs are found in the values' hard decisions, as a {@link BitPacker} makes them.
+         *
+         * <p>Inversion and rotation are undone, and -128 negated is 127. Manchester code gives half of each pair's
+         * difference, rounded toward zero for bytes. An NRZ code gives the smaller size of the two levels, with the data
+         * bit's sign.
+         *
+         * @param format {@link BitPacker.Format#INT8} or {@link BitPacker.Format#FLOAT32}
+         * @return this builder
+         * @throws IllegalArgumentException for any other format
+         * @since 0.3.0
+         */
+        public Builder soft(BitPacker.Format format) {
+            if (format != BitPacker.Format.INT8 && format != BitPacker.Format.FLOAT32) {
+                throw new IllegalArgumentException("soft frames need INT8 or FLOAT32 values, and "
+                        + Objects.requireNonNull(format, "format") + " holds only hard bits");
+            }
+            this.soft = format;
+            return this;
+        }
+
+        /**
          * Sets how the frames are packed. Chunks may be in either order, whatever this is.
          *
          * @param order the order of the bits in each byte of a frame; {@link BitOrder#MSB_FIRST} by default
@@ -271,27 +505,55 @@ public final class FrameSync {
         }
 
         /**
-         * Builds the synchronizer.
+         * Builds a synchronizer for hard frames of one length.
          *
          * @param handler receives the frames
          * @return the synchronizer, searching at offset 0
-         * @throws IllegalArgumentException if {@code (confirm + flywheel) * length} exceeds {@value #MAX_SPAN}; or if no
-         *     sync could be confirmed, because {@code confirm} is over 1 and the finder's alignment does not divide the
-         *     length
+         * @throws IllegalArgumentException if the frames are soft or have a length field, for which a handler has no room;
+         *     or as {@link #buildWithListener} does
          */
         public FrameSync build(Handler handler) {
             Objects.requireNonNull(handler, "handler");
-            long span = ((long) confirm + flywheel) * length;
-            if (span > MAX_SPAN) {
-                throw new IllegalArgumentException("(confirm + flywheel) * length is at most " + MAX_SPAN
-                        + " bits, not (" + confirm + " + " + flywheel + ") * " + length + " = " + span);
+            if (soft != null || field != null) {
+                throw new IllegalArgumentException(
+                        "a Handler has no room for soft values or a frame's own length: use buildWithListener()");
             }
-            int alignment = finder.alignment();
-            if (confirm > 1 && length % alignment != 0) {
-                throw new IllegalArgumentException("no sync could be confirmed: the frame length, " + length
-                        + " bits, is not a multiple of the alignment, " + alignment);
+            return buildWithListener(new HandlerListener(handler));
+        }
+
+        /**
+         * Builds the synchronizer.
+         *
+         * @param listener receives the frames, and hears of lock and loss
+         * @return the synchronizer, searching at offset 0
+         * @throws IllegalArgumentException if the frames exceed {@link #MAX_SPAN}; if no sync could be confirmed, because of
+         *     the finder's alignment; if no burst could fit the length; if QPSK frames would split a symbol; or if options
+         *     are set that do not apply
+         * @since 0.3.0
+         */
+        public FrameSync buildWithListener(FrameListener listener) {
+            Objects.requireNonNull(listener, "listener");
+            if (field == null && (lengthUnit != null || lengthAdd != null)) {
+                throw new IllegalArgumentException("lengthUnit and lengthAdd need a length field");
             }
-            return new FrameSync(finder, new Framing(length, before, confirm, flywheel, order.isLsbFirst()), handler);
+            LengthField scaled = field == null
+                    ? null
+                    : new LengthField(
+                            field.at(),
+                            field.bits(),
+                            Objects.requireNonNullElse(lengthUnit, field.unit()),
+                            Objects.requireNonNullElse(lengthAdd, field.add()));
+            Framing framing = new Framing(
+                    finder.members().encoding().code(),
+                    length,
+                    before,
+                    Objects.requireNonNullElse(confirm, field == null ? 2 : 1),
+                    flywheel,
+                    slip,
+                    scaled,
+                    soft,
+                    order.isLsbFirst());
+            return new FrameSync(finder, FramingRules.checked(framing, finder), listener);
         }
 
         private static int within(int min, int max, int value, String name) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bitsift.internal.frames.Framing;
 import dev.bitsift.internal.frames.SampleStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -62,7 +63,8 @@ class FrameSyncTest {
                 .alignment(alignment)
                 .build();
         FrameSync sync = FrameSync.builder(finder, 2048).flywheel(1).build(this::record);
-        byte[] sample = SampleStream.of(finder.members(), alignment, 2048, lsbFirst);
+        byte[] sample = SampleStream.of(
+                finder.members(), alignment, new Framing(LineCode.NONE, 2048, 0, 2, 0, 0, null, null, false), lsbFirst);
         sync.feed(BitText.wrap(sample, lsbFirst ? BitOrder.LSB_FIRST : BitOrder.MSB_FIRST));
         assertThat(frames)
                 .anyMatch(frame -> frame.matches("\\d+ 1acffc1d\\w+"))

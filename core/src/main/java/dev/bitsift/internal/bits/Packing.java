@@ -11,7 +11,11 @@ public final class Packing {
     /** The high bit of the dibit in each byte. */
     public static final long DIBIT_SIGNS = 0x0202020202020202L;
 
-    private static final long FLOAT_SIGNS = 0x8000000080000000L;
+    /** The sign bits of two floats. */
+    public static final long FLOAT_SIGNS = 0x8000000080000000L;
+
+    /** Added to two floats without their signs, this carries into the sign bit of each that is NaN. */
+    public static final long NAN_CARRIES = 0x007FFFFF007FFFFFL;
 
     private Packing() {}
 
@@ -47,10 +51,10 @@ public final class Packing {
      * Takes two floats, and sets the sign bit of each that fails {@code x >= 0}. The float's own sign would be wrong
      * for -0.0 and NaN.
      */
-    private static long zeros(long floats) {
+    public static long zeros(long floats) {
         long magnitudes = floats & ~FLOAT_SIGNS;
         long nonzero = magnitudes + 0x7FFFFFFF7FFFFFFFL;
-        long nan = magnitudes + 0x007FFFFF007FFFFFL;
+        long nan = magnitudes + NAN_CARRIES;
         return ((floats & nonzero) | nan) & FLOAT_SIGNS;
     }
 

@@ -1,9 +1,11 @@
 package dev.bitsift.internal.frames;
 
+import dev.bitsift.Orientation;
+
 /**
  * Chooses the best of the confirmed syncs that overlap the first one found. There can be several. With errors allowed, a
  * sync word that resembles itself also matches a few bits early, in every frame. And where one pattern is another's
- * complement, both polarities match.
+ * complement or rotation, several orientations match.
  *
  * <p>Candidates are tried in the order that breaks ties, and each is dropped once it has as many errors as the best so
  * far. So an exact, upright sync is chosen without waiting for more input.
@@ -11,30 +13,35 @@ package dev.bitsift.internal.frames;
 final class BestSync {
     private final Framing framing;
     private final Syncs syncs;
+    private final DueSync dueSync;
+    private final Orientation[] orientations;
 
     /** Candidates start before this offset, at which the first sync ends. */
     private long end;
 
     private long candidate;
-    private boolean inverted;
+    private int orientation;
     /** This many of the candidate's syncs have been checked, and {@link #errors} is their total. */
     private int checked;
 
     private long errors;
+    private long due;
 
     private long best;
-    private boolean bestInverted;
+    private int bestOrientation;
     private long fewestErrors;
 
     BestSync(Framing framing, Syncs syncs) {
         this.framing = framing;
         this.syncs = syncs;
+        this.dueSync = new DueSync(syncs);
+        this.orientations = syncs.members().encoding().orientations().toArray(new Orientation[0]);
     }
 
     void startAt(long first, int member) {
-        end = first + syncs.members().needle(member).length();
+        end = syncs.end(first, member);
         fewestErrors = Long.MAX_VALUE;
-        startCandidate(first, false);
+        startCandidate(first, 0);
     }
 
     long offset() {
@@ -42,21 +49,21 @@ final class BestSync {
     }
 
     int member() {
-        return syncs.match(best, bestInverted);
+        return syncs.match(best, orientations[bestOrientation]);
     }
 
     /** Reads as far as it can. Returns true once the best sync is known, and false if it needs more input. */
     boolean advance() {
         while (candidate < end && fewestErrors > 0) {
-            long due = candidate + (long) checked * framing.length();
-            if (due >= syncs.firstUndecided()) {
+            int slip = checked == 0 ? 0 : framing.slip();
+            if (!syncs.isDecided(due + slip)) {
                 return false;
             }
-            if (!canStillBeBest(due)) {
+            if (!canStillBeBest(slip)) {
                 nextCandidate();
             } else if (++checked == framing.confirm()) {
                 best = candidate;
-                bestInverted = inverted;
+                bestOrientation = orientation;
                 fewestErrors = errors;
                 nextCandidate();
             }
@@ -64,26 +71,28 @@ final class BestSync {
         return true;
     }
 
-    private boolean canStillBeBest(long due) {
-        if (syncs.match(due, inverted) == Syncs.NONE) {
+    private boolean canStillBeBest(int slip) {
+        if (!dueSync.find(due, slip, orientations[orientation])) {
             return false;
         }
-        errors += syncs.fewestErrors(due, inverted);
+        errors += syncs.fewestErrors(dueSync.offset(), orientations[orientation]);
+        due = dueSync.offset() + framing.period();
         return errors < fewestErrors;
     }
 
     private void nextCandidate() {
-        if (!inverted && syncs.hasComplements()) {
-            startCandidate(candidate, true);
+        if (orientation + 1 < orientations.length) {
+            startCandidate(candidate, orientation + 1);
         } else {
-            startCandidate(candidate + syncs.alignment(), false);
+            startCandidate(candidate + syncs.alignment(), 0);
         }
     }
 
-    private void startCandidate(long offset, boolean complement) {
+    private void startCandidate(long offset, int orientationIndex) {
         candidate = offset;
-        inverted = complement;
+        orientation = orientationIndex;
         checked = 0;
         errors = 0;
+        due = offset;
     }
 }

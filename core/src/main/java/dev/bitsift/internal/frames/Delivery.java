@@ -1,70 +1,85 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.internal.bits.BitCopy;
+import dev.bitsift.FrameListener;
+import dev.bitsift.Orientation;
+import dev.bitsift.internal.match.Members;
+import org.jspecify.annotations.Nullable;
 
-/** Copies each frame out of the input, aligned to a byte and upright, gives it to the handler, and counts it. */
+/** Says which bits a frame needs, and makes and counts all calls to the listener. */
 final class Delivery {
     private final Framing framing;
     private final InputBuffer input;
-    private final Syncs syncs;
-    private final FrameSink sink;
-    private final byte[] frame;
+    private final Members members;
+    private final FrameView frame;
+    private final FrameListener listener;
+    private final Counts counts;
 
     private long streamStart;
-    private long frames;
-    private long missedFrames;
+    /** This is also set during each call, so that a listener that throws leaves the stream stopped, not half fed. */
     private boolean stopped;
 
-    Delivery(Framing framing, InputBuffer input, Syncs syncs, FrameSink sink) {
+    Delivery(
+            Framing framing,
+            InputBuffer input,
+            @Nullable SoftInput soft,
+            Members members,
+            FrameListener listener,
+            Counts counts) {
         this.framing = framing;
         this.input = input;
-        this.syncs = syncs;
-        this.sink = sink;
-        this.frame = new byte[(framing.length() + 7) / 8];
+        this.members = members;
+        this.frame = new FrameView(framing, input, soft, members);
+        this.listener = listener;
+        this.counts = counts;
     }
 
-    void reset(long offset) {
-        streamStart = offset;
-        frames = 0;
-        missedFrames = 0;
+    void reset(long position) {
+        streamStart = position;
         stopped = false;
-    }
-
-    long frames() {
-        return frames;
-    }
-
-    long missedFrames() {
-        return missedFrames;
     }
 
     boolean isStopped() {
         return stopped;
     }
 
-    /** Returns the offset of the first bit of this sync's frame, or the stream's start if that is later. */
+    /** Returns the offset of the first bit that this sync's frame needs, or the stream's start if that is later. */
     long firstBit(long sync) {
-        return Math.max(streamStart, sync - framing.before());
+        return Math.max(streamStart, framing.frameStart(sync) - members.referenceBits());
     }
 
-    /** Returns whether the last bit of this sync's frame has been fed. */
-    boolean isComplete(long sync) {
-        return sync - framing.before() + framing.length() <= input.end();
+    /** Returns whether the start of the stream cuts this sync's frame short. */
+    boolean startsTooEarly(long sync) {
+        return framing.frameStart(sync) - members.referenceBits() < streamStart;
     }
 
-    /** Gives a complete frame to the handler, unless the start of the stream cuts it short. */
-    void deliver(long sync, int member, boolean missed) {
-        long start = sync - framing.before();
-        if (stopped || start < streamStart) {
+    /** Returns whether the input holds the first {@code dataBits} of this sync's frame. */
+    boolean isComplete(long sync, int dataBits) {
+        long captureBits = framing.code().captureBits(members.encoding().inWholeSymbols(dataBits));
+        return framing.frameStart(sync) + captureBits <= input.end();
+    }
+
+    /** Gives a complete frame to the listener, unless it starts too early. */
+    void deliver(long sync, int member, int errors, boolean missed, int dataBits) {
+        if (stopped || startsTooEarly(sync)) {
             return;
         }
-        boolean inverted = syncs.members().isInverted(member);
-        int errors = missed || syncs.members().maxErrors() > 0 ? syncs.errors(sync, member, Integer.MAX_VALUE) : 0;
-        BitCopy.copy(input.bits(), input.at(start), framing.length(), frame, 0, framing.lsbFirst(), inverted ? -1 : 0);
-        frames++;
-        missedFrames += missed ? 1 : 0;
-        // The flag is set before the call, so that a handler that throws leaves the stream stopped, not half fed.
+        frame.load(sync, member, errors, missed, dataBits);
+        counts.frames++;
+        counts.missedFrames += missed ? 1 : 0;
         stopped = true;
-        stopped = !sink.take(frame, sync, syncs.members().pattern(member), inverted, errors, missed);
+        stopped = !listener.onFrame(frame);
+    }
+
+    void reportLock(long sync, Orientation orientation) {
+        stopped = true;
+        listener.onLock(sync, orientation);
+        stopped = false;
+    }
+
+    void reportLoss(long due) {
+        counts.lockLosses++;
+        stopped = true;
+        listener.onLoss(due);
+        stopped = false;
     }
 }

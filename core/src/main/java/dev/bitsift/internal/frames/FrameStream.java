@@ -2,11 +2,13 @@ package dev.bitsift.internal.frames;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitText;
+import dev.bitsift.FrameListener;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The synchronizer's state machine, which alternates between {@link Search} and {@link Lock}. While bits of earlier chunks
+ * Takes a synchronizer's chunks, and runs its {@link Framer} on them. While bits of earlier chunks
  * are still needed, it copies the start of a chunk behind them. It reads the rest of the chunk in place.
  */
 public final class FrameStream {
@@ -17,35 +19,39 @@ public final class FrameStream {
     private final int piece;
     private final InputBuffer input;
     private final Delivery delivery;
-    private final BestSync bestSync;
-    private final Search search;
-    private final Lock lock;
+    private final Framer framer;
+    private final Counts counts = new Counts();
 
     private long position;
-    private long losses;
-    private boolean locked;
 
     /** {@code finder} must report overlapping matches. {@code members} and {@code alignment} must be the same as its own. */
-    public FrameStream(BitFinder finder, Members members, int alignment, Framing framing, FrameSink sink) {
+    public FrameStream(
+            BitFinder finder,
+            Members members,
+            int alignment,
+            Framing framing,
+            @Nullable SoftInput soft,
+            FrameListener listener) {
         piece = members.longest() + PIECE_BITS;
         input = new InputBuffer(framing.span(members.longest()), piece, framing.lsbFirst());
         Syncs syncs = new Syncs(members, alignment, input);
-        delivery = new Delivery(framing, input, syncs, sink);
-        bestSync = new BestSync(framing, syncs);
-        search = new Search(finder, framing, input, syncs, bestSync);
-        lock = new Lock(framing, syncs, delivery);
+        delivery = new Delivery(framing, input, soft, members, listener, counts);
+        LengthField field = framing.lengthField();
+        framer = field == null
+                ? new PeriodicFramer(finder, framing, input, syncs, delivery, counts)
+                : new BurstFramer(finder, framing, field, input, syncs, delivery, counts);
+        reset(0);
     }
 
+    /** Starts a new stream, and keeps the counts. */
     public void reset(long offset) {
-        search.reset(offset);
+        framer.reset(offset);
         position = offset;
-        losses = 0;
-        locked = false;
         input.reset(offset);
         delivery.reset(offset);
     }
 
-    /** Takes bits {@code [from, to)} of a text, whose view is {@code chunk}. Returns false once the handler has stopped. */
+    /** Takes bits {@code [from, to)} of a text, whose view is {@code chunk}. Returns false once the listener has stopped. */
     public boolean feed(BitText text, Bits chunk, long from, long to) {
         if (input.isFinished()) {
             throw new IllegalStateException("the synchronizer is finished: reset it before feeding it again");
@@ -64,7 +70,7 @@ public final class FrameStream {
                 long count = Math.min(left, piece);
                 input.append(chunk, next, count, oldest());
                 next += count;
-                advance();
+                framer.advance();
             }
         }
         return !delivery.isStopped();
@@ -74,35 +80,25 @@ public final class FrameStream {
         input.borrow(text, chunk, from, count);
         long kept = position;
         try {
-            advance();
+            framer.advance();
             kept = delivery.isStopped() ? position : oldest();
         } finally {
             input.giveBack(kept);
         }
     }
 
-    public void finish() {
+    /** Ends the input. Returns false if the listener has stopped. */
+    public boolean finish() {
         if (!input.isFinished()) {
             input.finish();
-            advance();
+            framer.advance();
         }
+        return !delivery.isStopped();
     }
 
     /** Returns the offset of the earliest bit that may still be needed. */
     private long oldest() {
-        return delivery.firstBit(locked ? lock.offset() : search.offset());
-    }
-
-    private void advance() {
-        while (!delivery.isStopped() && (locked ? lock.advance() : search.advance())) {
-            if (locked) {
-                losses += lock.isLost() ? 1 : 0;
-                search.startAt(lock.offset() + 1);
-            } else {
-                lock.startAt(bestSync.offset(), bestSync.member());
-            }
-            locked = !locked;
-        }
+        return delivery.firstBit(framer.oldestSync());
     }
 
     public long position() {
@@ -110,22 +106,10 @@ public final class FrameStream {
     }
 
     public boolean isLocked() {
-        return locked;
+        return framer.isLocked();
     }
 
-    public long candidates() {
-        return search.candidates();
-    }
-
-    public long frames() {
-        return delivery.frames();
-    }
-
-    public long missedFrames() {
-        return delivery.missedFrames();
-    }
-
-    public long lockLosses() {
-        return losses;
+    public Counts counts() {
+        return counts;
     }
 }

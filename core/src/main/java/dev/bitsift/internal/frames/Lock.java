@@ -1,5 +1,8 @@
 package dev.bitsift.internal.frames;
 
+import dev.bitsift.Orientation;
+import dev.bitsift.internal.match.Members;
+
 /**
  * The synchronizer's lock and flywheel states. In lock it tests only the offset at which the next sync is due, and
  * delivers a frame for each that matches. The flywheel keeps the lock over a few syncs in a row that do not.
@@ -7,6 +10,7 @@ package dev.bitsift.internal.frames;
 final class Lock {
     private final Framing framing;
     private final Syncs syncs;
+    private final DueSync dueSync;
     private final Delivery delivery;
 
     /** The last sync that matched starts at this offset. */
@@ -20,6 +24,7 @@ final class Lock {
     Lock(Framing framing, Syncs syncs, Delivery delivery) {
         this.framing = framing;
         this.syncs = syncs;
+        this.dueSync = new DueSync(syncs);
         this.delivery = delivery;
     }
 
@@ -39,36 +44,48 @@ final class Lock {
         return misses > framing.flywheel();
     }
 
-    /** Reads as far as it can. Returns true if the lock ended, and false if the input ran out or the handler stopped. */
+    /** Returns the offset at which the latest missed sync was due. */
+    long lastMiss() {
+        return offset + (long) misses * framing.period();
+    }
+
+    /** Reads as far as it can. Returns true if the lock ended, and false if the input ran out or the listener stopped. */
     boolean advance() {
-        boolean inverted = syncs.members().isInverted(member);
+        Orientation orientation = syncs.members().orientation(member);
         while (!isLost()) {
-            if (!delivered && delivery.isComplete(offset)) {
+            if (!delivered && delivery.isComplete(offset, framing.length())) {
                 delivered = true;
-                delivery.deliver(offset, member, false);
+                deliver(offset, member, false);
             }
-            long due = offset + (misses + 1L) * framing.length();
+            long due = lastMiss() + framing.period();
             // A frame ends before the next sync does, so it has been delivered by the time that sync can be tested.
-            if (delivery.isStopped() || due >= syncs.firstUndecided()) {
+            if (delivery.isStopped() || !syncs.isDecided(due + framing.slip())) {
                 return false;
             }
-            if (syncs.isPastTheEnd(due)) {
+            if (dueSync.find(due, framing.slip(), orientation)) {
+                deliverMissed(due, orientation);
+                startAt(dueSync.offset(), dueSync.member());
+            } else if (syncs.isPastTheEnd(due)) {
                 return true;
-            }
-            int next = syncs.match(due, inverted);
-            if (next == Syncs.NONE) {
-                misses++;
             } else {
-                deliverMissed(due, inverted);
-                startAt(due, next);
+                misses++;
             }
         }
         return true;
     }
 
-    private void deliverMissed(long nextSync, boolean inverted) {
-        for (long at = offset + framing.length(); at < nextSync; at += framing.length()) {
-            delivery.deliver(at, syncs.closest(at, inverted), true);
+    private void deliverMissed(long due, Orientation orientation) {
+        for (long at = offset + framing.period(); at < due; at += framing.period()) {
+            // A sync that is early can be the end of the input, and cut the frame before it short.
+            if (delivery.isComplete(at, framing.length())) {
+                deliver(at, syncs.closest(at, orientation), true);
+            }
         }
+    }
+
+    private void deliver(long sync, int syncMember, boolean missed) {
+        Members members = syncs.members();
+        int errors = missed || members.maxErrors() > 0 ? syncs.errors(sync, syncMember, Integer.MAX_VALUE) : 0;
+        delivery.deliver(sync, syncMember, errors, missed, framing.length());
     }
 }

@@ -8,34 +8,37 @@ import java.util.Arrays;
  * the same offsets again, and time would grow with {@code confirm}.
  */
 final class RuledOut {
-    /** Has two bits for each offset modulo {@link #reach}, one for each polarity. */
+    /** Has a bit for each offset modulo {@link #reach} and each orientation. */
     private final long[] ring;
 
     private final int reach;
+    private final int orientations;
     private int count;
 
-    /** Makes room for syncs up to {@code distance} bits ahead of the search. */
-    RuledOut(int distance) {
-        reach = distance + 1;
-        ring = new long[reach / 32 + 1];
+    /** Makes room for syncs up to {@code distance} bits ahead of the search, in this many orientations. */
+    RuledOut(int distance, int orientations) {
+        this.reach = distance + 1;
+        this.orientations = orientations;
+        ring = new long[(int) ((long) reach * orientations / Long.SIZE) + 1];
     }
 
-    void add(long offset, boolean inverted) {
-        int bit = bit(offset, inverted);
-        ring[bit >>> 6] |= 1L << bit;
-        count++;
+    void add(long offset, int orientation) {
+        long bit = bit(offset, orientation);
+        // With slips, the checks of two candidates can reach the same sync.
+        count += contains(bit) ? 0 : 1;
+        ring[(int) (bit >>> 6)] |= 1L << bit;
     }
 
     /** Returns whether the sync was ruled out. The search meets every sync in turn, which empties the ring behind it. */
-    boolean remove(long offset, boolean inverted) {
+    boolean remove(long offset, int orientation) {
         if (count == 0) {
             return false;
         }
-        int bit = bit(offset, inverted);
-        if ((ring[bit >>> 6] & (1L << bit)) == 0) {
+        long bit = bit(offset, orientation);
+        if (!contains(bit)) {
             return false;
         }
-        ring[bit >>> 6] &= ~(1L << bit);
+        ring[(int) (bit >>> 6)] &= ~(1L << bit);
         count--;
         return true;
     }
@@ -47,7 +50,11 @@ final class RuledOut {
         }
     }
 
-    private int bit(long offset, boolean inverted) {
-        return 2 * (int) (offset % reach) + (inverted ? 1 : 0);
+    private boolean contains(long bit) {
+        return (ring[(int) (bit >>> 6)] & (1L << bit)) != 0;
+    }
+
+    private long bit(long offset, int orientation) {
+        return offset % reach * orientations + orientation;
     }
 }

@@ -2,137 +2,85 @@ package dev.bitsift.internal.frames;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitStream;
+import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 
-/**
- * The synchronizer's search and check states. The finder searches for a sync, which becomes the candidate. The check then
- * tests the next {@code confirm - 1} offsets at which a sync is due. If one fails, the search resumes after the candidate.
- */
+/** The search state. It runs the finder over the input, and offers each match once, as a candidate. */
 final class Search {
-    private enum State {
-        SEARCHING,
-        /** The check of a candidate is waiting for more input. */
-        CHECKING,
-        CONFIRMED
+    /** Receives the candidates. */
+    interface Candidates {
+        /** Returns false to pause the search, which then stays at this offset. */
+        boolean take(long offset, int pattern, Orientation orientation, int errors);
     }
 
-    private final Framing framing;
     private final InputBuffer input;
     private final Syncs syncs;
-    private final RuledOut ruledOut;
+    private final Candidates candidates;
     private final BitStream matches;
-    private final BestSync bestSync;
 
-    private State state = State.SEARCHING;
-    /** Every sync before this offset has been tried. If there is a candidate, it starts here. */
+    /** Every match before this offset has been offered, and so have those at it of the members before {@link #nextMember}. */
     private long offset;
-    /** Has a bit for each polarity that was tried at {@link #offset}: 1 for upright, and 2 for inverted. */
-    private int tried;
 
-    private int member;
-    private int matched;
+    private int nextMember;
     private long matchOrigin;
-    private long candidates;
+    private boolean paused;
 
     /** {@code finder} must report overlapping matches. */
-    Search(BitFinder finder, Framing framing, InputBuffer input, Syncs syncs, BestSync bestSync) {
-        this.framing = framing;
+    Search(BitFinder finder, InputBuffer input, Syncs syncs, Candidates candidates) {
         this.input = input;
         this.syncs = syncs;
-        this.bestSync = bestSync;
-        this.ruledOut = new RuledOut(Math.max(0, framing.confirm() - 2) * framing.length());
-        this.matches =
-                finder.newStream((at, pattern, inverted, errors) -> consider(matchOrigin + at, pattern, inverted));
+        this.candidates = candidates;
+        this.matches = finder.newStream((MatchHandler.Oriented) this::offer);
     }
 
-    /** Starts a new stream. Throws, and changes nothing, if a search could not start at this offset. */
-    void reset(long first) {
-        matches.reset(first);
-        candidates = 0;
-        startAt(first);
+    /** Starts a new stream. Throws, and changes nothing, if a search could not start at this position. */
+    void reset(long position) {
+        matches.reset(position);
+        startAt(position + syncs.members().referenceBits());
     }
 
     void startAt(long first) {
-        state = State.SEARCHING;
         offset = first;
-        tried = 0;
-        ruledOut.clear();
+        nextMember = 0;
     }
 
     long offset() {
         return offset;
     }
 
-    long candidates() {
-        return candidates;
-    }
-
-    /** Reads as far as it can. Returns true once there is a sync to lock on, and false if it needs more input. */
-    boolean advance() {
-        if (state == State.CHECKING) {
-            check();
-        }
+    /** Offers the matches up to the first offset that is undecided, unless it is paused before. */
+    void advance() {
         long undecided = Math.min(syncs.firstUndecided(), input.end());
-        if (state == State.SEARCHING && offset < undecided) {
-            // The offset may have grown past the largest that reset() accepts. Alignment needs only its remainder.
-            long position = offset % syncs.alignment();
-            matchOrigin = offset - position;
-            matches.reset(position);
-            input.feedTo(offset, matches);
-            if (input.isFinished()) {
-                matches.finish();
-            }
-            if (state == State.SEARCHING) {
-                moveTo(undecided);
-            }
+        if (offset >= undecided) {
+            return;
         }
-        return state == State.CONFIRMED && bestSync.advance();
+        // The start may have grown past the largest position that reset() accepts. Alignment needs only its remainder.
+        long start = syncs.start(offset);
+        long position = start % syncs.alignment();
+        matchOrigin = start - position;
+        paused = false;
+        matches.reset(position);
+        input.feedTo(start, matches);
+        if (input.isFinished()) {
+            matches.finish();
+        }
+        if (!paused) {
+            startAt(undecided);
+        }
     }
 
-    /** Takes a match of the finder as a candidate, and checks it. Returns whether the search goes on. */
-    private boolean consider(long sync, int pattern, boolean inverted) {
-        if (sync >= syncs.firstUndecided()) {
+    private boolean offer(long at, int pattern, Orientation orientation, int errors) {
+        long sync = matchOrigin + at;
+        int member = syncs.members().member(pattern, orientation);
+        if (!syncs.isDecided(sync)) {
             return false;
         }
-        moveTo(sync);
-        int polarity = inverted ? 2 : 1;
-        if ((tried & polarity) != 0) {
+        if (sync == offset && member < nextMember) {
             return true;
         }
-        tried |= polarity;
-        candidates++;
-        if (!ruledOut.remove(sync, inverted)) {
-            member = syncs.members().member(pattern, inverted);
-            matched = 1;
-            check();
-        }
-        return state == State.SEARCHING;
-    }
-
-    private void moveTo(long next) {
-        tried = next == offset ? tried : 0;
-        offset = next;
-    }
-
-    private void check() {
-        boolean inverted = syncs.members().isInverted(member);
-        for (; matched < framing.confirm(); matched++) {
-            if (due(matched) >= syncs.firstUndecided()) {
-                state = State.CHECKING;
-                return;
-            }
-            if (syncs.match(due(matched), inverted) == Syncs.NONE) {
-                for (int i = 1; i < matched; i++) {
-                    ruledOut.add(due(i), inverted);
-                }
-                state = State.SEARCHING;
-                return;
-            }
-        }
-        state = State.CONFIRMED;
-        bestSync.startAt(offset, member);
-    }
-
-    private long due(int frames) {
-        return offset + (long) frames * framing.length();
+        offset = sync;
+        nextMember = member + 1;
+        paused = !candidates.take(sync, pattern, orientation, errors);
+        return !paused;
     }
 }

@@ -1,9 +1,10 @@
 package dev.bitsift.internal.frames;
 
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.match.Cursor;
 import dev.bitsift.internal.match.Members;
 
-/** Tests single offsets of the input for a finder's members, which are its patterns and their complements. */
+/** Tests single offsets of the input for a finder's members, which are its patterns in each orientation. */
 final class Syncs {
     static final int NONE = Cursor.NO_MEMBER;
 
@@ -25,43 +26,52 @@ final class Syncs {
         return alignment;
     }
 
-    boolean hasComplements() {
-        return members.isInverted(members.size() - 1);
+    /** Returns the offset after a sync of this member. */
+    long end(long offset, int member) {
+        return start(offset) + members.needle(member).length();
     }
 
-    /** Returns the first offset at which more input could still change what matches. */
+    /** Returns where a member's bits begin, which for an NRZ code is before its offset. */
+    long start(long offset) {
+        return offset - members.referenceBits();
+    }
+
+    /** Returns whether more input cannot change what matches at this offset. */
+    boolean isDecided(long offset) {
+        return offset < firstUndecided();
+    }
+
     long firstUndecided() {
-        return input.isFinished() ? Long.MAX_VALUE : input.end() - members.longest() + 1;
+        return input.isFinished() ? Long.MAX_VALUE : input.end() - members.longest() + members.referenceBits() + 1;
     }
 
     boolean isPastTheEnd(long offset) {
-        return offset + members.shortest() > input.end();
+        return start(offset) + members.shortest() > input.end();
     }
 
-    /** Returns the first member of this polarity that matches, or {@link #NONE}. The offset must not be undecided. */
-    int match(long offset, boolean inverted) {
+    /** Returns the first member in this orientation that matches, or {@link #NONE}. The offset must be decided. */
+    int match(long offset, Orientation orientation) {
         if (isPastTheEnd(offset) || (alignment > 1 && offset % alignment != 0)) {
             return NONE;
         }
-        if (members.pattern(members.size() - 1) == 0) {
-            int member = members.member(0, inverted);
+        if (members.patternCount() == 1 && members.formCount(0) == 1) {
+            int member = members.member(0, orientation);
             return errors(offset, member, members.maxErrors()) <= members.maxErrors() ? member : NONE;
         }
         int member = NONE;
         do {
-            member = Cursor.member(
-                    members.next(input.bits(), input.at(offset), input.at(input.end()), member + 1, Cursor.START));
-        } while (member != NONE && members.isInverted(member) != inverted);
+            member = Cursor.member(members.next(
+                    input.bits(), input.at(start(offset)), input.at(input.end()), member + 1, Cursor.START));
+        } while (member != NONE && members.orientation(member) != orientation);
         return member;
     }
 
-    /** Returns the first member of this polarity with the fewest errors. The offset must not be past the end. */
-    int closest(long offset, boolean inverted) {
+    /** Returns the first member in this orientation with the fewest errors. The offset must not be past the end. */
+    int closest(long offset, Orientation orientation) {
         int closest = NONE;
         int fewest = Integer.MAX_VALUE;
         for (int member = 0; member < members.size(); member++) {
-            if (members.isInverted(member) == inverted
-                    && offset + members.needle(member).length() <= input.end()) {
+            if (members.orientation(member) == orientation && end(offset, member) <= input.end()) {
                 int errors = errors(offset, member, fewest);
                 closest = errors < fewest ? member : closest;
                 fewest = Math.min(fewest, errors);
@@ -70,13 +80,13 @@ final class Syncs {
         return closest;
     }
 
-    /** Returns the errors of the closest member of this polarity. Some member must match at the offset. */
-    int fewestErrors(long offset, boolean inverted) {
-        return members.maxErrors() == 0 ? 0 : errors(offset, closest(offset, inverted), members.maxErrors());
+    /** Returns the errors of the closest member in this orientation. Some member must match at the offset. */
+    int fewestErrors(long offset, Orientation orientation) {
+        return members.maxErrors() == 0 ? 0 : errors(offset, closest(offset, orientation), members.maxErrors());
     }
 
     /** Returns how many of the member's bits differ at the offset. It may stop counting above {@code limit}. */
     int errors(long offset, int member, int limit) {
-        return members.needle(member).errors(input.bits(), input.at(offset), limit);
+        return members.needle(member).errors(input.bits(), input.at(start(offset)), limit);
     }
 }

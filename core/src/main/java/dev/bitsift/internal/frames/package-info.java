@@ -9,8 +9,9 @@
  *   <li>In <i>flywheel</i>, a sync has been missed, and the lock is kept in the hope that a later one matches.
  * </ul>
  *
- * <p>{@code Search} has the first two states, and {@code Lock} the other two. Between them, {@code BestSync} chooses the
- * sync to lock on. {@code FrameStream} takes the chunks, and runs those classes on an {@code InputBuffer}.
+ * <p>{@code FrameStream} takes the chunks, and runs a {@code Framer} on an {@code InputBuffer}. {@code PeriodicFramer} has all
+ * four states, in {@code Search}, {@code Check} and {@code Lock}, and lets {@code BestSync} choose the sync to lock on.
+ * {@code BurstFramer} only searches, and reads each frame's length from the frame. {@code Delivery} decodes the frames.
  */
 @NullMarked
 package dev.bitsift.internal.frames;

@@ -1,14 +1,28 @@
 package dev.bitsift.internal.match;
 
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.code.Encoding;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The patterns of a finder, each followed by its complement if those are wanted, and which of them match at a start. */
+/**
+ * The needles that a finder searches for, and which of them match at a start. Each <i>member</i> is one {@linkplain Encoding
+ * form} of a pattern in one orientation. They are listed by pattern, and then by orientation.
+ */
 public final class Members {
+    private final Encoding encoding;
+    private final int referenceBits;
     private final Needle[] needles;
-    private final int polarities;
+    private final int[] patternOf;
+    private final Orientation[] orientationOf;
+    /** For each pattern, these hold its first member and how many members it has in each orientation. */
+    private final int[] firstOfPattern;
+
+    private final int[] formCounts;
+    private final boolean formsMayTie;
     private final int membersPerMatcher;
     private final int maxErrors;
     private final int shortest;
@@ -18,22 +32,46 @@ public final class Members {
     private final MemberComparison[] comparisons;
     private final OpenMatches.Tables openTables;
 
-    public Members(List<Needle> patterns, boolean inverted, int maxErrors) {
-        this.polarities = inverted ? 2 : 1;
+    public Members(List<Needle> patterns, Encoding encoding, int maxErrors) {
+        encoding.check(patterns);
+        this.encoding = encoding;
+        this.referenceBits = encoding.referenceBits();
         this.maxErrors = maxErrors;
-        needles = new Needle[patterns.size() * polarities];
+        firstOfPattern = new int[patterns.size()];
+        formCounts = new int[patterns.size()];
+        List<Needle> forms = new ArrayList<>();
+        boolean mayTie = false;
+        for (int pattern = 0; pattern < patterns.size(); pattern++) {
+            firstOfPattern[pattern] = forms.size();
+            for (Orientation orientation : encoding.orientations()) {
+                forms.addAll(encoding.forms(patterns.get(pattern), orientation));
+            }
+            formCounts[pattern] = (forms.size() - firstOfPattern[pattern])
+                    / encoding.orientations().size();
+            mayTie |= encoding.formsMayTie(patterns.get(pattern), maxErrors);
+        }
+        formsMayTie = mayTie;
+        needles = forms.toArray(new Needle[0]);
+        patternOf = new int[needles.length];
+        orientationOf = new Orientation[needles.length];
+        for (int pattern = 0; pattern < patterns.size(); pattern++) {
+            for (Orientation orientation : encoding.orientations()) {
+                int first = member(pattern, orientation);
+                Arrays.fill(patternOf, first, first + formCounts[pattern], pattern);
+                Arrays.fill(orientationOf, first, first + formCounts[pattern], orientation);
+            }
+        }
         int min = Integer.MAX_VALUE;
         int max = 0;
         int fixed = 0;
         int fewestFixed = Integer.MAX_VALUE;
-        for (int i = 0; i < needles.length; i++) {
-            needles[i] = isInverted(i) ? needles[i - 1].inverted() : patterns.get(pattern(i));
-            min = Math.min(min, needles[i].length());
-            max = Math.max(max, needles[i].length());
-            fixed = Math.max(fixed, needles[i].fixedCount());
-            fewestFixed = Math.min(fewestFixed, needles[i].fixedCount());
+        for (Needle needle : needles) {
+            min = Math.min(min, needle.length());
+            max = Math.max(max, needle.length());
+            fixed = Math.max(fixed, needle.fixedCount());
+            fewestFixed = Math.min(fewestFixed, needle.fixedCount());
         }
-        membersPerMatcher = inverted && maxErrors > 0 && 2L * maxErrors < fewestFixed ? 2 : 1;
+        membersPerMatcher = encoding.hasComplements() && maxErrors > 0 && 2L * maxErrors < fewestFixed ? 2 : 1;
         shortest = min;
         longest = max;
         mostFixedBits = fixed;
@@ -91,17 +129,40 @@ public final class Members {
         return maxErrors;
     }
 
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** Returns how many bits a member starts before the offset that is reported for it. */
+    public int referenceBits() {
+        return referenceBits;
+    }
+
+    public int patternCount() {
+        return firstOfPattern.length;
+    }
+
     /** Returns the member's place in the user's list. */
     public int pattern(int member) {
-        return member >>> (polarities - 1);
+        return patternOf[member];
     }
 
-    public boolean isInverted(int member) {
-        return (member & (polarities - 1)) != 0;
+    public Orientation orientation(int member) {
+        return orientationOf[member];
     }
 
-    public int member(int pattern, boolean inverted) {
-        return pattern * polarities + (inverted ? 1 : 0);
+    /** Returns the first member for a pattern in an orientation. The rest of its {@link #formCount} forms follow. */
+    public int member(int pattern, Orientation orientation) {
+        return firstOfPattern[pattern] + Encoding.index(orientation) * formCounts[pattern];
+    }
+
+    public int formCount(int pattern) {
+        return formCounts[pattern];
+    }
+
+    /** Returns whether several forms can match at a start and yet be one match. Only {@link #next} tells them apart. */
+    public boolean formsMayTie() {
+        return formsMayTie;
     }
 
     /** Returns the member's errors at {@code start}, or some number above the most that are allowed. */
@@ -120,7 +181,7 @@ public final class Members {
         long run = cursor;
         for (int member = heads.next(head, first); member < needles.length; member = heads.next(head, member + 1)) {
             int length = needles[member].length();
-            if (start + length > end) {
+            if (start + length > end || (formsMayTie && !isClosestForm(text, start, member))) {
                 continue;
             }
             if (length <= Long.SIZE) {
@@ -138,6 +199,19 @@ public final class Members {
             }
         }
         return Cursor.withMember(run, Cursor.NO_MEMBER);
+    }
+
+    /** Returns whether the member is the first with the fewest errors, among the forms of its pattern and orientation. */
+    private boolean isClosestForm(Bits text, long start, int member) {
+        int errors = errors(text, start, member);
+        int first = member(pattern(member), orientation(member));
+        for (int other = first; other < first + formCount(pattern(member)); other++) {
+            int otherErrors = errors(text, start, other);
+            if (otherErrors < errors || (otherErrors == errors && other < member)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Heads heads() {

@@ -112,7 +112,7 @@ public final class OpenMatches {
 
     /** Returns whether one of the first {@code count} members is open at {@code start}. */
     public boolean isAnyOpen(Bits text, long origin, long start, long end, int count) {
-        if (alignment > 1 && start % alignment != 0) {
+        if (alignment > 1 && (start + members.referenceBits()) % alignment != 0) {
             return false;
         }
         long head = text.word(start - origin);

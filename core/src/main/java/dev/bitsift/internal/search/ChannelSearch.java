@@ -60,11 +60,11 @@ public final class ChannelSearch {
             return search.scan(from, to, 8 * size, handler);
         }
         long[] earlier = {0};
-        long all = search.scan(search.unspannedPoint(from), to, 8 * size, (offset, pattern, inverted, errors) -> {
+        MatchHandler.Oriented ownMatches = (offset, pattern, orientation, errors) -> {
             earlier[0] += offset < from ? 1 : 0;
-            return offset < from || handler.onMatch(offset, pattern, inverted, errors);
-        });
-        return all - earlier[0];
+            return offset < from || Sink.report(handler, offset, pattern, orientation, errors);
+        };
+        return search.scan(search.unspannedPoint(from), to, 8 * size, ownMatches) - earlier[0];
     }
 
     static ChannelSearch seeking(Searcher searcher, SeekableByteChannel channel, long size, boolean lsbFirst) {
@@ -87,12 +87,13 @@ public final class ChannelSearch {
     }
 
     /**
-     * Returns a point at or before {@code from} that no match spans. A search without overlap can start afresh there.
+     * Returns an offset, {@code from} or earlier, that no match spans. A search without overlap can start afresh there.
      */
     private long unspannedPoint(long from) throws IOException {
         int longest = searcher.members().longest();
         ByteBuffer around = ByteBuffer.allocate(longest / 4 + 3);
-        long point = from;
+        int reference = searcher.members().referenceBits();
+        long point = Math.max(0, from - reference);
         for (int steps = 0; ; steps++) {
             long firstByte = Math.max(0, point - longest) / 8;
             around.clear();
@@ -101,19 +102,21 @@ public final class ChannelSearch {
             }
             Bits text = Bits.of(around.flip(), bits.lsbFirst());
             long origin = 8 * firstByte;
-            long spanning = origin + searcher.firstSpanning(text, 0, point - origin, text.end(), origin);
+            long spanning = origin + searcher.firstSpanning(text, 0, point - origin, text.end(), origin + reference);
             if (spanning == point) {
-                return point;
+                return Math.min(from, point + reference);
             }
             point = Math.max(0, searcher.stepBack(spanning, steps));
         }
     }
 
-    /** Reports the matches that start in bits {@code [from, startLimit)} and end by {@code end}. */
-    long scan(long from, long startLimit, long end, MatchHandler handler) throws IOException {
+    /** Reports the matches that have offsets in {@code [from, to)} and end by {@code end}. */
+    long scan(long from, long to, long end, MatchHandler handler) throws IOException {
+        int reference = searcher.members().referenceBits();
+        long startLimit = to - reference;
         StreamSearch stream = new StreamSearch(searcher, handler);
         long needed = startLimit + Math.min(searcher.members().longest() - 1, end - startLimit);
-        stream.reset(from, startLimit);
+        stream.reset(Math.max(0, from - reference), startLimit);
         for (boolean more = true; more && stream.position() < needed; ) {
             long position = stream.position() >>> 3;
             long wantedBits = needed - 8 * position;

@@ -1,6 +1,7 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import java.util.Arrays;
 import java.util.Objects;
@@ -8,7 +9,7 @@ import java.util.Spliterators;
 import java.util.function.LongConsumer;
 
 /** Supplies the offsets of a search on demand. It finds them in batches, whose size starts at one match and doubles. */
-public final class LazyMatches extends Spliterators.AbstractLongSpliterator implements MatchHandler {
+public final class LazyMatches extends Spliterators.AbstractLongSpliterator implements MatchHandler.Oriented {
     private static final int MAX_BATCH = 1024;
 
     private final Searcher searcher;
@@ -57,19 +58,19 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
                 size--;
             }
             wanted = Integer.MAX_VALUE;
-            long start = text.start() + offset;
-            searcher.visit(text, start, start, text.start() + to, -text.start(), Sink.HANDLER, this);
+            long start = searcher.firstStart(text, offset);
+            searcher.visit(text, start, start, text.start() + to, searcher.origin(text), Sink.HANDLER, this);
         }
         wanted = next;
     }
 
     @Override
-    public boolean onMatch(long offset, int pattern, boolean inverted, int errors) {
+    public boolean onMatch(long offset, int pattern, Orientation orientation, int errors) {
         if (size == batch.length) {
             batch = Arrays.copyOf(batch, 2 * size);
         }
         batch[size++] = offset;
-        from = searcher.after(offset, searcher.members().member(pattern, inverted));
+        from = searcher.after(offset, searcher.members().member(pattern, orientation));
         return size < wanted;
     }
 }

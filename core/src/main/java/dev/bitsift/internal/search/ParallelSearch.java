@@ -1,6 +1,7 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayDeque;
@@ -28,6 +29,7 @@ public final class ParallelSearch {
     private final boolean lsbFirst;
     private final MatchHandler handler;
     private final Queue<Task> tasks = new ArrayDeque<>();
+    private final MatchHandler.Oriented relay = this::relay;
     private volatile boolean stopped;
     private long free;
     private long count;
@@ -105,22 +107,22 @@ public final class ParallelSearch {
 
     private void deliver(Split split, ChannelSearch own, long to) throws IOException {
         count += split.counted();
-        if (split.replay(this::relay) && split.searchedTo() < split.startLimit()) {
+        if (split.replay(relay) && split.searchedTo() < split.startLimit()) {
             long from = Math.min(Math.max(split.searchedTo(), free), split.startLimit());
-            own.scan(from, split.startLimit(), to, this::relay);
+            own.scan(from, split.startLimit(), to, relay);
         }
         channel.position(split.startLimit() / 8);
     }
 
-    private boolean relay(long offset, int pattern, boolean inverted, int errors) {
+    private boolean relay(long offset, int pattern, Orientation orientation, int errors) {
         if (offset < free) {
             return true;
         }
         if (!searcher.overlapping()) {
-            free = searcher.after(offset, searcher.members().member(pattern, inverted));
+            free = searcher.after(offset, searcher.members().member(pattern, orientation));
         }
         count++;
-        if (!handler.onMatch(offset, pattern, inverted, errors)) {
+        if (!Sink.report(handler, offset, pattern, orientation, errors)) {
             stopped = true;
             return false;
         }

@@ -1,5 +1,6 @@
 package dev.bitsift.internal.search;
 
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.match.Matcher;
@@ -111,7 +112,7 @@ final class PatternSearcher extends Searcher {
     /** Keeps the first match from bit {@code free} on, then the first after its end, and so on. */
     private long withoutOverlap(long matches, long free) {
         long kept = 0;
-        for (long next = Math.max(0, free); next < 64 && matches >>> next != 0; next += members.shortest()) {
+        for (long next = Math.max(0, free); next < 64 && matches >>> next != 0; next = after(next, 0)) {
             next += Long.numberOfTrailingZeros(matches >>> next);
             kept |= 1L << next;
         }
@@ -120,7 +121,7 @@ final class PatternSearcher extends Searcher {
 
     private <T> long deliverWord(Bits text, long at, long origin, long matches, Sink<T> sink, T target, long before) {
         if (members.maxErrors() == 0 || !sink.wantsDetails()) {
-            return sink.take(target, before, at + origin, matches, 0, false, 0);
+            return sink.take(target, before, at + origin, matches, 0, Orientation.UPRIGHT, 0);
         }
         long result = before;
         for (long left = matches; left != 0 && result >= 0; left &= left - 1) {

@@ -50,7 +50,7 @@ public abstract class Searcher {
         if (members.matcherCount() == 1) {
             return new PatternSearcher(plan, members, alignment, overlapping);
         }
-        return overlapping && members.matcherCount() <= MemberMatchers.MAX_IN_SMALL_SET
+        return overlapping && !members.formsMayTie() && members.matcherCount() <= MemberMatchers.MAX_IN_SMALL_SET
                 ? new SmallSetSearcher(plan, members, alignment)
                 : new SetSearcher(plan, members, alignment, overlapping);
     }
@@ -92,12 +92,12 @@ public abstract class Searcher {
 
     public final long indexOf(Bits text, long from, long to) {
         long end = checkedEnd(text, from, to);
-        return first(text, text.start() + from, end - members.shortest(), end, -text.start());
+        return first(text, firstStart(text, from), end - members.shortest(), end, origin(text));
     }
 
     public final long count(Bits text, long from, long to) {
         long end = checkedEnd(text, from, to);
-        return count(text, text.start() + from, end - members.shortest(), end, -text.start());
+        return count(text, firstStart(text, from), end - members.shortest(), end, origin(text));
     }
 
     public final void forEach(Bits text, long from, long to, LongConsumer action) {
@@ -115,7 +115,16 @@ public abstract class Searcher {
 
     private <T> long search(Bits text, long from, long to, Sink<T> sink, T target) {
         long end = checkedEnd(text, from, to);
-        return visit(text, text.start() + from, end - members.shortest(), end, -text.start(), sink, target);
+        return visit(text, firstStart(text, from), end - members.shortest(), end, origin(text), sink, target);
+    }
+
+    /** Returns the first start of a match whose offset is {@code from} or more. */
+    final long firstStart(Bits text, long from) {
+        return text.start() + Math.max(0, from - members.referenceBits());
+    }
+
+    final long origin(Bits text) {
+        return members.referenceBits() - text.start();
     }
 
     private static long checkedEnd(Bits text, long from, long to) {
@@ -125,9 +134,9 @@ public abstract class Searcher {
 
     public final long lastIndexOf(Bits text, long from, long to) {
         long end = checkedEnd(text, from, to);
-        long first = text.start() + from;
+        long first = firstStart(text, from);
         long last = end - members.shortest();
-        long origin = -text.start();
+        long origin = origin(text);
         long found = -1;
         // Each block may compare the whole pattern once, so a block must not be shorter than the pattern.
         long block = Math.max(MIN_BACKWARD_BLOCK, members.longest());
@@ -174,7 +183,7 @@ public abstract class Searcher {
      * members at the same offset.
      */
     final long after(long offset, int member) {
-        return offset + (overlapping ? 1 : members.needle(member).length());
+        return offset + (overlapping ? 1 : members.needle(member).length() - members.referenceBits());
     }
 
     /** Returns a mask in which bit {@code i} is set if the alignment divides {@code offset + i}. */
@@ -190,10 +199,10 @@ public abstract class Searcher {
     final <T> long deliver(Bits text, long start, long origin, int member, Sink<T> sink, T target, long result) {
         int errors = sink.wantsDetails() ? members.errors(text, start, member) : 0;
         if (errors > members.maxErrors()) {
-            assert members.isInverted(member + 1) : "a matcher gave a start at which its pattern does not match";
+            assert member % 2 == 0 : "a matcher gave a start at which its pattern does not match";
             return deliver(text, start, origin, member + 1, sink, target, result);
         }
         return sink.take(
-                target, result, start + origin, 1, members.pattern(member), members.isInverted(member), errors);
+                target, result, start + origin, 1, members.pattern(member), members.orientation(member), errors);
     }
 }

@@ -1,6 +1,7 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.match.Matcher;
 import java.util.function.LongConsumer;
 
@@ -22,7 +23,14 @@ abstract class Sink<T> {
     /** The result is the first offset, plus 1. */
     static final Sink<Nothing> FIRST = new Sink<>() {
         @Override
-        long take(Nothing none, long result, long offset, long matches, int pattern, boolean inverted, int errors) {
+        long take(
+                Nothing none,
+                long result,
+                long offset,
+                long matches,
+                int pattern,
+                Orientation orientation,
+                int errors) {
             return STOP | (offset + Long.numberOfTrailingZeros(matches) + 1);
         }
     };
@@ -30,7 +38,14 @@ abstract class Sink<T> {
     /** The result is the last offset, plus 1. */
     static final Sink<Nothing> LAST = new Sink<>() {
         @Override
-        long take(Nothing none, long result, long offset, long matches, int pattern, boolean inverted, int errors) {
+        long take(
+                Nothing none,
+                long result,
+                long offset,
+                long matches,
+                int pattern,
+                Orientation orientation,
+                int errors) {
             return Matcher.highest(offset, matches) + 1;
         }
     };
@@ -38,7 +53,8 @@ abstract class Sink<T> {
     /** The result of this sink, and of those below, is the number of matches taken. */
     static final Sink<Nothing> COUNT = new Sink<>() {
         @Override
-        long take(Nothing none, long count, long offset, long matches, int pattern, boolean inverted, int errors) {
+        long take(
+                Nothing none, long count, long offset, long matches, int pattern, Orientation orientation, int errors) {
             return count + Long.bitCount(matches);
         }
     };
@@ -46,7 +62,13 @@ abstract class Sink<T> {
     static final Sink<LongConsumer> CONSUMER = new Sink<>() {
         @Override
         long take(
-                LongConsumer action, long count, long offset, long matches, int pattern, boolean inverted, int errors) {
+                LongConsumer action,
+                long count,
+                long offset,
+                long matches,
+                int pattern,
+                Orientation orientation,
+                int errors) {
             for (long left = matches; left != 0; left &= left - 1) {
                 action.accept(offset + Long.numberOfTrailingZeros(left));
             }
@@ -57,7 +79,14 @@ abstract class Sink<T> {
     /** Stores the offsets in an array, which must not be empty. */
     static final Sink<long[]> ARRAY = new Sink<>() {
         @Override
-        long take(long[] offsets, long count, long offset, long matches, int pattern, boolean inverted, int errors) {
+        long take(
+                long[] offsets,
+                long count,
+                long offset,
+                long matches,
+                int pattern,
+                Orientation orientation,
+                int errors) {
             int stored = (int) count;
             for (long left = matches; left != 0 && stored < offsets.length; left &= left - 1) {
                 offsets[stored++] = offset + Long.numberOfTrailingZeros(left);
@@ -74,12 +103,12 @@ abstract class Sink<T> {
                 long offset,
                 long matches,
                 int pattern,
-                boolean inverted,
+                Orientation orientation,
                 int errors) {
             long taken = count;
             for (long left = matches; left != 0; left &= left - 1) {
                 taken++;
-                if (!handler.onMatch(offset + Long.numberOfTrailingZeros(left), pattern, inverted, errors)) {
+                if (!report(handler, offset + Long.numberOfTrailingZeros(left), pattern, orientation, errors)) {
                     return STOP | taken;
                 }
             }
@@ -87,11 +116,22 @@ abstract class Sink<T> {
         }
     };
 
+    /** Gives a handler one match, with as much of its orientation as the handler takes. */
+    static boolean report(MatchHandler handler, long offset, int pattern, Orientation orientation, int errors) {
+        // Testing for an interface is slow, so it is left out where a boolean says all.
+        boolean inverted = orientation == Orientation.INVERTED;
+        if (!inverted && orientation != Orientation.UPRIGHT && handler instanceof MatchHandler.Oriented oriented) {
+            return oriented.onMatch(offset, pattern, orientation, errors);
+        }
+        return handler.onMatch(offset, pattern, inverted, errors);
+    }
+
     /**
      * Takes a match at {@code offset + i} for each bit {@code i} of {@code matches}, which is not 0. Returns the new
      * result.
      */
-    abstract long take(T target, long result, long offset, long matches, int pattern, boolean inverted, int errors);
+    abstract long take(
+            T target, long result, long offset, long matches, int pattern, Orientation orientation, int errors);
 
     /**
      * Returns whether the sink uses anything but offsets. If it does not, it may be given matches of several patterns

@@ -1,6 +1,7 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.match.Members;
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Records the matches that start in a range, overlapping ones too, as one task of a {@link ParallelSearch}. It holds a
  * bounded number of matches, and leaves the rest of the range to the calling thread.
  */
-final class Split implements MatchHandler {
+final class Split implements MatchHandler.Oriented {
     private static final int MAX_MATCHES = 1 << 16;
 
     private final Members members;
@@ -50,7 +51,7 @@ final class Split implements MatchHandler {
     }
 
     @Override
-    public boolean onMatch(long offset, int pattern, boolean inverted, int errors) {
+    public boolean onMatch(long offset, int pattern, Orientation orientation, int errors) {
         if (size >= MAX_MATCHES - members.size() && offset != offsets[size - 1]) {
             searchedTo = offset;
             return false;
@@ -61,16 +62,16 @@ final class Split implements MatchHandler {
             errorCounts = Arrays.copyOf(errorCounts, 2 * size);
         }
         offsets[size] = offset;
-        matched[size] = members.member(pattern, inverted);
+        matched[size] = members.member(pattern, orientation);
         errorCounts[size++] = errors;
         return true;
     }
 
     /** Replays the recorded matches. Returns false if the handler stopped. */
-    boolean replay(MatchHandler handler) throws IOException {
+    boolean replay(MatchHandler.Oriented handler) throws IOException {
         for (int i = 0; i < size; i++) {
             int member = matched[i];
-            if (!handler.onMatch(offsets[i], members.pattern(member), members.isInverted(member), errorCounts[i])) {
+            if (!handler.onMatch(offsets[i], members.pattern(member), members.orientation(member), errorCounts[i])) {
                 return false;
             }
         }

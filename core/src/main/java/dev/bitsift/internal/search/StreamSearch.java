@@ -1,6 +1,7 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.OpenMatches;
@@ -22,7 +23,7 @@ public final class StreamSearch {
     private final MatchHandler handler;
     private final Seam seam;
     private final OpenMatches open;
-    private final MatchHandler relay = this::relay;
+    private final MatchHandler.Oriented relay = this::relay;
     /**
      * The most bits that a match can extend beyond the end of a chunk, rounded up to whole words, which are the
      * quickest to copy.
@@ -138,33 +139,35 @@ public final class StreamSearch {
         }
         long origin = position - end;
         this.mayWait = mayWait;
+        long offsetOrigin = origin + members.referenceBits();
         if (onlyCounts && !mayWait && nextMember == 0) {
-            count += searcher.count(text, nextStart - origin, last - origin, end, origin);
+            count += searcher.count(text, nextStart - origin, last - origin, end, offsetOrigin);
         } else {
-            searcher.visit(text, nextStart - origin, last - origin, end, origin, Sink.HANDLER, relay);
+            searcher.visit(text, nextStart - origin, last - origin, end, offsetOrigin, Sink.HANDLER, relay);
         }
         if (!mayWait && nextStart <= last) {
             moveTo(last + 1, 0);
         }
     }
 
-    private boolean relay(long offset, int pattern, boolean inverted, int errors) {
-        int member = members.member(pattern, inverted);
-        if (offset == nextStart && member < nextMember) {
+    private boolean relay(long offset, int pattern, Orientation orientation, int errors) {
+        long start = offset - members.referenceBits();
+        int member = members.member(pattern, orientation);
+        if (start == nextStart && member < nextMember) {
             return true;
         }
-        if (mayWait && anyOpenBefore(offset, member)) {
+        if (mayWait && anyOpenBefore(start, member)) {
             return false;
         }
         if (searcher.overlapping()) {
-            moveTo(offset, member + 1);
+            moveTo(start, member + 1);
         } else {
-            moveTo(searcher.after(offset, member), 0);
+            moveTo(searcher.after(start, member), 0);
         }
         count++;
         // The flag is set first, so that a handler that throws leaves the stream stopped and not half fed.
         stopped = true;
-        stopped = !handler.onMatch(offset, pattern, inverted, errors);
+        stopped = !Sink.report(handler, offset, pattern, orientation, errors);
         return !stopped;
     }
 
@@ -172,10 +175,10 @@ public final class StreamSearch {
      * Returns whether a match that is still incomplete would come before this one. It also moves past the starts that
      * it rules out.
      */
-    private boolean anyOpenBefore(long offset, int member) {
+    private boolean anyOpenBefore(long start, int member) {
         long origin = position - seam.length();
-        for (; nextStart <= offset; moveTo(nextStart + 1, 0)) {
-            int earlier = nextStart == offset ? member : members.size();
+        for (; nextStart <= start; moveTo(nextStart + 1, 0)) {
+            int earlier = nextStart == start ? member : members.size();
             if (open.isAnyOpen(seam.bits(), origin, nextStart, position, earlier)) {
                 return true;
             }

@@ -11,8 +11,9 @@ import org.junit.jupiter.api.Test;
 /** A sync that is forgotten costs only time, so the frame oracle cannot see it. */
 class RuledOutTest {
     private static final int DISTANCE = 100;
+    private static final int ORIENTATIONS = 8;
 
-    private final RuledOut ruledOut = new RuledOut(DISTANCE);
+    private final RuledOut ruledOut = new RuledOut(DISTANCE, ORIENTATIONS);
 
     @Test
     void itKnowsEachSyncOnceAsTheRingTurns() {
@@ -20,22 +21,21 @@ class RuledOutTest {
         Random random = new Random(1);
         for (long offset = 0; offset < 5000; offset++) {
             long ahead = offset + 1 + random.nextInt(DISTANCE);
-            boolean polarity = random.nextBoolean();
-            if (expected.add(List.of(ahead, polarity))) {
-                ruledOut.add(ahead, polarity);
-            }
-            for (boolean inverted : new boolean[] {false, true}) {
-                assertThat(ruledOut.remove(offset, inverted)).isEqualTo(expected.remove(List.of(offset, inverted)));
+            int orientation = random.nextInt(ORIENTATIONS);
+            expected.add(List.of(ahead, orientation));
+            ruledOut.add(ahead, orientation);
+            for (int each = 0; each < ORIENTATIONS; each++) {
+                assertThat(ruledOut.remove(offset, each)).isEqualTo(expected.remove(List.of(offset, each)));
             }
         }
     }
 
     @Test
     void clearingForgets() {
-        ruledOut.add(7, false);
+        ruledOut.add(7, 0);
         ruledOut.clear();
-        ruledOut.add(8, false);
-        assertThat(ruledOut.remove(7, false)).isFalse();
-        assertThat(ruledOut.remove(8, false)).isTrue();
+        ruledOut.add(8, 0);
+        assertThat(ruledOut.remove(7, 0)).isFalse();
+        assertThat(ruledOut.remove(8, 0)).isTrue();
     }
 }

@@ -3,9 +3,11 @@ package dev.bitsift.internal.match;
 import static dev.bitsift.Texts.repeated;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitsift.LineCode;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Prefiltered;
@@ -140,7 +142,8 @@ class MatchersTest {
 
     @Test
     void aSetKeepsItsRunWhereNoMemberMatches() {
-        Members members = new Members(List.of(Needle.of("0".repeat(1000))), true, 0);
+        Members members =
+                new Members(List.of(Needle.of("0".repeat(1000))), new Encoding(LineCode.NONE, false, true), 0);
         Bits text = Texts.view("0".repeat(900) + "1" + "0".repeat(900));
         assertThat(members.next(text, 0, text.end(), 0, Cursor.START)).isEqualTo(Cursor.ofRun(1, 900));
     }

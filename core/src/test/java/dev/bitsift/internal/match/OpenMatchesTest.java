@@ -2,9 +2,11 @@ package dev.bitsift.internal.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bitsift.LineCode;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.code.Encoding;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -13,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenMatchesTest {
     private static OpenMatches of(String pattern) {
-        return new OpenMatches(new Members(List.of(Needle.of(pattern), Needle.of("1")), false, 0), 1);
+        return new OpenMatches(
+                new Members(List.of(Needle.of(pattern), Needle.of("1")), new Encoding(LineCode.NONE, false, false), 0),
+                1);
     }
 
     @ParameterizedTest

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bitsift.Algorithm;
 import dev.bitsift.Engine;
+import dev.bitsift.LineCode;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.match.Members;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +20,7 @@ class PlannerTest {
         List<Needle> needles = IntStream.range(0, patterns)
                 .mapToObj(seed -> Needle.of(Texts.random(m, seed)))
                 .toList();
-        Members members = new Members(needles, false, maxErrors);
+        Members members = new Members(needles, new Encoding(LineCode.NONE, false, false), maxErrors);
         return Planner.choose(
                 new Options(members, Engine.AUTO, Algorithm.AUTO, Options.UNSET, Options.UNSET), vectors, false);
     }
