@@ -36,6 +36,17 @@ class ReleasedDataTest {
                 "0x1ACFFC1D");
     }
 
+    /** From this release on, a pattern holds a gap of 256 bits or more as a count. */
+    @Test
+    void readsSerializedPatternsWithLongGaps() throws IOException, ClassNotFoundException {
+        assertSerialized(
+                "d48d3f2",
+                "?".repeat(256) + "01000111",
+                "1" + "?".repeat(255) + "0",
+                "01000111" + "?".repeat(300) + "10101" + "?".repeat(257),
+                "0x1ACFFC1D");
+    }
+
     private static void assertSerialized(String release, String... patterns)
             throws IOException, ClassNotFoundException {
         Path file = RELEASED.resolve(release).resolve("patterns.ser");
@@ -46,7 +57,7 @@ class ReleasedDataTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"317b8d4", "582bc64"})
+    @ValueSource(strings = {"317b8d4", "582bc64", "d48d3f2"})
     void aPatternFileGivesWhatItGaveInTheRelease(String release) throws IOException {
         Path folder = RELEASED.resolve(release);
         assertThat(Run.find("-f", folder.resolve("patterns.txt"), Run.ROOT.resolve("samples/blocks.bz2"))
