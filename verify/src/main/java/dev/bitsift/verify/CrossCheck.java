@@ -7,14 +7,15 @@ import dev.bitsift.verify.cases.Difference;
 import dev.bitsift.verify.cases.Shape;
 import dev.bitsift.verify.cases.Shrinker;
 import dev.bitsift.verify.cases.Storage;
-import dev.bitsift.verify.sweep.LongTexts;
-import dev.bitsift.verify.sweep.PlantedText;
+import dev.bitsift.verify.engines.Match;
+import dev.bitsift.verify.sweep.Subject;
+import dev.bitsift.verify.sweep.Trial;
+import dev.bitsift.verify.sweep.UserSweeps;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,8 +125,8 @@ public final class CrossCheck {
      * @since 0.2.0
      */
     public CrossCheck longTextBytes(int bytes) {
-        if (bytes < 0 || bytes > LongTexts.MAX_BYTES) {
-            throw new IllegalArgumentException("long texts have 0 to " + LongTexts.MAX_BYTES + " bytes, not " + bytes);
+        if (bytes < 0 || bytes > UserSweeps.MAX_BYTES) {
+            throw new IllegalArgumentException("long texts have 0 to " + UserSweeps.MAX_BYTES + " bytes, not " + bytes);
         }
         this.longTextBytes = bytes;
         return this;
@@ -147,10 +148,9 @@ public final class CrossCheck {
                     : Shape.plain(random, shortest, longest, wholeBytes);
             check(shape.generate(random.nextLong()), "case " + (i + 1));
         }
-        List<Supplier<PlantedText>> texts = new LongTexts(random, shortest, longest, wholeBytes).upTo(longTextBytes);
-        for (int i = 0; i < texts.size(); i++) {
-            check(texts.get(i).get(), "long text " + (i + 1));
-        }
+        AtomicInteger texts = new AtomicInteger();
+        Subject subject = trial -> check(trial, "long text " + texts.incrementAndGet());
+        new UserSweeps(subject, random, shortest, longest, wholeBytes).run(longTextBytes);
     }
 
     /**
@@ -177,14 +177,14 @@ public final class CrossCheck {
         throw again.isPresent() ? error(name, smallest, again.get()) : error(name + ", only once", tried, first.get());
     }
 
-    private void check(PlantedText tried, String name) {
+    private void check(Trial tried, String name) {
         Optional<Failure> first = failure(tried);
         if (first.isEmpty()) {
             return;
         }
         // The shrinker would take minutes over so many bits, and the first wrong offset says which of them matter.
         for (boolean cut : new boolean[] {true, false}) {
-            PlantedText plainer = tried.only(first.get().offset(), cut);
+            Trial plainer = tried.only(first.get().offset(), cut);
             Optional<Failure> again = failure(plainer);
             if (again.isPresent()) {
                 throw error(name, plainer, again.get());
@@ -200,8 +200,8 @@ public final class CrossCheck {
         return error(name, tried.patterns().get(0), text, failure);
     }
 
-    private AssertionError error(String name, PlantedText tried, Failure failure) {
-        return error(name, tried.query().patterns().get(0), tried.toString(), failure);
+    private AssertionError error(String name, Trial tried, Failure failure) {
+        return error(name, tried.text().query().patterns().get(0), tried.toString(), failure);
     }
 
     private AssertionError error(String name, String pattern, String text, Failure failure) {
@@ -228,8 +228,9 @@ public final class CrossCheck {
         return failure(pattern, text, length, Oracle.find(pattern, text, length));
     }
 
-    private Optional<Failure> failure(PlantedText tried) {
-        return failure(tried.query().patterns().get(0), tried.bytes(), tried.length(), tried.offsets());
+    private Optional<Failure> failure(Trial tried) {
+        long[] offsets = tried.expected().stream().mapToLong(Match::offset).toArray();
+        return failure(tried.text().query().patterns().get(0), tried.bytes(), tried.to(), offsets);
     }
 
     private Optional<Failure> failure(String pattern, byte[] text, long length, long[] expected) {

@@ -28,6 +28,24 @@ final class Cuts {
     }
 
     /**
+     * Returns the last cut, the powers of two before it, and the powers of ten that people choose for a buffer's bytes.
+     * A power of two is left out if it is less than half a pattern, since its plant would only spoil its neighbours'.
+     */
+    static List<Integer> upTo(int lastCut, int patternLength) {
+        List<Integer> cuts = new ArrayList<>(List.of(lastCut));
+        powersOfTwo(lastCut - 1).stream().filter(cut -> 2 * cut > patternLength).forEach(cuts::add);
+        for (int cut = 8 * 1000; cut < lastCut; cut *= 10) {
+            cuts.add(cut);
+        }
+        return cuts;
+    }
+
+    /** Returns an end for a text, with room after this cut for a plant and then for any vector. */
+    static int past(int cut, int plantLength, Random random) {
+        return cut + plantLength + random.nextInt(1024, 4096);
+    }
+
+    /**
      * Returns two plants: one this far after {@code from}, and its mirror image for a search backward from {@code to}.
      */
     static List<Plant> fromBothEnds(int distance, String bits, int from, int to) {

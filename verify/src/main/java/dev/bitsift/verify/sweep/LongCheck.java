@@ -2,9 +2,11 @@ package dev.bitsift.verify.sweep;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.Engine;
+import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.engines.Variant;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,12 @@ import java.util.Random;
  * the paper's variants. A seed gives a fixed series of cases.
  */
 public final class LongCheck implements Closeable {
+    /** Each memory holds a little over 8 MiB. */
+    private static final int TEXT_BITS = (1 << 26) + (1 << 18);
+
+    /** A match is planted at one of this many of the likeliest distances from a cut. */
+    private static final int LIKELY_DISTANCES = 16;
+
     // This is the effort for each power of two. It is enough for four trials at 32 KiB, or two at 128 KiB.
     private static final long EFFORT = 1 << 20;
 
@@ -25,7 +33,7 @@ public final class LongCheck implements Closeable {
 
     private final List<Turn> round = new ArrayList<>();
     private final List<Memory> memories;
-    private final FileDifferential files;
+    private final FileChannel file;
     private final Random random;
     private long cases;
     private long starts;
@@ -45,8 +53,8 @@ public final class LongCheck implements Closeable {
             }
         }
         this.random = new Random(seed);
-        this.memories = Memory.all(Sweep.TEXT_BITS / 8);
-        this.files = new FileDifferential();
+        this.memories = Memory.all(TEXT_BITS / 8);
+        this.file = Storage.temporaryFile();
     }
 
     /** Gets the default algorithm's vector kernels compiled, for every kind of finder. */
@@ -63,12 +71,13 @@ public final class LongCheck implements Closeable {
         Query query = kind.draw(random);
         BitFinder finder = query.finder(turn.variant());
         for (Background background : Background.values()) {
-            Sweep sweep = new Sweep(finder, query, background, pick(memories), random);
+            PlantedText text = new PlantedText(query, background.tile(query, random), pick(memories));
+            Sweep sweep = new Sweep(text, new FinderSubject(finder, file, random), random);
             try {
-                run(sweep, background, kind, effort(turn.variant(), query));
-            } catch (Sweep.Disagreement wrong) {
+                run(sweep, background, kind, query, effort(turn.variant(), query));
+            } catch (FinderSubject.Disagreement wrong) {
                 return Optional.of(String.format(
-                        "%s disagrees with the oracle on a long text%n  finder:   %s%n  patterns: %s%n  text:     %s%n%s",
+                        "%s disagrees with the oracle on a long text%n  finder:   %s%n  patterns: %s%n  between:  %s%n%s",
                         turn.variant(), finder.describe(), query, background, wrong.getMessage()));
             }
             starts += turn.variant().k() == 0 ? sweep.starts() : 0;
@@ -77,15 +86,23 @@ public final class LongCheck implements Closeable {
         return Optional.empty();
     }
 
-    private void run(Sweep sweep, Background background, Kind kind, long effort) throws Sweep.Disagreement {
+    private void run(Sweep sweep, Background background, Kind kind, Query query, long effort) {
         boolean quiet = background == Background.ZEROS || background == Background.RANDOM;
         sweep.aroundPowersOfTwo(quiet ? effort : effort / 4);
         if (background == Background.NEAR_MISSES) {
             sweep.atEveryByte(32 * effort);
         }
+        int cut = sweep.farthestCut(effort);
+        if (random.nextBoolean()) {
+            sweep.oneMatchAtEachCut(cut, random.nextInt(LIKELY_DISTANCES), Cuts.past(cut, query.longest(), random));
+        } else {
+            sweep.endingInAMatch(cut + pick(List.of(-8, -1, 0, 1, 8)));
+        }
         // A run tries all the offsets at a cut at once, so it gets the longest texts and the most matches.
         boolean longest = kind.isRun() && (background == Background.ZEROS || background == Background.MATCHES);
-        sweep.rowsAcrossPowersOfTwo(longest ? Sweep.TEXT_BITS : effort, files);
+        int lastCut = longest ? sweep.farthestCut(TEXT_BITS) : cut;
+        int from = random.nextBoolean() ? 0 : random.nextInt(16);
+        sweep.rowsAcrossCuts(lastCut, from, Cuts.past(lastCut, query.longest(), random));
     }
 
     /**
@@ -125,6 +142,6 @@ public final class LongCheck implements Closeable {
 
     @Override
     public void close() throws IOException {
-        files.close();
+        file.close();
     }
 }

@@ -2,7 +2,6 @@ package dev.bitsift.verify.sweep;
 
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitText;
-import dev.bitsift.verify.cases.Case;
 import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.engines.Match;
 import java.nio.ByteBuffer;
@@ -33,7 +32,6 @@ public final class PlantedText {
     private final Query query;
     private final int reach;
     private final Memory memory;
-    private final int length;
     private final String tile;
     private final int period;
     private final byte[] background;
@@ -45,14 +43,9 @@ public final class PlantedText {
 
     /** Makes a text that fills the memory, with no plants yet. */
     PlantedText(Query query, String tile, Memory memory) {
-        this(query, tile, memory, 8 * memory.bytes().capacity());
-    }
-
-    private PlantedText(Query query, String tile, Memory memory, int length) {
         this.query = query;
         this.reach = query.longest() - 1;
         this.memory = memory;
-        this.length = length;
         this.tile = tile;
         this.period = tile.length();
         this.background = Storage.pack(tile.repeat(8), memory.order());
@@ -60,29 +53,12 @@ public final class PlantedText {
         this.inTile = startingIn(0, period);
     }
 
-    /** Makes a text in an array of its own, most significant bit first. Plants that do not fit in it are left out. */
-    static PlantedText inArray(Query query, String tile, List<Plant> plants, int length) {
+    /** Makes a text of at least this many bits in an array of its own, most significant bit first. */
+    static PlantedText inArray(Query query, String tile, int length) {
         // The background is laid eight tiles at a time, however short the text.
         byte[] bytes = new byte[Math.max(length / 8, tile.length() + query.longest() / 8) + 1];
         Memory memory = new Memory("array", BitOrder.MSB_FIRST, ByteBuffer.wrap(bytes), () -> BitText.wrap(bytes));
-        PlantedText text = new PlantedText(query, tile, memory, length);
-        text.plant(plants.stream()
-                .filter(plant -> plant.at() >= 0 && plant.end() <= length)
-                .toList());
-        return text;
-    }
-
-    /**
-     * Returns a plainer text, on which a search may fail at an offset as it does on this one. It is all zeros, except
-     * for the bits that a match at that offset would cover.
-     *
-     * @param shorter whether it ends with the byte after those bits, or where this text does
-     */
-    public PlantedText only(long offset, boolean shorter) {
-        int from = (int) Math.max(0, Math.min(offset, length - query.longest()));
-        int to = Math.min(from + query.longest(), length);
-        List<Plant> kept = List.of(new Plant(from, memory.read(from, to)));
-        return inArray(query, "0", kept, shorter ? Math.min((to + 15) & -8, length) : length);
+        return new PlantedText(query, tile, memory);
     }
 
     /** Replaces the plants. Where they overlap, the one that starts later wins. */
@@ -104,7 +80,7 @@ public final class PlantedText {
     }
 
     private List<Match> startingIn(int from, int to) {
-        String bits = memory.read(from, Math.min(to + reach, 8 * memory.bytes().capacity()));
+        String bits = memory.read(from, Math.min(to + reach, length()));
         comparisons += bits.length();
         return answers.computeIfAbsent(bits, this::askOracle).stream()
                 .filter(match -> match.offset() < to - from)
@@ -148,9 +124,9 @@ public final class PlantedText {
         }
     }
 
-    /** Returns the length of the background's tile. */
-    int period() {
-        return period;
+    /** Returns the bits that the background repeats. */
+    String tile() {
+        return tile;
     }
 
     /** Returns how many matches the background has per bit. */
@@ -171,34 +147,11 @@ public final class PlantedText {
         return query;
     }
 
-    public int length() {
-        return length;
+    Memory memory() {
+        return memory;
     }
 
-    /** Returns a copy of the text's bytes. */
-    public byte[] bytes() {
-        byte[] copy = new byte[(length + 7) / 8];
-        memory.bytes().get(0, copy);
-        return copy;
-    }
-
-    /** Returns the offsets of all the matches. */
-    public long[] offsets() {
-        return expected(0, length).stream().mapToLong(Match::offset).toArray();
-    }
-
-    @Override
-    public String toString() {
-        String tiles = length + " bits of " + (tile.equals("0") ? "zeros" : Case.abbreviate(tile) + " repeated");
-        if (plants.isEmpty()) {
-            return tiles;
-        }
-        if (plants.size() > 1) {
-            return tiles + ", with copies of the pattern from offsets "
-                    + plants.stream().map(Plant::at).toList();
-        }
-        int at = plants.get(0).at();
-        return tiles + ", with " + Case.abbreviate(plants.get(0).bits()) + " at offset " + at + " (bit " + at % 8
-                + " of byte " + at / 8 + ")";
+    int length() {
+        return 8 * memory.bytes().capacity();
     }
 }

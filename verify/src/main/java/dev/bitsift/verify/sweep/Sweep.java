@@ -1,26 +1,17 @@
 package dev.bitsift.verify.sweep;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.BitText;
-import dev.bitsift.verify.engines.Differential;
 import dev.bitsift.verify.engines.Differential.Method;
-import dev.bitsift.verify.engines.Match;
 import dev.bitsift.verify.sweep.PlantedText.Plant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Checks one finder on one background, with plants moved over the {@link Cuts}. A <i>trial</i> is one search of a range
- * by several methods. Effort is counted and not timed, so that a seed always gives the same trials; its unit is the
- * search of one bit.
+ * Moves plants over the {@link Cuts} of one text, and has a {@link Subject} search each arrangement. Effort is counted
+ * and not timed, so that a seed always gives the same trials; its unit is the search of one bit.
  */
 final class Sweep {
-    /** The longest range, a little over 8 MiB. */
-    static final int TEXT_BITS = (1 << 26) + (1 << 18);
-
     private static final int MAX_POWER = 1 << 22;
     private static final int COPIES = 8;
 
@@ -43,19 +34,9 @@ final class Sweep {
         }
     }
 
-    /** Ends a sweep, with a report. */
-    static final class Disagreement extends Exception {
-        private static final long serialVersionUID = 1;
-
-        Disagreement(String report) {
-            super(report);
-        }
-    }
-
-    private final BitFinder finder;
-    private final Query query;
-    private final Memory memory;
     private final PlantedText text;
+    private final Query query;
+    private final Subject subject;
     private final Random random;
     private final List<String> copies;
     private Plant target;
@@ -63,11 +44,10 @@ final class Sweep {
     private long starts;
     private long matches;
 
-    Sweep(BitFinder finder, Query query, Background background, Memory memory, Random random) {
-        this.finder = finder;
-        this.query = query;
-        this.memory = memory;
-        this.text = new PlantedText(query, background.tile(query, random), memory);
+    Sweep(PlantedText text, Subject subject, Random random) {
+        this.text = text;
+        this.query = text.query();
+        this.subject = subject;
         this.random = random;
         this.copies = Stream.generate(() -> query.match(random)).limit(COPIES).toList();
         this.target = newTarget();
@@ -87,8 +67,8 @@ final class Sweep {
      * answers can be reused.
      */
     private Plant newTarget() {
-        int step = text.period() * query.rules().alignment();
-        return new Plant((TEXT_BITS / 2 / step + random.nextInt(8)) * step, anyCopy());
+        int step = text.tile().length() * query.rules().alignment();
+        return new Plant((text.length() / 2 / step + random.nextInt(8)) * step, anyCopy());
     }
 
     private String anyCopy() {
@@ -96,7 +76,7 @@ final class Sweep {
     }
 
     /** Tries a lone match around each power of two from each anchor, with this effort for each. */
-    void aroundPowersOfTwo(long effort) throws Disagreement {
+    void aroundPowersOfTwo(long effort) {
         for (int power : Cuts.powersOfTwo(MAX_POWER)) {
             List<Integer> distances = Cuts.around(power, target.bits().length(), random);
             for (Anchor anchor : Anchor.values()) {
@@ -109,7 +89,7 @@ final class Sweep {
         }
     }
 
-    private void tryDistances(Anchor anchor, List<Integer> distances, long effort) throws Disagreement {
+    private void tryDistances(Anchor anchor, List<Integer> distances, long effort) {
         long limit = spent() + effort;
         for (int i = 0; i < distances.size() && (i < 2 || spent() < limit); i++) {
             // A long pattern is slow to plant, so it is replanted less often.
@@ -125,7 +105,7 @@ final class Sweep {
                     : target.at() - text.plants().get(0).at() + margin(distance);
             int after = anchor == Anchor.END ? distance : margin(distance);
             Method third = List.of(Method.values()).get(random.nextInt(Method.values().length));
-            trial(target.at() - before, target.end() + after, List.of(anchor.first, anchor.second, third));
+            tryMethods(target.at() - before, target.end() + after, List.of(anchor.first, anchor.second, third));
         }
     }
 
@@ -149,51 +129,76 @@ final class Sweep {
     }
 
     /** Tries a lone match at every byte from the start, for the cuts that depend on what the text holds. */
-    void atEveryByte(long effort) throws Disagreement {
+    void atEveryByte(long effort) {
         text.plant(List.of(target));
         long limit = spent() + effort;
         for (int distance = 0; spent() < limit; distance += 8) {
-            trial(target.at() - distance, target.end() + margin(0), List.of(Method.FOR_EACH));
+            tryMethods(target.at() - distance, target.end() + margin(0), List.of(Method.FOR_EACH));
         }
     }
 
-    /**
-     * Plants a row of copies across each power of two from either end, in the longest range that the effort allows.
-     * Every method searches that range, in memory and in a file.
-     */
-    void rowsAcrossPowersOfTwo(long effort, FileDifferential files) throws Disagreement {
-        int top = Cuts.NEAREST;
-        while (2 * top < TEXT_BITS && effortOf(2 * top) <= effort) {
-            top *= 2;
+    /** Returns the farthest power of two that one search can reach with this effort. */
+    int farthestCut(long effort) {
+        int cut = Cuts.NEAREST;
+        while (2 * cut < text.length() && effortOf(2 * cut) <= effort) {
+            cut *= 2;
         }
-        int from = random.nextBoolean() ? 0 : random.nextInt(16);
-        int to = top + query.longest() + random.nextInt(1024, 4096);
+        return cut;
+    }
+
+    /** Tries a range that has a row of copies across each cut, from either end. */
+    void rowsAcrossCuts(int lastCut, int from, int to) {
         List<Plant> rows = new ArrayList<>();
-        for (int power : Cuts.powersOfTwo(top)) {
+        for (int cut : Cuts.upTo(lastCut, query.longest())) {
             String copy = anyCopy();
             // The middle copy starts at the cut, or one bit before it.
-            int distance = power - Cuts.COPIES_IN_A_ROW / 2 * copy.length() - random.nextInt(2);
+            int distance = cut - Cuts.COPIES_IN_A_ROW / 2 * copy.length() - random.nextInt(2);
             for (Plant row : Cuts.fromBothEnds(distance, copy.repeat(Cuts.COPIES_IN_A_ROW), from, to)) {
                 rows.add(new Plant(Math.max(0, row.at()), row.bits()));
             }
         }
         text.plant(rows);
-        trial(from, to, List.of(Method.values()));
-        int size = (to + 7) / 8;
-        files.load(memory.bytes().slice(0, size), memory.order());
-        require(files.wholeFile(finder, text.expected(0, 8 * size), random), 0, 8 * size);
-        require(files.inParallel(finder, from, to, text.expected(from, to)), from, to);
+        subject.search(trial(from, to));
     }
 
-    private void trial(int from, int to, List<Method> methods) throws Disagreement {
-        List<Match> expected = text.expected(from, to);
-        BitText view = memory.view().get();
-        // Both are tried, because kernels keep away from the end of a view, but may read on past the end of a range.
-        BitText searched = random.nextBoolean() ? view : view.slice(0, to);
-        require(new Differential(searched, from, to, expected).disagreement(() -> finder, methods), from, to);
+    /** Tries the first {@code length} bits, with a match at the {@code nth} likeliest distance from each cut. */
+    void oneMatchAtEachCut(int lastCut, int nth, int length) {
+        List<Plant> plants = new ArrayList<>();
+        for (int cut : Cuts.upTo(lastCut, query.longest())) {
+            String copy = anyCopy();
+            int distance = Cuts.around(cut, copy.length(), random).get(nth);
+            plants.addAll(Cuts.fromBothEnds(distance, copy, 0, length));
+        }
+        tryThoseThatFit(plants, length);
+    }
+
+    /**
+     * Tries the first {@code length} bits, which end in a match. If the length is at or beside a cut, a search's last
+     * piece is full or nearly empty.
+     */
+    void endingInAMatch(int length) {
+        String copy = anyCopy();
+        tryThoseThatFit(List.of(new Plant(length - copy.length(), copy)), length);
+    }
+
+    private void tryThoseThatFit(List<Plant> plants, int length) {
+        text.plant(plants.stream()
+                .filter(plant -> plant.at() >= 0 && plant.end() <= length)
+                .toList());
+        subject.search(trial(0, length));
+    }
+
+    private void tryMethods(int from, int to, List<Method> methods) {
+        subject.search(trial(from, to), methods);
         searches += methods.size();
+    }
+
+    /** Makes a trial, and counts it. */
+    private Trial trial(int from, int to) {
+        Trial trial = new Trial(text, from, to);
         starts += to - from;
-        matches += expected.size();
+        matches += trial.expected().size();
+        return trial;
     }
 
     private double effortOf(int bits) {
@@ -205,13 +210,5 @@ final class Sweep {
                 + EFFORT_OF_A_SEARCH * searches
                 + EFFORT_OF_A_MATCH * matches
                 + EFFORT_OF_A_COMPARISON * text.comparisons();
-    }
-
-    private void require(Optional<String> wrong, int from, int to) throws Disagreement {
-        if (wrong.isPresent()) {
-            throw new Disagreement(String.format(
-                    "  plants:   %s bits after the start%n  range:    [%d, %d)%n  memory:   %s%n  %s",
-                    text.plants().stream().map(plant -> plant.at() - from).toList(), from, to, memory, wrong.get()));
-        }
     }
 }
