@@ -450,7 +450,7 @@ public final class BitFinder {
      */
     public void warmUp() {
         plan.warmUp();
-        SearchWarmUp.run(searcher, describe(), this::searchInEachWay);
+        SearchWarmUp.run(searcher, this::searchInEachWay);
     }
 
     /**
@@ -476,6 +476,11 @@ public final class BitFinder {
         forEach(text, offset -> {});
         findInto(text, new long[2]);
         scan(text, handler);
+    }
+
+    /** Returns a value that is equal for two finders if they now run the same kernels and matchers. */
+    Object codeKey() {
+        return plan.codeKey();
     }
 
     Members members() {

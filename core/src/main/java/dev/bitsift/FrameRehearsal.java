@@ -67,7 +67,7 @@ final class FrameRehearsal extends Rounds {
         Members members = finder.members();
         Framing small = shrunk(framing, finder);
         List<?> code = List.of(
-                finder.describe(),
+                finder.codeKey(),
                 members.encoding(),
                 finder.alignment() > 1,
                 Math.min(members.size(), 3),

@@ -6,8 +6,8 @@ import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.PaperMatcher;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
-import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Jvm;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.kernel.ErrorKernel;
@@ -35,43 +35,43 @@ public final class SimdKernels implements VectorKernels {
     }
 
     @Override
-    public Vectorized<Kernel> prefilter(Window window, Kernel edges) {
+    public Strategy<Kernel> prefilter(Window window, Kernel edges) {
         return Prefilters.of(window, edges);
     }
 
     @Override
-    public Vectorized<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits) {
+    public Strategy<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits) {
         return WindowKernel.of(window, edges, waits);
     }
 
     @Override
-    public Vectorized<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+    public Strategy<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
         return ErrorKernel.of(needle, maxErrors, false, lsbFirst, edges);
     }
 
     @Override
-    public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+    public Strategy<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
         return ErrorKernel.of(needle, maxErrors, true, lsbFirst, edges);
     }
 
     @Override
-    public @Nullable Vectorized<Kernel> popcounts(
+    public @Nullable Strategy<Kernel> popcounts(
             Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
         return Popcounts.of(needle, offset, maxErrors, bothPolarities, lsbFirst, edges);
     }
 
     @Override
-    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+    public Strategy<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
         return SetKernel.of(needles, lsbFirst, edges);
     }
 
     @Override
-    public Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
+    public Strategy<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         return LaneMatcher.naive(scalar, needle, k, lsbFirst);
     }
 
     @Override
-    public Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
+    public Strategy<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         return LaneMatcher.skipping(scalar, needle, lsbFirst);
     }
 }

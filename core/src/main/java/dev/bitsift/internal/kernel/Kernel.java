@@ -4,9 +4,6 @@ import dev.bitsift.internal.bits.Bits;
 
 /**
  * Skips the bytes in which no match starts. A kernel is immutable, and is built for one bit order.
- *
- * <p>A kernel's <em>speed</em> is measured on random text, as a multiple of {@link ShiftOrKernel}'s on the same
- * machine. The unit of time is thus what that kernel takes for one byte.
  */
 public interface Kernel {
     /**

@@ -21,15 +21,10 @@ public final class PairShiftOr implements Kernel {
     private static final int MIN_KEY_BITS = 11;
     private static final int MAX_KEY_BITS = 15;
 
-    // These times are in the unit that Kernel defines.
-    private static final double BYTE_TIME = 0.6;
-    private static final double TIME_PER_KIB = 0.004;
-    private static final double FALSE_POSITIVE_TIME = 80;
-
     /**
      * The size of the table. A smaller table stays in the cache, but gives more false positives.
      *
-     * @param falsePositiveTime the time that false positives cost for each byte of text
+     * @param falsePositiveTime the nanoseconds that false positives cost for each byte of text
      */
     public record Layout(Pairs pairs, int keyBits, double falsePositiveTime) {
         /** Returns the fastest layout. */
@@ -51,12 +46,15 @@ public final class PairShiftOr implements Kernel {
                 }
                 nonePasses *= 1 - passes;
             }
-            return new Layout(pairs, keyBits, FALSE_POSITIVE_TIME * (1 - nonePasses));
+            return new Layout(pairs, keyBits, Costs.PROBE_FALSE_POSITIVE * (1 - nonePasses));
         }
 
-        /** Returns the speed, as {@link Kernel} defines it. */
+        /** Returns the speed, on the scale of {@link Costs}. */
         public double speed() {
-            return 1 / (BYTE_TIME + TIME_PER_KIB * (Integer.BYTES << keyBits) / 1024 + falsePositiveTime);
+            return 1
+                    / (Costs.PAIR_LOOKUP
+                            + Costs.PAIR_LOOKUP_PER_KIB * (Integer.BYTES << keyBits) / 1024
+                            + falsePositiveTime);
         }
     }
 

@@ -10,8 +10,6 @@ import dev.bitsift.internal.bits.Needle;
  * <p>Preparation and memory: constant. Search: one population count per text bit.
  */
 public final class PopcountKernel implements WordKernel {
-    private static final double SPEED = 0.1;
-
     private final long ones;
     private final long fixed;
     private final int offset;
@@ -29,7 +27,7 @@ public final class PopcountKernel implements WordKernel {
 
     @Override
     public double speed() {
-        return bothPolarities ? SPEED / 2 : SPEED;
+        return bothPolarities ? Costs.POPCOUNT_SPEED / 2 : Costs.POPCOUNT_SPEED;
     }
 
     @Override

@@ -12,9 +12,6 @@ import java.util.List;
  * <p>Memory: 32 bytes a pattern. Search: one hash a start.
  */
 public final class PrefixKernel implements Kernel {
-    /** This is the kernel's speed, as {@link Kernel} defines it. */
-    public static final double SPEED = 0.15;
-
     private static final int SLOTS_PER_PATTERN = 256;
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 

@@ -26,13 +26,6 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double ver
     // This is the overhang at both ends together, in bits. It adds 37 factors to a run.
     private static final int MAX_OVERHANG = 7;
 
-    // These times are in the unit that Kernel defines.
-    private static final double PAIR_PROBE = 0.6;
-    private static final double SPARSE_PROBE = 1.1;
-    private static final double HASHED_PROBE = 1.7;
-    private static final double BYTE_FETCHED = 0.007;
-    private static final double FALSE_POSITIVE_TIME = 80;
-
     /** Returns the fastest layout, or null if the runs are too short for any. */
     public static @Nullable ProbeLayout of(List<FixedRun> runs, double verifierSpeed) {
         int bits = Integer.MAX_VALUE;
@@ -66,17 +59,18 @@ public record ProbeLayout(List<FixedRun> runs, int width, int stride, double ver
                 : Math.max(1, Math.min(MAX_STRIDE, MAX_FACTORS / 8 / runs));
     }
 
-    /** Returns the speed, as {@link Kernel} defines it. */
+    /** Returns the speed, on the scale of {@link Costs}. */
     public double speed() {
         long factors = factorCount();
-        double falsePositive = FALSE_POSITIVE_TIME + span() / verifierSpeed;
+        double exit = Costs.PROBE_FALSE_POSITIVE;
+        double falsePositive = exit + span() / verifierSpeed;
         if (width == PairProbes.WIDTH) {
             // Half of the pairs that hit the table differ in the remaining bit. They leave the inner loop, but are not
             // verified.
-            return stride / (PAIR_PROBE + (FALSE_POSITIVE_TIME + falsePositive) * 0.5 * factors / PairProbes.SLOTS);
+            return stride / (Costs.PAIR_PROBE + (exit + falsePositive) * 0.5 * factors / PairProbes.SLOTS);
         }
-        double probe = HashedProbes.glancesAtOneBit(this) ? SPARSE_PROBE : HASHED_PROBE;
-        probe += stride * BYTE_FETCHED;
+        double probe = HashedProbes.glancesAtOneBit(this) ? Costs.SPARSE_PROBE : Costs.HASHED_PROBE;
+        probe += stride * Costs.BYTE_FETCHED;
         return stride
                 / (probe + falsePositive * (factors / Math.scalb(1.0, width) + HashedProbes.collisionRate(factors)));
     }

@@ -19,10 +19,6 @@ public final class SetProbes implements Kernel {
     private static final int MIN_STRIDE = 2;
     private static final int MAX_STRIDE = 8;
 
-    // These times are in the unit that Kernel defines.
-    private static final double PROBE_TIME = 0.8;
-    private static final double PASS_TIME = 40;
-
     interface InnerLoop {
         /**
          * Returns the first of {@code from, from + 4 * stride, ...} at which one of four probes passes, or else the
@@ -54,7 +50,8 @@ public final class SetProbes implements Kernel {
             for (int position = first; position < first + 8 * stride; position++) {
                 passRate += pairs.passRate(position, Pairs.BITS);
             }
-            double time = (PROBE_TIME + PASS_TIME * passRate) / stride + verifier.falsePositiveTime();
+            double time = (Costs.SET_PROBE + Costs.SET_PROBE_FALSE_POSITIVE * passRate) / stride
+                    + verifier.falsePositiveTime();
             return new Layout(verifier, stride, first, 1 / time);
         }
     }

@@ -10,11 +10,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Preparation and memory: 16 KiB. Search: five or eight lookups a byte.
  */
 public final class ShiftAddKernel implements WordKernel {
-    /** This is the speed with five lookups a byte, as {@link Kernel} defines it. */
-    public static final double SHORT_SPEED = 0.55;
-
-    private static final double LONG_SPEED = 0.25;
-
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = EACH_BYTE << 7;
     private static final int SHORT_BYTES = 5;
@@ -99,10 +94,10 @@ public final class ShiftAddKernel implements WordKernel {
 
     @Override
     public double speed() {
-        return isShort ? SHORT_SPEED : LONG_SPEED;
+        return isShort ? Costs.SHORT_SHIFT_ADD_SPEED : Costs.LONG_SHIFT_ADD_SPEED;
     }
 
-    /** Returns a prefilter of {@link #SHORT_SPEED} that reads only the window's first five bytes, or null if that gains nothing. */
+    /** Returns a prefilter that reads only the window's first five bytes, or null if that gains nothing. */
     public @Nullable Kernel prefilter() {
         return !isShort && hasSelectiveStart ? new FirstBytes() : null;
     }

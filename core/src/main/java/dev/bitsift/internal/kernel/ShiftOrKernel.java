@@ -9,9 +9,6 @@ import dev.bitsift.internal.bits.Bits;
  * <p>Preparation: 256 steps. Memory: 2 KiB. Search: one lookup per byte.
  */
 public final class ShiftOrKernel implements WordKernel, DenseKernel {
-    /** This is the kernel's speed, as {@link Kernel} defines it. */
-    public static final double SPEED = 1;
-
     private static final int FEW_BYTES = 3;
 
     /** This is the window's table, moved down so that the last byte which the pattern uses is lowest. */
@@ -31,12 +28,12 @@ public final class ShiftOrKernel implements WordKernel, DenseKernel {
 
     @Override
     public double speed() {
-        return SPEED;
+        return Costs.SHIFT_OR_SPEED;
     }
 
     @Override
     public int fewWords() {
-        return 3;
+        return Costs.WORDS_PER_KERNEL_CALL;
     }
 
     @Override

@@ -10,7 +10,7 @@ public interface WordKernel extends Kernel {
      */
     long starts(Bits text, int at);
 
-    /** Returns the speed, as {@link Kernel} defines it. */
+    /** Returns the speed, on the scale of {@link Costs}. */
     double speed();
 
     /** Returns how many words {@link #starts} decides in the time that it takes to enter and leave a kernel. */

@@ -2,6 +2,7 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Backoff;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
 
@@ -10,9 +11,8 @@ import dev.bitsift.internal.kernel.WordKernel;
  * Where the kernel has too many false positives, {@link Backoff} leaves it out, and the window is tested word by word.
  */
 abstract class LongMatcher implements Matcher {
-    // A kernel pays if it skips three words for each false positive. One that fails can still get a word or two
-    // further.
-    private static final Backoff BACKOFF = Backoff.breakingEvenAt(3 * Long.BYTES);
+    // A kernel pays if it skips more words for each false positive than could be decided in the time of calling it.
+    private static final Backoff BACKOFF = Backoff.breakingEvenAt(Costs.WORDS_PER_KERNEL_CALL * Long.BYTES);
 
     final WordMatcher windowMatcher;
 

@@ -2,6 +2,7 @@ package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Backoff;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PrefixKernel;
 
@@ -11,10 +12,6 @@ import dev.bitsift.internal.kernel.PrefixKernel;
  * members' own matchers.
  */
 public final class SetMatcher implements Matcher {
-    // These times are in the unit that Kernel defines.
-    private static final int PREFIXES_TIME = 40;
-    private static final int MATCHER_START_TIME = 30;
-    private static final int BITS_COMPARED_IN_A_UNIT = 8;
     // This keeps the time of 2048 members at eight starts within an int.
     private static final int MAX_BITS_CHARGED = 1 << 18;
 
@@ -23,6 +20,7 @@ public final class SetMatcher implements Matcher {
     private final Members members;
     private final MemberMatchers oneByOne;
     private final Backoff backoff;
+    private final int comparisonTicks;
 
     /** Creates the matcher. {@code oneByOneSpeed} is the speed of all the members' own matchers together. */
     public SetMatcher(Kernel kernel, Members members, MemberMatchers oneByOne, double oneByOneSpeed) {
@@ -31,12 +29,19 @@ public final class SetMatcher implements Matcher {
         this.members = members;
         this.oneByOne = oneByOne;
         // Each matcher may compare its whole pattern once, whenever it is started.
-        int startTime = 0;
+        double startNanos = 0;
         for (int i = 0; i < members.matcherCount(); i++) {
-            startTime +=
-                    MATCHER_START_TIME + members.needle(members.firstMember(i)).fixedCount() / BITS_COMPARED_IN_A_UNIT;
+            startNanos += Costs.MATCHER_START
+                    + nanosToCompare(members.needle(members.firstMember(i)).fixedCount());
         }
-        backoff = new Backoff(oneByOneSpeed, Backoff.FALSE_POSITIVE_TIME + PREFIXES_TIME, startTime);
+        backoff = new Backoff(oneByOneSpeed, Costs.FALSE_POSITIVE + Costs.PREFIX_TEST, startNanos);
+        comparisonTicks =
+                Backoff.ticks(Costs.COMPARISON + nanosToCompare(Math.min(members.mostFixedBits(), MAX_BITS_CHARGED)));
+    }
+
+    private static double nanosToCompare(int bits) {
+        int bytes = bits / 8;
+        return bytes * Costs.BYTE_COMPARED;
     }
 
     @Override
@@ -62,14 +67,12 @@ public final class SetMatcher implements Matcher {
         return backoff;
     }
 
-    /** Returns how long the comparisons at these candidates may take. Many members may begin as a fill does. */
+    /** Returns how many {@linkplain Backoff#ticks ticks} the comparisons at these candidates may take. Many members may begin as a fill does. */
     public int comparisonTime(Bits text, long at, long candidates) {
         int comparisons = 0;
         for (long left = candidates; left != 0; left &= left - 1) {
             comparisons += members.heads().countPossible(text.word(at + Long.numberOfTrailingZeros(left)));
         }
-        return comparisons
-                * (Backoff.COMPARISON_TIME
-                        + Math.min(members.mostFixedBits(), MAX_BITS_CHARGED) / BITS_COMPARED_IN_A_UNIT);
+        return comparisons * comparisonTicks;
     }
 }

@@ -1,6 +1,7 @@
 package dev.bitsift.internal.match;
 
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.WordKernel;
@@ -12,9 +13,6 @@ import dev.bitsift.internal.kernel.WordKernel;
 public final class ShortMatcher extends WordMatcher {
     private static final int MIN_STRETCH = 64;
     private static final int MAX_STRETCH = 1 << 16;
-
-    // Leaving the kernel at a candidate costs about as much as counting this many bytes.
-    private static final int SKIP_THAT_PAYS = 512;
 
     private final DenseKernel dense;
 
@@ -44,7 +42,7 @@ public final class ShortMatcher extends WordMatcher {
             if (found > lastByte) {
                 break;
             }
-            stretch = found - at < SKIP_THAT_PAYS ? Math.min(2 * stretch, MAX_STRETCH) : MIN_STRETCH;
+            stretch = found - at < Costs.BYTES_COUNTED_PER_CANDIDATE ? Math.min(2 * stretch, MAX_STRETCH) : MIN_STRETCH;
             if (8L * found < from || found == lastByte) {
                 // Only some starts of this byte are wanted.
                 long start = Math.max(from, 8L * found);

@@ -1,16 +1,15 @@
 package dev.bitsift.internal.plan;
 
-import dev.bitsift.Engine;
 import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.kernel.Backoff;
 import dev.bitsift.internal.kernel.ComparingKernel;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Selectivity;
 import dev.bitsift.internal.kernel.ShiftAddKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
-import dev.bitsift.internal.vector.Vectorized;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +26,10 @@ final class ErrorCounters {
     private final int offset;
     private final WordKernel wordKernel;
     private final int maxErrors;
-    private final Means means;
-    private final Contender wholeWindow;
-    private final @Nullable Contender firstBytes;
-    private final Contender scalar;
+    private final Planner planner;
+    private final Strategy<Kernel> wholeWindow;
+    private final @Nullable Strategy<Kernel> firstBytes;
+    private final Strategy<Kernel> scalar;
 
     /**
      * Plans the scalar chain.
@@ -38,48 +37,48 @@ final class ErrorCounters {
      * @param needles the pattern, and perhaps its complement
      * @param wordKernel the kernel that counts the errors of both, in the window at {@code offset}
      */
-    ErrorCounters(List<Needle> needles, int offset, WordKernel wordKernel, int maxErrors, Means means) {
+    ErrorCounters(List<Needle> needles, int offset, WordKernel wordKernel, int maxErrors, Planner planner) {
         this.needles = needles;
         this.offset = offset;
         this.wordKernel = wordKernel;
         this.maxErrors = maxErrors;
-        this.means = means;
-        double speed =
-                speedSeeing(Window.fixedBits(needles.get(0), offset), wordKernel.speed(), Backoff.COMPARISON_TIME);
-        wholeWindow = Contender.scalar(
+        this.planner = planner;
+        double speed = speedSeeing(Window.fixedBits(needles.get(0), offset), wordKernel.speed(), Costs.COMPARISON);
+        wholeWindow = Strategy.scalar(
                 wordKernel instanceof ShiftAddKernel ? "Shift-Add" : "population counts", wordKernel, speed);
         Kernel prefilter = wordKernel instanceof ShiftAddKernel shiftAdd ? shiftAdd.prefilter() : null;
-        firstBytes = prefilter == null ? null : Contender.scalar("Shift-Add", prefilter, ShiftAddKernel.SHORT_SPEED);
-        scalar = firstBytes == null ? wholeWindow : wholeWindow.behind(firstBytes, wordKernel);
+        firstBytes = prefilter == null ? null : Strategy.scalar("Shift-Add", prefilter, Costs.SHORT_SHIFT_ADD_SPEED);
+        scalar = firstBytes == null ? wholeWindow : Chains.prefiltered(firstBytes, wordKernel, wholeWindow);
     }
 
     /** Returns the chain of scalar kernels. */
-    Contender scalar() {
+    Strategy<Kernel> scalar() {
         return scalar;
     }
 
     /** Returns the chain of all kernels that may run. */
-    Contender with(VectorKernels vectors) {
-        Contender popcounts = popcounts(vectors);
+    Strategy<Kernel> with(VectorKernels vectors) {
+        Strategy<Kernel> popcounts = popcounts(vectors);
         boolean popcountsSeeAll =
                 popcountBits(popcountOffset()) == needles.get(0).fixedCount();
-        Contender everyBit = popcounts != null && popcountsSeeAll ? popcounts : Contender.union(lookups(vectors, true));
-        Contender chain = windowSeesAll() ? means.faster(everyBit, wholeWindow) : everyBit;
+        Strategy<Kernel> everyBit =
+                popcounts != null && popcountsSeeAll ? popcounts : Chains.union(lookups(vectors, true));
+        Strategy<Kernel> chain = windowSeesAll() ? planner.faster(everyBit, wholeWindow) : everyBit;
 
-        List<List<Contender>> prefilters = new ArrayList<>();
+        List<List<Strategy<Kernel>>> prefilters = new ArrayList<>();
         insert(lookups(vectors, false), prefilters);
         if (popcounts != null) {
             insert(List.of(popcounts), prefilters);
         }
-        if (!means.onlyVectors()) {
+        if (!planner.onlyVectors()) {
             insert(List.of(wholeWindow), prefilters);
             if (firstBytes != null) {
                 insert(List.of(firstBytes), prefilters);
             }
         }
-        for (List<Contender> kernels : prefilters) {
+        for (List<Strategy<Kernel>> kernels : prefilters) {
             chain = speedOf(kernels) > MIN_GAIN * chain.speed()
-                    ? behindEach(means.asFallback(chain, scalar.kernel()), kernels)
+                    ? behindEach(planner.asFallback(chain, scalar.code()), kernels)
                     : chain;
         }
         return chain;
@@ -90,7 +89,7 @@ final class ErrorCounters {
     }
 
     /** Inserts a prefilter so that the list stays in order of speed, slowest first. */
-    private static void insert(List<Contender> kernels, List<List<Contender>> prefilters) {
+    private static void insert(List<Strategy<Kernel>> kernels, List<List<Strategy<Kernel>>> prefilters) {
         int index = 0;
         while (index < prefilters.size() && speedOf(prefilters.get(index)) < speedOf(kernels)) {
             index++;
@@ -98,44 +97,44 @@ final class ErrorCounters {
         prefilters.add(index, kernels);
     }
 
-    private static double speedOf(List<Contender> kernels) {
-        return Contender.union(kernels).speed();
+    private static double speedOf(List<Strategy<Kernel>> kernels) {
+        return Chains.union(kernels).speed();
     }
 
     /**
      * Puts each kernel in front of the fallback. Each verifies its own candidates, because its false positives would
      * otherwise cut the other kernels short.
      */
-    private Contender behindEach(Contender fallback, List<Contender> kernels) {
+    private Strategy<Kernel> behindEach(Strategy<Kernel> fallback, List<Strategy<Kernel>> kernels) {
         Kernel verifier = windowSeesAll() ? wordKernel : new ComparingKernel(wordKernel, needles, maxErrors);
-        List<Contender> chains = new ArrayList<>();
-        for (Contender kernel : kernels) {
-            chains.add(fallback.behind(kernel, verifier));
+        List<Strategy<Kernel>> chains = new ArrayList<>();
+        for (Strategy<Kernel> kernel : kernels) {
+            chains.add(Chains.prefiltered(kernel, verifier, fallback));
         }
-        return Contender.union(chains);
+        return Chains.union(chains);
     }
 
     /** Returns the kernels that count errors by vector lookups, one for each polarity. */
-    private List<Contender> lookups(VectorKernels vectors, boolean everyBit) {
-        List<Contender> kernels = new ArrayList<>();
+    private List<Strategy<Kernel>> lookups(VectorKernels vectors, boolean everyBit) {
+        List<Strategy<Kernel>> kernels = new ArrayList<>();
         for (Needle needle : needles) {
-            Vectorized<Kernel> kernel = everyBit
-                    ? vectors.errors(needle, maxErrors, means.lsbFirst(), scalar.kernel())
-                    : vectors.errorPrefilter(needle, maxErrors, means.lsbFirst(), scalar.kernel());
-            kernels.add(Contender.vector("vector error counters", kernel));
+            Strategy<Kernel> kernel = everyBit
+                    ? vectors.errors(needle, maxErrors, planner.lsbFirst(), scalar.code())
+                    : vectors.errorPrefilter(needle, maxErrors, planner.lsbFirst(), scalar.code());
+            kernels.add(kernel);
         }
         return kernels;
     }
 
-    private @Nullable Contender popcounts(VectorKernels vectors) {
+    private @Nullable Strategy<Kernel> popcounts(VectorKernels vectors) {
         int from = popcountOffset();
-        Vectorized<Kernel> kernel = vectors.popcounts(
-                needles.get(0), from, maxErrors, needles.size() > 1, means.lsbFirst(), scalar.kernel());
+        Strategy<Kernel> kernel = vectors.popcounts(
+                needles.get(0), from, maxErrors, needles.size() > 1, planner.lsbFirst(), scalar.code());
         if (kernel == null) {
             return null;
         }
-        double speed = speedSeeing(popcountBits(from), kernel.speed(), Backoff.FALSE_POSITIVE_TIME);
-        return new Contender("vector population counts", Engine.SIMD, kernel.code(), speed, kernel.loops());
+        double speed = speedSeeing(popcountBits(from), kernel.speed(), Costs.FALSE_POSITIVE);
+        return kernel.withSpeed(speed);
     }
 
     /** Returns the byte of the window from which the most bits are fixed. It is the last such, since preambles come first. */
@@ -152,9 +151,9 @@ final class ErrorCounters {
     }
 
     /** Returns the speed of a kernel that sees only this many fixed bits, including the time of its false positives. */
-    private double speedSeeing(int bits, double speed, int falsePositiveTime) {
+    private double speedSeeing(int bits, double speed, double falsePositiveNanos) {
         Needle needle = needles.get(0);
         double passRate = bits == needle.fixedCount() ? 0 : Selectivity.passRate(needle, bits, maxErrors);
-        return 1 / (1 / speed + 8 * needles.size() * passRate * falsePositiveTime);
+        return 1 / (1 / speed + 8 * needles.size() * passRate * falsePositiveNanos);
     }
 }

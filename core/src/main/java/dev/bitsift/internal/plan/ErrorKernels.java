@@ -1,6 +1,7 @@
 package dev.bitsift.internal.plan;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.FixedRun;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PopcountKernel;
@@ -9,6 +10,7 @@ import dev.bitsift.internal.kernel.ShiftAddKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.kernel.WordKernel;
 import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Picks the kernels for a search with errors. Counting them at every start always works. Where they are few for the
  * pattern's length, one of its parts must be exact, and an exact search for the parts is several times faster.
  */
-record ErrorKernels(Members members, Means means) {
+record ErrorKernels(Members members, Planner planner) {
     // Each Shift-Add table takes 16 KiB.
     private static final int MAX_SHIFT_ADD_TABLES = 32;
     private static final int MIN_PART_BITS = 16;
@@ -42,22 +44,22 @@ record ErrorKernels(Members members, Means means) {
     }
 
     /** Returns the fastest chain of counters that may run. */
-    Contender best(ErrorCounters counters) {
+    Strategy<Kernel> best(ErrorCounters counters) {
         VectorKernels vectors = vectors();
         return vectors == null ? counters.scalar() : counters.with(vectors);
     }
 
     /** Puts a search for the needles' parts in front of their counters, if that is faster. */
-    Contender withParts(List<Needle> needles, Contender counters, Kernel verifier) {
+    Strategy<Kernel> withParts(List<Needle> needles, Strategy<Kernel> counters, Kernel verifier) {
         List<FixedRun> parts = parts(needles);
-        boolean mayProbe = !parts.isEmpty() && !means.onlyVectors();
+        boolean mayProbe = !parts.isEmpty() && !planner.onlyVectors();
         ProbeLayout layout =
-                mayProbe ? ProbeLayout.of(parts, ShiftAddKernel.SHORT_SPEED / members.matcherCount()) : null;
-        Contender lookups = vectors() == null ? null : vectorParts(parts);
+                mayProbe ? ProbeLayout.of(parts, Costs.SHORT_SHIFT_ADD_SPEED / members.matcherCount()) : null;
+        Strategy<Kernel> lookups = vectors() == null ? null : vectorParts(parts);
         if (lookups != null && lookups.speed() >= Math.max(counters.speed(), layout == null ? 0 : layout.speed())) {
-            return means.asFallback(counters, verifier).behind(lookups, verifier);
+            return Chains.prefiltered(lookups, verifier, planner.asFallback(counters, verifier));
         }
-        return counters.behindIfFaster(layout, verifier, means.lsbFirst());
+        return Chains.probedIfFaster(layout, verifier, counters, planner.lsbFirst());
     }
 
     private int maxErrors() {
@@ -68,8 +70,8 @@ record ErrorKernels(Members members, Means means) {
     private @Nullable VectorKernels vectors() {
         int each = maxErrors() / (VectorKernels.MAX_ERRORS_PER_KERNEL + 1) + 1;
         boolean tooMany =
-                members.size() * each > MAX_VECTOR_KERNELS || (each > MAX_KERNELS_THAT_WIN && !means.onlyVectors());
-        return tooMany ? null : means.vectors();
+                members.size() * each > MAX_VECTOR_KERNELS || (each > MAX_KERNELS_THAT_WIN && !planner.onlyVectors());
+        return tooMany ? null : planner.vectors();
     }
 
     /**
@@ -88,20 +90,19 @@ record ErrorKernels(Members members, Means means) {
         return parts;
     }
 
-    private @Nullable Contender vectorParts(List<FixedRun> parts) {
+    private @Nullable Strategy<Kernel> vectorParts(List<FixedRun> parts) {
         if (parts.isEmpty() || parts.size() > MAX_VECTOR_PARTS) {
             return null;
         }
-        List<Contender> lookups = new ArrayList<>();
+        List<Strategy<Kernel>> lookups = new ArrayList<>();
         for (FixedRun part : parts) {
             if (part.bits() < MIN_VECTOR_PART_BITS) {
                 return null;
             }
             Needle needle = part.needle().only(part.first(), part.first() + part.bits());
-            Window window = new Window(needle, part.first() / 8, means.lsbFirst());
-            Contender exact = ExactKernels.of(needle, window, means).best();
-            lookups.add(new Contender(PARTS, exact.engine(), exact.kernel(), exact.speed(), exact.loops()));
+            Window window = new Window(needle, part.first() / 8, planner.lsbFirst());
+            lookups.add(ExactKernels.of(needle, window, planner).best().describedAs(PARTS));
         }
-        return Contender.union(lookups);
+        return Chains.union(lookups);
     }
 }

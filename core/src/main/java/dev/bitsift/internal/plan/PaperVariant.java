@@ -10,8 +10,9 @@ import dev.bitsift.internal.paper.BinaryNaive;
 import dev.bitsift.internal.paper.BinarySkip;
 import dev.bitsift.internal.paper.Blocks;
 import dev.bitsift.internal.paper.PaperMatcher;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
-import dev.bitsift.internal.vector.Vectorized;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,14 +66,15 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
         }
     }
 
-    Strategy strategy(Options options, @Nullable VectorKernels vectors, boolean lsbFirst) {
+    Strategy<Matcher> strategy(Options options, @Nullable VectorKernels vectors, boolean lsbFirst) {
         Needle needle = options.members().needle(0);
         String name = algorithm + " at k = " + k + (algorithm == Algorithm.HASH ? ", K = " + hashBits : "");
         PaperMatcher scalar = scalar(needle, Blocks.of(k, lsbFirst));
-        Strategy strategy = Strategy.scalar(name, scalar);
+        Strategy<Matcher> strategy = Strategy.scalar(name, scalar, Double.NaN);
         if (vectors != null && algorithm != Algorithm.BOYER_MOORE) {
-            strategy = Strategy.vector(name + scalarPart(), vector(scalar, needle, vectors, lsbFirst));
+            strategy = vector(scalar, needle, vectors, lsbFirst).describedAs(name + scalarPart());
         }
+        strategy = strategy.keyedBy(List.of(algorithm, k));
         return note.isEmpty() ? strategy : strategy.because(note);
     }
 
@@ -85,7 +87,7 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
         };
     }
 
-    private Vectorized<Matcher> vector(PaperMatcher scalar, Needle needle, VectorKernels vectors, boolean lsbFirst) {
+    private Strategy<Matcher> vector(PaperMatcher scalar, Needle needle, VectorKernels vectors, boolean lsbFirst) {
         return algorithm == Algorithm.NAIVE
                 ? vectors.naive(scalar, needle, k, lsbFirst)
                 : vectors.skipping(scalar, needle, lsbFirst);

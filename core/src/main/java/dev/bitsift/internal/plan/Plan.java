@@ -6,10 +6,12 @@ import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.vector.BackgroundWarmUp;
 import dev.bitsift.internal.vector.LoopNeeds;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.VectorLoop;
 import dev.bitsift.internal.vector.VectorSupport;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -33,14 +35,19 @@ public final class Plan {
      * This holds the running strategy for each {@link Bits#kind}, or null for a kind that has not been met. The array
      * is replaced and never changed, so searches take no lock.
      */
-    private volatile @Nullable Strategy[] running = new Strategy[Bits.KINDS];
+    private volatile @Nullable Strategy<Matcher>[] running = noStrategies(Bits.KINDS);
     /** This holds the best strategy for each bit order, or null until it is planned. */
-    private final @Nullable Strategy[] best = new Strategy[2];
+    private final @Nullable Strategy<Matcher>[] best = noStrategies(2);
 
     private volatile @Nullable String failure;
 
     private Plan(Options options) {
         this.options = options;
+    }
+
+    @SuppressWarnings("unchecked") // Java has no arrays of a generic type.
+    private static @Nullable Strategy<Matcher>[] noStrategies(int count) {
+        return (Strategy<Matcher>[]) new Strategy<?>[count];
     }
 
     public static Plan of(Options options) {
@@ -56,19 +63,19 @@ public final class Plan {
     }
 
     public Matcher matcher(Bits text) {
-        Strategy strategy = running[text.kind()];
-        return (strategy != null ? strategy : meet(text.storage(), text.lsbFirst())).matcher();
+        Strategy<Matcher> strategy = running[text.kind()];
+        return (strategy != null ? strategy : meet(text.storage(), text.lsbFirst())).code();
     }
 
-    private Strategy meet(Bits.Storage storage, boolean lsbFirst) {
+    private Strategy<Matcher> meet(Bits.Storage storage, boolean lsbFirst) {
         if (options.engine() != Engine.AUTO) {
             return run(storage, lsbFirst, best(lsbFirst));
         }
-        Strategy planned = failure == null && isQuickToPlan() ? tryBest(lsbFirst) : planned(lsbFirst);
+        Strategy<Matcher> planned = failure == null && isQuickToPlan() ? tryBest(lsbFirst) : planned(lsbFirst);
         if (planned != null && planned.loops().missing(storage) == null) {
             return run(storage, lsbFirst, planned);
         }
-        Strategy strategy = run(storage, lsbFirst, standIn(lsbFirst));
+        Strategy<Matcher> strategy = run(storage, lsbFirst, standIn(lsbFirst));
         boolean hasFailed = planned == null ? failure != null : planned.loops().failure(storage) != null;
         if (!hasFailed && VectorSupport.isPossible()) {
             BackgroundWarmUp.request(new Job(new WeakReference<>(this), storage, lsbFirst));
@@ -92,9 +99,9 @@ public final class Plan {
      * Returns a scalar strategy to run until the vector loops are compiled. It is shared with another kind of storage
      * that still runs one, or else planned anew, since none is kept once it has been replaced.
      */
-    private Strategy standIn(boolean lsbFirst) {
+    private Strategy<Matcher> standIn(boolean lsbFirst) {
         for (Bits.Storage storage : STORAGES) {
-            Strategy strategy = running[Bits.kind(storage, lsbFirst)];
+            Strategy<Matcher> strategy = running[Bits.kind(storage, lsbFirst)];
             if (strategy != null && !isBest(strategy, lsbFirst)) {
                 return strategy;
             }
@@ -106,29 +113,29 @@ public final class Plan {
      * Installs a strategy for one kind of text, and returns the one that now runs. Only the best strategy replaces
      * another.
      */
-    private synchronized Strategy run(Bits.Storage storage, boolean lsbFirst, Strategy strategy) {
+    private synchronized Strategy<Matcher> run(Bits.Storage storage, boolean lsbFirst, Strategy<Matcher> strategy) {
         int kind = Bits.kind(storage, lsbFirst);
-        Strategy before = running[kind];
+        Strategy<Matcher> before = running[kind];
         if (before != null && !isBest(strategy, lsbFirst)) {
             return before;
         }
-        @Nullable Strategy[] next = running.clone();
+        @Nullable Strategy<Matcher>[] next = running.clone();
         next[kind] = strategy;
         running = next;
         return strategy;
     }
 
-    private synchronized @Nullable Strategy planned(boolean lsbFirst) {
+    private synchronized @Nullable Strategy<Matcher> planned(boolean lsbFirst) {
         return best[lsbFirst ? 1 : 0];
     }
 
     @SuppressWarnings("ReferenceEquality") // Which one it is, and not what it holds.
-    private boolean isBest(Strategy strategy, boolean lsbFirst) {
+    private boolean isBest(Strategy<Matcher> strategy, boolean lsbFirst) {
         return strategy == planned(lsbFirst);
     }
 
-    private Strategy best(boolean lsbFirst) {
-        Strategy strategy = planned(lsbFirst);
+    private Strategy<Matcher> best(boolean lsbFirst) {
+        Strategy<Matcher> strategy = planned(lsbFirst);
         if (strategy != null) {
             return strategy;
         }
@@ -141,7 +148,7 @@ public final class Plan {
     }
 
     /** Returns the best strategy, or null if no vector code may run or planning fails. {@link #describe} names the failure. */
-    private @Nullable Strategy tryBest(boolean lsbFirst) {
+    private @Nullable Strategy<Matcher> tryBest(boolean lsbFirst) {
         try {
             return vectors() == null ? null : best(lsbFirst);
         } catch (RuntimeException | Error e) {
@@ -170,7 +177,7 @@ public final class Plan {
 
     /** Moves one kind of text to the best strategy, once the loops that it needs are warmed up. Never throws. */
     public void settle(Bits.Storage storage, boolean lsbFirst) {
-        Strategy strategy = tryBest(lsbFirst);
+        Strategy<Matcher> strategy = tryBest(lsbFirst);
         if (strategy == null) {
             return;
         }
@@ -190,7 +197,7 @@ public final class Plan {
         Set<VectorLoop> failed = new HashSet<>();
         for (Bits.Storage storage : STORAGES) {
             for (boolean lsbFirst : ORDERS) {
-                Strategy strategy = tryBest(lsbFirst);
+                Strategy<Matcher> strategy = tryBest(lsbFirst);
                 for (VectorLoop loop : strategy == null
                         ? List.<VectorLoop>of()
                         : strategy.loops().all()) {
@@ -203,7 +210,7 @@ public final class Plan {
         }
     }
 
-    private Strategy forArrays() {
+    private Strategy<Matcher> forArrays() {
         return Objects.requireNonNull(running[Bits.kind(Bits.Storage.ARRAY, false)]);
     }
 
@@ -211,8 +218,20 @@ public final class Plan {
         return forArrays().engine();
     }
 
+    /**
+     * Returns a value that is equal for two plans if they now run the same code on each kind of text. What the JIT has
+     * compiled for the one then serves the other.
+     */
+    public Object codeKey() {
+        List<Object> keys = new ArrayList<>();
+        for (Strategy<Matcher> strategy : running) {
+            keys.add(strategy == null ? List.of() : strategy.codeKey());
+        }
+        return keys;
+    }
+
     public String describe() {
-        Strategy strategy = forArrays();
+        Strategy<Matcher> strategy = forArrays();
         VectorKernels vectors = VectorSupport.kernelsIfKnown();
         if (strategy.engine() == Engine.SIMD && vectors != null) {
             return "SIMD (" + vectors.vectorBits() + "-bit vectors): " + strategy.description() + trouble(strategy);
@@ -222,10 +241,10 @@ public final class Plan {
     }
 
     /** Names a kind of text that has been met and is still on scalar code, or a loop that failed, if there is one. */
-    private String trouble(Strategy vector) {
+    private String trouble(Strategy<Matcher> vector) {
         for (Bits.Storage storage : STORAGES) {
             for (boolean lsbFirst : ORDERS) {
-                Strategy strategy = running[Bits.kind(storage, lsbFirst)];
+                Strategy<Matcher> strategy = running[Bits.kind(storage, lsbFirst)];
                 if (strategy != null && !isBest(strategy, lsbFirst)) {
                     return "; still scalar for " + storage + (lsbFirst ? ", LSB first: " : ": ")
                             + whyNotBest(storage, lsbFirst);
@@ -245,7 +264,7 @@ public final class Plan {
         if (support.kernels() == null) {
             return support.reason();
         }
-        Strategy planned = planned(lsbFirst);
+        Strategy<Matcher> planned = planned(lsbFirst);
         return Objects.requireNonNullElse(
                 planned == null ? failure : planned.loops().failure(storage),
                 "the vector kernels are not ready yet: warmUp() waits for them");

@@ -4,6 +4,7 @@ import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PairShiftOr;
 import dev.bitsift.internal.kernel.UnionKernel;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,23 +21,24 @@ final class SetKernels {
      * Returns the fastest shared kernel. {@code oneByOne} is the members' own kernels, which are the search's last
      * fallback.
      */
-    static Contender best(List<Needle> needles, Contender oneByOne, Means means) {
-        List<Contender> partitions = new ArrayList<>();
+    static Strategy<Kernel> best(List<Needle> needles, Strategy<Kernel> oneByOne, Planner planner) {
+        List<Strategy<Kernel>> partitions = new ArrayList<>();
         List<Kernel> verifiers = new ArrayList<>();
-        for (SetPartition partition : SetPartition.covering(needles, means.lsbFirst())) {
+        for (SetPartition partition : SetPartition.covering(needles, planner.lsbFirst())) {
             PairShiftOr shiftOr = partition.buildShiftOr();
             verifiers.add(shiftOr);
             partitions.add(partition.withProbes(shiftOr));
         }
-        Contender scalar = Contender.union(partitions);
-        VectorKernels vectors = means.vectors();
-        if (vectors == null || (needles.size() > MAX_VECTOR_PATTERNS && !means.onlyVectors())) {
+        Strategy<Kernel> scalar = Chains.union(partitions);
+        VectorKernels vectors = planner.vectors();
+        if (vectors == null || (needles.size() > MAX_VECTOR_PATTERNS && !planner.onlyVectors())) {
             return scalar;
         }
-        Contender vector =
-                Contender.vector("hashed vector lookups", vectors.set(needles, means.lsbFirst(), scalar.kernel()));
+        Strategy<Kernel> vector = vectors.set(needles, planner.lsbFirst(), scalar.code());
         boolean fallsBackOnScalar =
-                !means.onlyVectors() && vector.speed() > scalar.speed() && scalar.speed() > oneByOne.speed();
-        return fallsBackOnScalar ? scalar.behind(vector, UnionKernel.of(verifiers)) : means.faster(vector, scalar);
+                !planner.onlyVectors() && vector.speed() > scalar.speed() && scalar.speed() > oneByOne.speed();
+        return fallsBackOnScalar
+                ? Chains.prefiltered(vector, UnionKernel.of(verifiers), scalar)
+                : planner.faster(vector, scalar);
     }
 }

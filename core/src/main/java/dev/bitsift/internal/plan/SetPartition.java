@@ -1,12 +1,15 @@
 package dev.bitsift.internal.plan;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.FixedRun;
+import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.PairShiftOr;
 import dev.bitsift.internal.kernel.Pairs;
 import dev.bitsift.internal.kernel.PrefixKernel;
 import dev.bitsift.internal.kernel.ProbeLayout;
 import dev.bitsift.internal.kernel.SetProbes;
+import dev.bitsift.internal.vector.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,7 @@ final class SetPartition {
         }
         shiftOr = PairShiftOr.Layout.of(new Pairs(needles, lsbFirst));
         pairProbes = SetProbes.Layout.of(shiftOr);
-        wideProbes = shortest > HEAD_BITS ? ProbeLayout.of(runs, PrefixKernel.SPEED) : null;
+        wideProbes = shortest > HEAD_BITS ? ProbeLayout.of(runs, Costs.PREFIX_SPEED) : null;
         speed = Math.max(Math.max(shiftOr.speed(), pairProbes.speed()), wideProbes == null ? 0 : wideProbes.speed());
     }
 
@@ -79,13 +82,13 @@ final class SetPartition {
     }
 
     /** Puts the faster kind of probes in front of the result of {@link #buildShiftOr}, if either is faster than that. */
-    Contender withProbes(PairShiftOr built) {
-        Contender fallback = Contender.scalar("Shift-Or on pairs", built, shiftOr.speed());
+    Strategy<Kernel> withProbes(PairShiftOr built) {
+        Strategy<Kernel> fallback = Strategy.scalar("Shift-Or on pairs", built, shiftOr.speed());
         if (wideProbes != null && wideProbes.speed() == speed) {
-            return fallback.behindIfFaster(wideProbes, new PrefixKernel(needles, 0), lsbFirst);
+            return Chains.probedIfFaster(wideProbes, new PrefixKernel(needles, 0), fallback, lsbFirst);
         }
         return pairProbes.speed() == speed
-                ? Contender.scalar("pair probes", new SetProbes(pairProbes, built), speed)
+                ? Strategy.scalar("pair probes", new SetProbes(pairProbes, built), speed)
                 : fallback;
     }
 }

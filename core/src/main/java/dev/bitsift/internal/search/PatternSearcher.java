@@ -2,6 +2,7 @@ package dev.bitsift.internal.search;
 
 import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
@@ -13,7 +14,7 @@ import dev.bitsift.internal.plan.Plan;
  */
 final class PatternSearcher extends Searcher {
     // Where matches are this close, a bitmap of the next 512 bytes is cheaper than a seek for each.
-    private static final long DENSE_BITS = 8 * 256;
+    private static final long DENSE_BITS = 8 * Costs.BYTES_MAPPED_PER_CANDIDATE;
 
     PatternSearcher(Plan plan, Members members, int alignment, boolean overlapping) {
         super(plan, members, alignment, overlapping);

@@ -59,11 +59,11 @@ public final class SearchWarmUp extends Rounds {
     /**
      * Warms up, unless a finder that runs the same code has done so.
      *
-     * @param strategy names what the searcher runs
      * @param searches searches a text in each way that users can
      */
-    public static void run(Searcher searcher, String strategy, BiConsumer<Bits, MatchHandler> searches) {
-        List<?> code = List.of(strategy, searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1);
+    public static void run(Searcher searcher, BiConsumer<Bits, MatchHandler> searches) {
+        List<?> code =
+                List.of(searcher.plan.codeKey(), searcher.getClass(), searcher.overlapping(), searcher.alignment() > 1);
         int copies = Copies.count();
         if (!WARMED_UP.contains(code) || copies != copiesWarmedUp) {
             try (SampleMemory memory = new SampleMemory()) {

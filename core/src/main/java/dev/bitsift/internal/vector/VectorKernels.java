@@ -31,37 +31,37 @@ public interface VectorKernels {
     int vectorBits();
 
     /** Returns the fastest prefilter for a window. */
-    Vectorized<Kernel> prefilter(Window window, Kernel edges);
+    Strategy<Kernel> prefilter(Window window, Kernel edges);
 
     /**
      * Returns a kernel that tests the whole window at every start.
      *
      * @param waits whether {@code edges} is the fallback until the kernel's loops are compiled
      */
-    Vectorized<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits);
+    Strategy<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits);
 
     /** Returns a prefilter that counts errors in as few groups of bits as random text needs. */
-    Vectorized<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
+    Strategy<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
 
     /** Returns a kernel that counts errors bit by bit, in as much of the pattern as one loop can read. */
-    Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
+    Strategy<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges);
 
     /**
      * Returns a kernel that counts the errors in {@link #POPCOUNT_BITS} bits of the pattern, from byte {@code offset},
      * or null if this JDK has no population count for vectors.
      */
     @Nullable
-    Vectorized<Kernel> popcounts(
+    Strategy<Kernel> popcounts(
             Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges);
 
-    Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges);
+    Strategy<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges);
 
     /**
      * Returns a matcher that compares at every start, in lanes of k bits. {@code scalar} reads out the matches, and
      * searches the text's end.
      */
-    Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst);
+    Strategy<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst);
 
     /** Returns a matcher that runs {@link PaperMatcher#skip}, and compares in lanes from each start that it returns. */
-    Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst);
+    Strategy<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst);
 }

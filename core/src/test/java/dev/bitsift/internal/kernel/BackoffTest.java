@@ -7,16 +7,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BackoffTest {
-    private static final int BYTES_THAT_PAY = Backoff.FALSE_POSITIVE_TIME;
+    private static final double SPEED = 2;
+    private static final int BYTES_THAT_PAY = (int) (Costs.FALSE_POSITIVE * SPEED);
 
-    private final Backoff backoff = Backoff.of(1, 1);
+    private final Backoff backoff = Backoff.of(SPEED, 1);
 
     /** Returns the stretches that follow false positives at this distance. */
-    private static List<Integer> stretches(Backoff backoff, int distance, int extraTime, int falsePositives) {
+    private static List<Integer> stretches(Backoff backoff, int distance, int extraTicks, int falsePositives) {
         List<Integer> stretches = new ArrayList<>();
         long account = backoff.newAccount();
         for (int i = 0; i < falsePositives; i++) {
-            account = backoff.charge(account, distance, extraTime);
+            account = backoff.charge(account, distance, extraTicks);
             stretches.add(Backoff.stretch(account));
         }
         return stretches;
@@ -46,13 +47,13 @@ class BackoffTest {
 
     @Test
     void aPrefilterWithManyVerifiersIsGivenUpSooner() {
-        assertThat(stretches(Backoff.of(1, 8), 8 * BYTES_THAT_PAY, 0, 100)).containsOnly(0);
-        assertThat(stretches(Backoff.of(1, 8), 4 * BYTES_THAT_PAY, 0, 100)).anyMatch(stretch -> stretch > 0);
+        assertThat(stretches(Backoff.of(SPEED, 8), 8 * BYTES_THAT_PAY, 0, 100)).containsOnly(0);
+        assertThat(stretches(Backoff.of(SPEED, 8), 4 * BYTES_THAT_PAY, 0, 100)).anyMatch(stretch -> stretch > 0);
     }
 
     @Test
     void aMatchBuysThePrefilterTheTimeThatTheFallbackTakesToStart() {
-        Backoff slowToStart = new Backoff(1, 100, 250);
+        Backoff slowToStart = new Backoff(SPEED, 50, 125);
         long account = slowToStart.reward(slowToStart.charge(slowToStart.newAccount(), 0, 1000), 0);
         account = slowToStart.charge(slowToStart.charge(account, 0), 0);
         assertThat(Backoff.stretch(account)).isZero();
@@ -61,13 +62,13 @@ class BackoffTest {
 
     @Test
     void aSlowFallbackTakesOverOnlyFromSlowerVerifying() {
-        Backoff slow = new Backoff(0.001, Backoff.FALSE_POSITIVE_TIME, 100_000);
+        Backoff slow = new Backoff(0.002, Costs.FALSE_POSITIVE, 50_000);
         assertThat(stretches(slow, 1, 0, 1000)).containsOnly(0);
         assertThat(stretches(slow, 1, 50_000, 3)).containsExactly(0, 0, 1024);
     }
 
     @Test
     void aFallbackThatIsSlowToStartGetsStretchesThatRepayIt() {
-        assertThat(stretches(new Backoff(1, 0, 500_000), 0, 1_000_000, 3)).containsOnly(2_000_000);
+        assertThat(stretches(new Backoff(SPEED, 0, 250_000), 0, 1_000_000, 3)).containsOnly(2_000_000);
     }
 }

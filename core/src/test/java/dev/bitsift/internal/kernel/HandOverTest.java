@@ -43,7 +43,7 @@ class HandOverTest {
     void whatProbesDoNotSkipIsCheckedOrLeftToTheFallback(int bytesBetweenFalsePositives) {
         Trail trail = new Trail();
         Kernel probes = (text, from, to) -> trail.find(text, from, Math.min(to, from + bytesBetweenFalsePositives));
-        assertThat(new Prefiltered(probes, trail, trail, Backoff.of(ShiftOrKernel.SPEED, 1)).find(UNREAD, FROM, TO))
+        assertThat(new Prefiltered(probes, trail, trail, Backoff.of(Costs.SHIFT_OR_SPEED, 1)).find(UNREAD, FROM, TO))
                 .isEqualTo(TO);
         assertThat(trail.reached).isEqualTo(TO);
     }

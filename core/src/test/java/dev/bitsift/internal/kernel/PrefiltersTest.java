@@ -33,7 +33,7 @@ class PrefiltersTest {
     }
 
     private static Kernel probes(Needle needle) {
-        return ProbeLayout.of(List.of(FixedRun.longest(needle)), ShiftOrKernel.SPEED)
+        return ProbeLayout.of(List.of(FixedRun.longest(needle)), Costs.SHIFT_OR_SPEED)
                 .build(false);
     }
 
@@ -47,7 +47,7 @@ class PrefiltersTest {
                                 probes(Needle.of(Texts.random(m, m))),
                                 verifier,
                                 fallback,
-                                Backoff.of(ShiftOrKernel.SPEED, 1))
+                                Backoff.of(Costs.SHIFT_OR_SPEED, 1))
                         .find(random, 0, to))
                 .isEqualTo(to);
         assertThat(verifier.bytes + fallback.bytes).isLessThan(BYTES / 100);
@@ -59,7 +59,7 @@ class PrefiltersTest {
         Arrays.fill(bytes, 0, BYTES, (byte) 0);
         Meter verifier = new Meter();
         Meter fallback = new Meter();
-        new Prefiltered(probes(Needle.of("0".repeat(100))), verifier, fallback, Backoff.of(ShiftOrKernel.SPEED, 1))
+        new Prefiltered(probes(Needle.of("0".repeat(100))), verifier, fallback, Backoff.of(Costs.SHIFT_OR_SPEED, 1))
                 .find(Bits.of(bytes, 0, bytes.length, false), 0, bytes.length - 13);
         assertThat(fallback.bytes).isBetween(BYTES - 1000, BYTES + (1 << 17));
         assertThat(fallback.calls).isLessThan(10);

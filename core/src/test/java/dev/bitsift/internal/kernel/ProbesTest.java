@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProbesTest {
     private static ProbeLayout layout(Needle... needles) {
-        return ProbeLayout.of(Stream.of(needles).map(FixedRun::longest).toList(), ShiftOrKernel.SPEED);
+        return ProbeLayout.of(Stream.of(needles).map(FixedRun::longest).toList(), Costs.SHIFT_OR_SPEED);
     }
 
     private static List<Bits> inEveryStorage(byte[] bytes, boolean lsbFirst) {

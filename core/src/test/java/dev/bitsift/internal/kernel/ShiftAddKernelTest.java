@@ -80,7 +80,7 @@ class ShiftAddKernelTest {
             pattern.setCharAt(wildcard, '?');
         }
         ShiftAddKernel kernel = kernel(Needle.of(pattern.toString()), maxErrors);
-        assertThat(kernel.speed() == ShiftAddKernel.SHORT_SPEED || kernel.prefilter() != null)
+        assertThat(kernel.speed() == Costs.SHORT_SHIFT_ADD_SPEED || kernel.prefilter() != null)
                 .isEqualTo(five);
     }
 

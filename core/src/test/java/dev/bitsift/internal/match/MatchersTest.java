@@ -9,6 +9,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.kernel.Backoff;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Prefiltered;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
@@ -103,7 +104,8 @@ class MatchersTest {
         String pattern = "1".repeat(20);
         Kernel anyOne = wordKernel("1");
         Matcher matcher = new WordMatcher(
-                new Prefiltered(anyOne, watched(wordKernel(pattern)), wordKernel(pattern), Backoff.of(1, 1)),
+                new Prefiltered(
+                        anyOne, watched(wordKernel(pattern)), wordKernel(pattern), Backoff.of(Costs.SHIFT_OR_SPEED, 1)),
                 wordKernel(pattern));
         String gap = "0".repeat(4000);
         assertThat(matcher.count(Texts.view((gap + pattern).repeat(5) + gap), 0, 24_000))

@@ -8,9 +8,9 @@ import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.PaperMatcher;
 import dev.bitsift.internal.vector.LoopNeeds;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
 import dev.bitsift.internal.vector.VectorLoop;
-import dev.bitsift.internal.vector.Vectorized;
 import java.util.List;
 
 /** Runs no vector code, and claims a speed for each kernel, as a fixed share of one given speed. */
@@ -43,8 +43,8 @@ final class FakeVectors implements VectorKernels {
         this.speed = speed;
     }
 
-    private <T> Vectorized<T> claimed(T code, int passes) {
-        return new Vectorized<>(code, speed / passes, LoopNeeds.of(new ColdLoop()));
+    private <T> Strategy<T> claimed(String description, T code, int slowdown) {
+        return Strategy.vector(description, code, speed / slowdown, LoopNeeds.of(new ColdLoop()));
     }
 
     @Override
@@ -58,43 +58,43 @@ final class FakeVectors implements VectorKernels {
     }
 
     @Override
-    public Vectorized<Kernel> prefilter(Window window, Kernel edges) {
-        return claimed(edges, 1);
+    public Strategy<Kernel> prefilter(Window window, Kernel edges) {
+        return claimed("vector lookups", edges, 1);
     }
 
     @Override
-    public Vectorized<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits) {
-        return claimed(edges, 8);
+    public Strategy<DenseKernel> wholeWindow(Window window, DenseKernel edges, boolean waits) {
+        return claimed("vector lookups", edges, 8);
     }
 
     @Override
-    public Vectorized<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
-        return claimed(edges, 16);
+    public Strategy<Kernel> errorPrefilter(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+        return claimed("vector error counters", edges, 16);
     }
 
     @Override
-    public Vectorized<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
-        return claimed(edges, 64);
+    public Strategy<Kernel> errors(Needle needle, int maxErrors, boolean lsbFirst, Kernel edges) {
+        return claimed("vector error counters", edges, 64);
     }
 
     @Override
-    public Vectorized<Kernel> popcounts(
+    public Strategy<Kernel> popcounts(
             Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
-        return claimed(edges, 24);
+        return claimed("vector population counts", edges, 24);
     }
 
     @Override
-    public Vectorized<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
-        return claimed(edges, 4 * ((needles.size() + 31) / 32));
+    public Strategy<Kernel> set(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+        return claimed("hashed vector lookups", edges, 4 * ((needles.size() + 31) / 32));
     }
 
     @Override
-    public Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
+    public Strategy<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         throw new UnsupportedOperationException();
     }
 
     @Override
-    public Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
+    public Strategy<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         throw new UnsupportedOperationException();
     }
 }

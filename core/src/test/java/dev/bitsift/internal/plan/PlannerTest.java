@@ -8,15 +8,18 @@ import dev.bitsift.LineCode;
 import dev.bitsift.Texts;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.code.Encoding;
+import dev.bitsift.internal.kernel.Costs;
+import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.vector.Strategy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What {@code AUTO} chooses, for vectors of a given speed in bytes for the time of one probe. */
+/** What {@code AUTO} chooses, for vectors of a given speed as a multiple of Shift-Or's. */
 class PlannerTest {
-    private static Strategy choose(FakeVectors vectors, int m, int patterns, int maxErrors) {
+    private static Strategy<Matcher> choose(FakeVectors vectors, int m, int patterns, int maxErrors) {
         List<Needle> needles = IntStream.range(0, patterns)
                 .mapToObj(seed -> Needle.of(Texts.random(m, seed)))
                 .toList();
@@ -43,7 +46,7 @@ class PlannerTest {
             0.1 | 32  | 33  | 4 | SCALAR | population counts for each of 33 patterns
             """)
     void theFasterKernelRuns(double speed, int m, int patterns, int maxErrors, Engine engine, String description) {
-        Strategy strategy = choose(new FakeVectors(speed), m, patterns, maxErrors);
+        Strategy<Matcher> strategy = choose(new FakeVectors(speed * Costs.SHIFT_OR_SPEED), m, patterns, maxErrors);
         assertThat(strategy.description()).startsWith(description);
         assertThat(strategy.engine()).isEqualTo(engine);
         assertThat(strategy.loops().needed().isEmpty()).isNotEqualTo(description.contains("vector"));

@@ -1,5 +1,6 @@
 package dev.bitsift.simd.jvm;
 
+import dev.bitsift.internal.kernel.Costs;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -42,11 +43,11 @@ public final class Vectors {
 
     private Vectors() {}
 
-    /**
-     * Returns a loop's speed on this machine, given its speed with AVX2. It follows a rule and not a timing, so that
-     * one machine always runs the same kernel.
-     */
-    public static double speed(double withAvx2) {
-        return withAvx2 * (WIDE_LOOKUPS ? 2 : BYTES == 16 ? 0.75 : 1);
+    /** Returns a loop's speed on this machine. */
+    public static double speed(Costs.VectorSpeed speed) {
+        if (WIDE_LOOKUPS) {
+            return CHEAP_LOOKUPS ? speed.vbmiUnchecked() : speed.vbmi();
+        }
+        return BYTES == 16 ? speed.narrow() : speed.avx2();
     }
 }

@@ -2,12 +2,13 @@ package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
-import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
@@ -29,9 +30,6 @@ public final class ErrorKernel extends LoopTables {
     /** The counters have five bits. */
     static final int MAX_ERRORS = VectorKernels.MAX_ERRORS_PER_KERNEL;
 
-    // This is the speed of a kernel of one step. Checked indexes cost most where a lookup is one instruction.
-    private static final double STEP_SPEED =
-            Vectors.CHEAP_LOOKUPS ? 11.5 : Vectors.WIDE_LOOKUPS ? 7.3 : Vectors.speed(3.4);
     private static final int SAMPLE_STEPS = 3;
 
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), ErrorLoop.class, 4 * SAMPLE_STEPS) {
@@ -87,8 +85,7 @@ public final class ErrorKernel extends LoopTables {
      *
      * @param everyBit whether each bit is a group, since some text differs from the pattern in many bits but few groups
      */
-    public static Vectorized<Kernel> of(
-            Needle needle, int maxErrors, boolean everyBit, boolean lsbFirst, Kernel edges) {
+    public static Strategy<Kernel> of(Needle needle, int maxErrors, boolean everyBit, boolean lsbFirst, Kernel edges) {
         int errors = Math.min(maxErrors, needle.fixedCount());
         int parts = errors / (MAX_ERRORS + 1) + 1;
         long touched = needle.shiftedBytes();
@@ -104,6 +101,10 @@ public final class ErrorKernel extends LoopTables {
             steps += kernel.bytes.length / 2;
             kernels.add(new VectorKernel(kernel, edges));
         }
-        return new Vectorized<>(UnionKernel.of(kernels), STEP_SPEED / steps, LoopNeeds.of(LOOPS));
+        return Strategy.vector(
+                "vector error counters",
+                UnionKernel.of(kernels),
+                Vectors.speed(Costs.ERROR_COUNTER_STEP) / steps,
+                LoopNeeds.of(LOOPS));
     }
 }

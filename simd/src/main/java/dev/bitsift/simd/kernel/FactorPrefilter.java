@@ -4,7 +4,9 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 import static dev.bitsift.simd.jvm.Vectors.INDEX_BITS;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Loops;
 import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * {@code FF83}, so the pair is a candidate.
  */
 final class FactorPrefilter extends Prefilter {
-    private static final double SPEED = 11;
-
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), FactorLoop.class, 2) {
         @Override
         protected List<WarmUpSample> samples() {
@@ -62,7 +62,7 @@ final class FactorPrefilter extends Prefilter {
 
     @Override
     double speed() {
-        return SPEED;
+        return Vectors.speed(Costs.FACTOR_PREFILTER);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static dev.bitsift.simd.jvm.Vectors.HIGH;
 import static dev.bitsift.simd.jvm.Vectors.INDEX_BITS;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Loop;
@@ -26,9 +27,8 @@ import org.jspecify.annotations.Nullable;
  * high fields are looked up too.
  */
 final class FieldPrefilter extends Prefilter {
-    private static final double SPEED_FOR_A_LOOKUP = Vectors.CHEAP_LOOKUPS ? 27 : 16;
-    // A vector that passes takes as long as 75 lookups, so from this share on it pays to make three more.
-    private static final double MAX_PASSING_VECTORS = 0.04;
+    // If a greater share of vectors pass, it pays to make three more lookups in each.
+    private static final double MAX_PASSING_VECTORS = 3 / Costs.LOOKUPS_PER_PASSING_VECTOR;
 
     private static final Loops NEIGHBOURS = new FieldLoops(NeighboursLoop.class, 3);
     private static final Loops MOST_SELECTIVE = new FieldLoops(FieldLoop.class, 6);
@@ -96,6 +96,6 @@ final class FieldPrefilter extends Prefilter {
 
     @Override
     double speed() {
-        return SPEED_FOR_A_LOOKUP / (loops == NEIGHBOURS ? 3 : 6);
+        return Vectors.speed(Costs.FIELD_LOOKUP) / (loops == NEIGHBOURS ? 3 : 6);
     }
 }

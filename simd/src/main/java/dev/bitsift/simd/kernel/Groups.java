@@ -1,6 +1,7 @@
 package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.simd.jvm.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ final class Groups {
     // Random text passes 31 errors within about 110 bits, so more bytes would seldom be worth reading.
     private static final int MAX_BYTES = 32;
     // A false positive takes as long as testing this many pairs of groups for one byte.
-    private static final double FALSE_POSITIVE_TIME = 24.0 * Vectors.BYTES;
+    private static final double FALSE_POSITIVE_PAIRS = Costs.GROUP_PAIRS_PER_FALSE_POSITIVE * Vectors.BYTES;
 
     /**
      * Two groups of {@code bits} bits in the byte that lies {@code offset} bytes after a start's byte. One begins at
@@ -86,7 +87,7 @@ final class Groups {
                 pairs += NIBBLE / bits - (groupBits[i] == 0 ? 0 : NIBBLE / groupBits[i]);
                 groupBits[i] = bits;
                 before = before.with(needle, offsets[i], bits, lsbFirst);
-                double cost = ((pairs + 1) & ~1) + FALSE_POSITIVE_TIME * before.passingStartsInAByte(after[i + 1]);
+                double cost = ((pairs + 1) & ~1) + FALSE_POSITIVE_PAIRS * before.passingStartsInAByte(after[i + 1]);
                 // Where nearly every start passes, the finest groups are as good as any.
                 if (cost <= least) {
                     best = Arrays.copyOf(groupBits, bits == NIBBLE ? i + 1 : offsets.length);

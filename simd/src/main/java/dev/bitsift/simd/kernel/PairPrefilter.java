@@ -4,7 +4,9 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 import static dev.bitsift.simd.jvm.Vectors.SHORTS;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Loops;
 import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
@@ -19,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * {@code FF83}. That slot also says that {@code 59} comes before it, which it does, so the pair is a candidate.
  */
 final class PairPrefilter extends Prefilter {
-    private static final double SPEED = 16;
     static final int SLOT_BITS = 5;
     static final int LOW_BIT = 16 - SLOT_BITS;
 
@@ -49,7 +50,7 @@ final class PairPrefilter extends Prefilter {
 
     @Override
     double speed() {
-        return SPEED;
+        return Vectors.speed(Costs.PAIR_PREFILTER);
     }
 
     @Override

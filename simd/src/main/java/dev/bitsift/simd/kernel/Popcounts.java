@@ -5,10 +5,11 @@ import static dev.bitsift.simd.jvm.Vectors.BYTES;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.vector.LoopNeeds;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.internal.vector.VectorKernels;
-import dev.bitsift.internal.vector.Vectorized;
 import dev.bitsift.simd.jvm.Operators;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Loop;
@@ -29,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * makes {@code 1D}, and the second is {@code 72}. {@code EB90} rotated right by 3 is {@code 1D72}, so no bit differs.
  */
 public final class Popcounts extends LoopTables {
-    // This is the speed for one column. With AVX-512 a count takes one instruction instead of seven.
-    private static final double COLUMN_SPEED = Vectors.WIDE_LOOKUPS ? 13.6 : Vectors.speed(2.7);
+    private static final double COLUMN_SPEED = Vectors.speed(Costs.POPCOUNT_COLUMN);
 
+    // Reading Mask makes four columns as slow as six.
     private static final ColumnLoops MASKED = new ColumnLoops(PopcountLoop.Masked.class, 4, COLUMN_SPEED / 6);
     private static final List<ColumnLoops> WHOLE_BYTES = List.of(
             new ColumnLoops(PopcountLoop.Two.class, 2, COLUMN_SPEED / 2),
@@ -96,7 +97,7 @@ public final class Popcounts extends LoopTables {
     }
 
     /** Returns the kernel that {@link VectorKernels#popcounts} describes. */
-    public static @Nullable Vectorized<Kernel> of(
+    public static @Nullable Strategy<Kernel> of(
             Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
         if (!Operators.hasBitCount()) {
             return null;
@@ -107,6 +108,7 @@ public final class Popcounts extends LoopTables {
             loops = fixed == -1L << (Long.SIZE - 8 * whole.columns) ? whole : loops;
         }
         LoopTables kernel = new Popcounts(loops, needle, offset, maxErrors, bothPolarities, lsbFirst);
-        return new Vectorized<>(new VectorKernel(kernel, edges), loops.speed, LoopNeeds.of(loops));
+        return Strategy.vector(
+                "vector population counts", new VectorKernel(kernel, edges), loops.speed, LoopNeeds.of(loops));
     }
 }

@@ -1,6 +1,6 @@
 package dev.bitsift.simd.kernel;
 
-import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
 
@@ -10,6 +10,6 @@ abstract class Prefilter extends LoopTables {
         super(loops, iterationBytes, offset, overrun);
     }
 
-    /** Returns its speed with AVX2, as {@link Kernel} defines it. */
+    /** Returns its speed on this machine, from {@link Costs}. */
     abstract double speed();
 }

@@ -4,7 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
-import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.simd.jvm.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +40,9 @@ public final class Prefilters {
      * Returns the best prefilter as a kernel. {@code edges} searches the bytes at which a whole vector cannot be
      * loaded.
      */
-    public static Vectorized<Kernel> of(Window window, Kernel edges) {
+    public static Strategy<Kernel> of(Window window, Kernel edges) {
         Prefilter best = best(window);
-        return new Vectorized<>(new VectorKernel(best, edges), Vectors.speed(best.speed()), LoopNeeds.of(best.loops));
+        return Strategy.vector("vector lookups", new VectorKernel(best, edges), best.speed(), LoopNeeds.of(best.loops));
     }
 
     private static Prefilter best(Window window) {

@@ -3,7 +3,9 @@ package dev.bitsift.simd.kernel;
 import static dev.bitsift.simd.jvm.Vectors.BYTES;
 
 import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Window;
+import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.Loops;
 import dev.bitsift.simd.loop.WarmUpSample;
 import java.lang.invoke.MethodHandles;
@@ -21,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * {@code 000} at the start of the byte after, and both are there.
  */
 final class RowPrefilter extends Prefilter {
-    private static final double ENDS_SPEED = 5;
-    private static final double BYTES_SPEED = 8;
-
     /** This loop tests the key and the eight pattern bits on its two sides, and so needs 16 fixed bits. */
     static final Loops ENDS = new Loops(MethodHandles.lookup(), EndsLoop.class, 3) {
         @Override
@@ -113,6 +112,6 @@ final class RowPrefilter extends Prefilter {
 
     @Override
     double speed() {
-        return loops == ENDS ? ENDS_SPEED : BYTES_SPEED;
+        return Vectors.speed(loops == ENDS ? Costs.ENDS_PREFILTER : Costs.TWO_BYTES_PREFILTER);
     }
 }

@@ -3,11 +3,11 @@ package dev.bitsift.simd.kernel;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
-import dev.bitsift.internal.kernel.Backoff;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.UnionKernel;
 import dev.bitsift.internal.vector.LoopNeeds;
-import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.LoopTables;
 import dev.bitsift.simd.loop.Loops;
@@ -45,11 +45,6 @@ public final class SetKernel extends LoopTables {
     // From this length the three bytes after the start byte hold more of a pattern than the three from it.
     private static final int BITS_TO_SKIP_START_BYTE = 28;
 
-    // Time grows faster than the number of kernels, since each one's false positives cut the others' blocks short.
-    private static final double UNION_EXPONENT = 1.3;
-    // This is the speed of one kernel. Only AVX-512 has enough registers for its tables.
-    private static final double SPEED = Vectors.WIDE_LOOKUPS ? 5 : 1;
-
     private static final Loops LOOPS = new Loops(MethodHandles.lookup(), SetLoop.class, GROUPS * HASHES.length) {
         @Override
         protected List<WarmUpSample> samples() {
@@ -75,7 +70,7 @@ public final class SetKernel extends LoopTables {
         }
     }
 
-    public static Vectorized<Kernel> of(List<Needle> needles, boolean lsbFirst, Kernel edges) {
+    public static Strategy<Kernel> of(List<Needle> needles, boolean lsbFirst, Kernel edges) {
         List<Kernel> kernels = new ArrayList<>();
         double passRate = 0;
         for (int i = 0; i < needles.size(); i += GROUPS * GROUP_SIZE) {
@@ -85,9 +80,9 @@ public final class SetKernel extends LoopTables {
             kernels.add(new VectorKernel(kernel, edges));
         }
         // Each false positive starts all the kernels again.
-        double time = Math.pow(kernels.size(), UNION_EXPONENT) / SPEED
-                + passRate * Backoff.FALSE_POSITIVE_TIME * (1 + kernels.size());
-        return new Vectorized<>(UnionKernel.of(kernels), 1 / time, LoopNeeds.of(LOOPS));
+        double time = Math.pow(kernels.size(), Costs.SET_KERNELS_EXPONENT) / Vectors.speed(Costs.SET_KERNEL)
+                + passRate * Costs.FALSE_POSITIVE * (1 + kernels.size());
+        return Strategy.vector("hashed vector lookups", UnionKernel.of(kernels), 1 / time, LoopNeeds.of(LOOPS));
     }
 
     /** Returns about how many starts in a byte of random text pass: by collisions of all hashes, or by fitting a pattern. */

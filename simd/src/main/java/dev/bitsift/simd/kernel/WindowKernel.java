@@ -1,18 +1,16 @@
 package dev.bitsift.simd.kernel;
 
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.vector.LoopNeeds;
-import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.simd.jvm.Vectors;
 import dev.bitsift.simd.loop.LoopTables;
 
 /** Tests the {@link WholeWindow} at every start, at a speed that does not depend on the text. */
 public final class WindowKernel implements DenseKernel {
-    // This is the speed with AVX2, for a window of one byte.
-    private static final double BYTE_SPEED = 8;
-
     private final WholeWindow mapping;
     private final WholeWindow counting;
     private final DenseKernel edges;
@@ -26,10 +24,11 @@ public final class WindowKernel implements DenseKernel {
     }
 
     /** Returns the kernel that {@link dev.bitsift.internal.vector.VectorKernels#wholeWindow} describes. */
-    public static Vectorized<DenseKernel> of(Window window, DenseKernel edges, boolean waits) {
-        return new Vectorized<>(
+    public static Strategy<DenseKernel> of(Window window, DenseKernel edges, boolean waits) {
+        return Strategy.vector(
+                "vector lookups",
                 new WindowKernel(window, edges, waits),
-                Vectors.speed(BYTE_SPEED / window.usedBytes()),
+                Vectors.speed(Costs.WINDOW_BYTE) / window.usedBytes(),
                 LoopNeeds.of(WholeWindow.BITMAP, WholeWindow.COUNT).onlyWanted());
     }
 

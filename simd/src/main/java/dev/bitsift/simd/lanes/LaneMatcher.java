@@ -4,7 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.PaperMatcher;
-import dev.bitsift.internal.vector.Vectorized;
+import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.simd.jvm.Vectors;
 
 /**
@@ -31,7 +31,7 @@ public final class LaneMatcher implements Matcher {
         this.firstStretch = firstStretch;
     }
 
-    public static Vectorized<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
+    public static Strategy<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         Columns columns = new Columns(needle, k, lsbFirst);
         return new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES).vectorized();
     }
@@ -40,14 +40,14 @@ public final class LaneMatcher implements Matcher {
      * Returns a matcher for an algorithm that skips. Its lanes have 8 bits whatever k is, because wider lanes need more
      * rows for the same starts.
      */
-    public static Vectorized<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
+    public static Strategy<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         Columns columns = new Columns(needle, 8, lsbFirst);
         return new LaneMatcher(scalar, columns, MIN_STRETCH_BYTES).vectorized();
     }
 
     /** Wraps this matcher with no speed, since an algorithm that the user named is never compared with another. */
-    private Vectorized<Matcher> vectorized() {
-        return new Vectorized<>(this, Double.NaN, Columns.NEEDS);
+    private Strategy<Matcher> vectorized() {
+        return Strategy.vector("lanes", this, Double.NaN, Columns.NEEDS);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.bits.SampleText;
+import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
 import dev.bitsift.internal.kernel.ShiftOrKernel;
@@ -102,7 +103,7 @@ class VectorKernelsTest {
                 IntStream.range(0, 32).mapToObj(i -> SampleText.needle(32, i)).toList();
         List<Needle> shorter = longer.stream().map(needle -> needle.only(0, 16)).toList();
         assertThat(kernels.set(shorter, false, EDGE).speed())
-                .isLessThan(0.1)
+                .isLessThan(Costs.SHIFT_OR_SPEED / 10)
                 .isLessThan(kernels.set(longer, false, EDGE).speed() / 4);
     }
 
