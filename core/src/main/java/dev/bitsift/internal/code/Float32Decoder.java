@@ -1,5 +1,6 @@
 package dev.bitsift.internal.code;
 
+import dev.bitsift.LineCode;
 import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Packing;
 import java.lang.invoke.MethodHandles;
@@ -13,13 +14,12 @@ final class Float32Decoder extends SoftDecoder {
     /** This is the first float of a word's pair. */
     private static final long FIRST = 0xFFFFFFFFL;
 
-    @Override
-    public int valueBytes() {
-        return Float.BYTES;
+    Float32Decoder(LineCode code, int maxDataBits) {
+        super(code, maxDataBits, Float.BYTES);
     }
 
     @Override
-    void turnUpright(byte[] values, int size, Orientation orientation) {
+    void turnUpright(int size, Orientation orientation) {
         long negated = Symbols.negated(orientation, FIRST) & SIGNS;
         int swap = Symbols.swaps(orientation) ? Float.SIZE : 0;
         for (int i = 0; i < size; i += Long.BYTES) {
@@ -28,31 +28,37 @@ final class Float32Decoder extends SoftDecoder {
     }
 
     @Override
-    void halveDifferences(byte[] values, int size, boolean inverted) {
+    void halveDifferences(int size, boolean inverted) {
         float sign = inverted ? -1 : 1;
-        for (int i = 0; i < size; i += Float.BYTES) {
+        for (int i = 0; i < size / Float.BYTES; i++) {
             // Halving first keeps the difference of two large values finite.
-            float first = 0.5f * (float) FLOAT.get(values, 2 * i);
-            float second = 0.5f * (float) FLOAT.get(values, 2 * i + Float.BYTES);
-            FLOAT.set(values, i, sign * (first - second));
+            float first = 0.5f * (float) FLOAT.get(values, Long.BYTES * i);
+            float second = 0.5f * (float) FLOAT.get(values, Long.BYTES * i + Float.BYTES);
+            FLOAT.set(values, Float.BYTES * i, sign * (first - second));
         }
     }
 
     @Override
-    void compareLevels(byte[] values, int size, boolean changeIsOne) {
-        long flip = changeIsOne ? SIGNS : 0;
+    void toSignAndSize(int size) {
         for (int i = 0; i < size; i += Long.BYTES) {
-            long before = load(values, i);
-            long after = load(values, i + Float.BYTES);
-            long changes = Packing.zeros(before) ^ Packing.zeros(after);
-            store(values, i, min(before & ~SIGNS, after & ~SIGNS) | (changes ^ flip));
+            long floats = load(values, i);
+            store(values, i, (floats & ~SIGNS) | Packing.zeros(floats));
         }
     }
 
-    /** Returns the smaller of each two sizes, or NaN if either is. Floats without a sign are ordered as their bits are. */
-    private static long min(long a, long b) {
-        long smaller = a ^ ((a ^ b) & belowSigns((a | SIGNS) - b));
-        return smaller | belowSigns((a + Packing.NAN_CARRIES) | (b + Packing.NAN_CARRIES));
+    @Override
+    void compareLevels(int size, boolean changeIsOne) {
+        long flip = changeIsOne ? SIGNS : 0;
+        for (int i = 0; i < size; i += Long.BYTES) {
+            long before = load(values, i);
+            long after = load(nextValues, i);
+            // Sizes are ordered as their bits are. Adding NAN_CARRIES moves NaN from the top of that order to the
+            // bottom.
+            long beforeRank = (before & ~SIGNS) + Packing.NAN_CARRIES;
+            long afterRank = (after & ~SIGNS) + Packing.NAN_CARRIES;
+            long nextIsWeaker = belowSigns((beforeRank | SIGNS) - (afterRank & ~SIGNS));
+            store(values, i, before ^ ((before ^ after) & nextIsWeaker) ^ (after & SIGNS) ^ flip);
+        }
     }
 
     /** Returns a mask of the low 31 bits of each half whose sign bit is set. */

@@ -15,29 +15,27 @@ final class SoftFrame {
     private final SoftInput input;
     private final LineCode code;
     private final SoftDecoder decoder;
-    private final byte[] bytes;
     private final FloatBuffer bytesAsFloats;
     private final float @Nullable [] floats;
 
     SoftFrame(Framing framing, SoftInput input) {
         this.input = input;
         code = framing.code();
-        decoder = SoftDecoder.of(input.format());
-        // The one extra value is an NRZ code's reference level, or the rest of a QPSK symbol.
-        bytes = new byte[(framing.period() + 1) * decoder.valueBytes() + SoftDecoder.OVERRUN];
-        bytesAsFloats = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        decoder = SoftDecoder.of(input.format(), code, framing.length());
+        bytesAsFloats =
+                ByteBuffer.wrap(decoder.values()).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
         floats = input.format() == BitPacker.Format.FLOAT32 ? new float[framing.length()] : null;
     }
 
     /** Decodes the values of {@code dataBits} bits, from this offset of the capture. */
     void decode(long offset, int dataBits, Orientation orientation) {
         int reference = Encoding.referenceBits(code);
-        input.copy(offset - reference, (int) code.captureBits(dataBits) + reference, bytes);
-        decoder.decode(code, orientation, bytes, dataBits);
+        input.copy(offset - reference, (int) code.captureBits(dataBits) + reference, decoder.values());
+        decoder.decode(orientation, dataBits);
     }
 
     byte[] bytes() {
-        return bytes;
+        return decoder.values();
     }
 
     float[] floats(int count) {

@@ -2,7 +2,6 @@ package dev.bitsift.internal.frames;
 
 import dev.bitsift.BitPacker;
 import dev.bitsift.BitText;
-import dev.bitsift.internal.code.SoftDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -32,7 +31,7 @@ public final class SoftInput {
     public SoftInput(BitPacker.Format format, Framing framing, int longestSync, Predicate<BitText> hardInput) {
         this.format = format;
         this.hardInput = hardInput;
-        valueBytes = SoftDecoder.of(format).valueBytes();
+        valueBytes = format == BitPacker.Format.FLOAT32 ? Float.BYTES : 1;
         ring = new byte[(framing.span(longestSync) + 1) * valueBytes + PIECE_BYTES];
         ringAsFloats = ByteBuffer.wrap(ring).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
         packer = new BitPacker(format);

@@ -25,12 +25,13 @@ class SoftDecoderTest {
     /** The result for a pair of values is at {@code step} times the pair's index, plus {@code place}. */
     private static void check(LineCode code, Orientation orientation, int step, int place, IntBinaryOperator rule) {
         for (int lead = 0; lead < Long.BYTES; lead++) {
-            byte[] values = new byte[2 * (lead + PAIRS) + SoftDecoder.OVERRUN];
+            SoftDecoder decoder = SoftDecoder.of(BitPacker.Format.INT8, code, step * (lead + PAIRS));
+            byte[] values = decoder.values();
             for (int pair = 0; pair < PAIRS; pair++) {
                 values[2 * (lead + pair)] = (byte) (pair >> 8);
                 values[2 * (lead + pair) + 1] = (byte) pair;
             }
-            SoftDecoder.of(BitPacker.Format.INT8).decode(code, orientation, values, step * (lead + PAIRS));
+            decoder.decode(orientation, step * (lead + PAIRS));
             int[] actual = new int[PAIRS];
             int[] expected = new int[PAIRS];
             for (int pair = 0; pair < PAIRS; pair++) {
