@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.bitsift.BitOrder;
+import dev.bitsift.LineCode;
 import dev.bitsift.cli.input.Format;
 import dev.bitsift.verify.cases.Storage;
 import java.nio.ByteBuffer;
@@ -17,6 +18,45 @@ final class Captures {
 
     static String hex(String bits) {
         return HexFormat.of().withUpperCase().formatHex(Storage.pack(bits, BitOrder.MSB_FIRST));
+    }
+
+    static String bits(String hex) {
+        StringBuilder bits = new StringBuilder();
+        hex.chars().forEach(digit -> bits.append(Integer.toBinaryString(16 + Character.digit(digit, 16)), 1, 5));
+        return bits.toString();
+    }
+
+    /** Sends data bits in a line code. An NRZ code begins with a reference level of 0. */
+    static String send(LineCode code, String data) {
+        StringBuilder levels = new StringBuilder(code == LineCode.NRZI || code == LineCode.NRZM ? "0" : "");
+        for (int i = 0; i < data.length(); i++) {
+            char bit = data.charAt(i);
+            switch (code) {
+                case NONE -> levels.append(bit);
+                case MANCHESTER -> levels.append(bit == '1' ? "10" : "01");
+                case NRZI, NRZM -> {
+                    boolean changes = (bit == '1') == (code == LineCode.NRZM);
+                    levels.append((char) (levels.charAt(levels.length() - 1) ^ (changes ? 1 : 0)));
+                }
+            }
+        }
+        return levels.toString();
+    }
+
+    /** Swaps I and Q if the symbols are mirrored, and then makes (I, Q) into (-Q, I) for each 90 degrees. */
+    static String turn(String symbols, boolean mirrored, int rotation) {
+        StringBuilder turned = new StringBuilder();
+        for (int at = 0; at < symbols.length(); at += 2) {
+            char i = symbols.charAt(mirrored ? at + 1 : at);
+            char q = symbols.charAt(mirrored ? at : at + 1);
+            for (int degrees = 0; degrees < rotation; degrees += 90) {
+                char negatedQ = (char) (q ^ 1);
+                q = i;
+                i = negatedQ;
+            }
+            turned.append(i).append(q);
+        }
+        return turned.toString();
     }
 
     static byte[] encode(Format format, String bits) {

@@ -123,6 +123,12 @@ class FindTest {
             --order lsb 1                | --order is for the bytes of --extract
             -c --last 1                  | --last does not go with
             --algorithm boyer-moore -k 16 1 | offered at k = 8
+            --code nrz 1                 | is none of none, manchester, nrzi, nrzm
+            --qpsk --code nrzi 10        | --qpsk does not go with --code
+            --qpsk 101                   | --qpsk needs an even number of bits, two for each symbol, but the pattern has 3
+            --qpsk -e 10 -e 1            | pattern 2 has 1
+            --code manchester 1,?{524288} | the most is 1048576
+            --code nrzi 1?1?1?1?1?1?1?1?1?1?1?1 | at most 2048 encoded patterns
             -f missing.txt               | missing.txt: no such file
             """)
     void badInputGetsOneLine(String options, String cause) {

@@ -48,29 +48,58 @@ class RealFilesTest {
     @CsvSource({"scalar, false", "scalar, true", "simd, false", "simd, true"})
     void everyRowOfTheExpectedFrames(String engine, boolean piped) throws Exception {
         for (List<String> row : rows("frames.tsv")) {
-            Path file = DATA.resolve(row.get(0));
-            Object name = piped ? "-" : file;
-            List<JsonNode> frames = new ArrayList<>();
-            for (String line :
-                    Run.frames(pipe(file), options(engine, row), "--json", name).lines()) {
-                frames.add(JSON.readTree(line));
-            }
-            byte[] binary = Run.frames(pipe(file), options(engine, row), "--binary", name)
-                    .bytes();
+            Frames frames = new Frames(options(engine, row), DATA.resolve(row.get(0)), piped);
+            List<JsonNode> lines = frames.json();
             assertThat(Stream.of(
-                                    frames.size(),
-                                    frames.stream()
-                                            .filter(frame -> frame.get("missed").asBoolean())
-                                            .count(),
-                                    frames.get(0).get("offset"),
-                                    frames.get(frames.size() - 1).get("offset"),
-                                    HexFormat.of()
-                                            .formatHex(MessageDigest.getInstance("SHA-256")
-                                                    .digest(binary)))
+                                    lines.size(),
+                                    missed(lines),
+                                    lines.get(0).get("offset"),
+                                    lines.get(lines.size() - 1).get("offset"),
+                                    frames.sha256())
                             .map(String::valueOf))
                     .as("%s", row)
                     .isEqualTo(row.subList(3, 8));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"scalar, false", "scalar, true", "simd, false", "simd, true"})
+    void everyRowOfTheFramesForDecoders(String engine, boolean piped) throws Exception {
+        for (List<String> row : rows("decoders.tsv")) {
+            Path file = DATA.resolve(row.get(0));
+            String options = "--engine " + engine + " --format int8 " + row.get(1);
+            // Soft frames have no JSON, so they are counted as hard ones.
+            List<JsonNode> lines = new Frames(options.replace("--soft", ""), file, piped).json();
+            String sha256 = row.get(5).equals("-") ? "-" : new Frames(options, file, piped).sha256();
+            assertThat(Stream.of(lines.size(), missed(lines), lines.get(0).get("offset"), sha256)
+                            .map(String::valueOf))
+                    .as("%s", row)
+                    .isEqualTo(row.subList(2, 6));
+        }
+    }
+
+    private record Frames(String options, Path file, boolean piped) {
+        List<JsonNode> json() throws IOException {
+            List<JsonNode> frames = new ArrayList<>();
+            for (String line : run("--json").lines()) {
+                frames.add(JSON.readTree(line));
+            }
+            return frames;
+        }
+
+        String sha256() throws Exception {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(run("--binary").bytes()));
+        }
+
+        private Run run(String output) throws IOException {
+            return Run.frames(pipe(file), options, output, piped ? "-" : file);
+        }
+    }
+
+    private static long missed(List<JsonNode> frames) {
+        return frames.stream().filter(frame -> frame.get("missed").asBoolean()).count();
     }
 
     @Test

@@ -88,6 +88,11 @@ record Run(int exit, String out, String err) {
         };
     }
 
+    /** A pipe that gives this text a few bytes at a time. */
+    static InputStream text(String text) {
+        return trickle(text.getBytes(UTF_8), 7);
+    }
+
     /** The lines of a run that found something and had nothing to say. */
     List<String> lines() {
         assertThat(err).isEmpty();

@@ -34,4 +34,23 @@ public record Arguments(String command, List<Given> options, List<String> operan
     public boolean has(Option<Boolean> flag) {
         return get(flag, false);
     }
+
+    /** Returns the option's value, or {@code otherwise} if it was not given, and refuses one that is out of range. */
+    public int within(Option<Integer> option, int least, int most, int otherwise) {
+        int value = get(option, otherwise);
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(option.name() + " is " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+
+    /** Refuses the first of these options that was given. The message is its name and then the reason. */
+    public void refuse(String reason, Option<?>... unwanted) {
+        for (Option<?> option : unwanted) {
+            Object value = get(option);
+            if (value != null && !value.equals(false)) {
+                throw new IllegalArgumentException(option.name() + " " + reason);
+            }
+        }
+    }
 }

@@ -26,6 +26,11 @@ public final class Option<T> {
         return new Option<>(type, label, description, names.toArray(new String[0]));
     }
 
+    /** Returns the long name, which comes last. */
+    String name() {
+        return names.get(names.size() - 1);
+    }
+
     boolean isFlag() {
         return type == Boolean.class;
     }

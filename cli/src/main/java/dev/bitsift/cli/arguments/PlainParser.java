@@ -48,7 +48,7 @@ public final class PlainParser {
                 return equals < 0 ? new Given(option, true) : null;
             }
             String text = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : null;
-            Object value = text == null || mayBeOption(text) ? null : value(option.type, text);
+            Object value = text == null ? null : value(option.type, text);
             return value == null ? null : new Given(option, value);
         }
         return null;
@@ -62,7 +62,10 @@ public final class PlainParser {
             if (type == Long.class) {
                 return Long.valueOf(text);
             }
-            return type == String.class ? text : Choices.parse(type, text);
+            if (type == String.class) {
+                return mayBeOption(text) ? null : text;
+            }
+            return Choices.parse(type, text);
         } catch (NumberFormatException e) {
             return null;
         }

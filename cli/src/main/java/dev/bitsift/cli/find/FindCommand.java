@@ -48,6 +48,8 @@ public final class FindCommand implements Command {
                 PatternOptions.INVERTED,
                 PatternOptions.MAX_ERRORS,
                 PatternOptions.ALIGN,
+                PatternOptions.CODE,
+                PatternOptions.QPSK,
                 NO_OVERLAP,
                 EngineOption.ENGINE,
                 AlgorithmOptions.ALGORITHM,
@@ -77,8 +79,9 @@ public final class FindCommand implements Command {
         BitFinder.Builder builder = patterns.builder().overlapping(overlapping);
         AlgorithmOptions.apply(arguments, builder);
         BitFinder finder = engine.build(builder);
+        Coding coding = new Coding(patterns.code(), finder.patterns());
         int exit = new Batch(terminal, arguments, patterns, engine, finder)
-                .run(lines -> new InputSearch(finder, input, new Results(finder, overlapping, output, lines)));
+                .run(lines -> new InputSearch(finder, coding, input, new Results(coding, overlapping, output, lines)));
         return terminal.suggestGuess(exit);
     }
 }

@@ -12,12 +12,14 @@ import java.util.Optional;
 /** Picks how to search one input: line by line, in place if it is a packed file, or else as a stream. */
 final class InputSearch implements Search {
     private final BitFinder finder;
+    private final Coding coding;
     private final InputOptions options;
     private final Results results;
     private boolean anyLineMatched;
 
-    InputSearch(BitFinder finder, InputOptions options, Results results) {
+    InputSearch(BitFinder finder, Coding coding, InputOptions options, Results results) {
         this.finder = finder;
+        this.coding = coding;
         this.options = options;
         this.results = results;
     }
@@ -40,7 +42,7 @@ final class InputSearch implements Search {
     }
 
     private long searchStream(Input input) throws IOException {
-        long bits = new StreamSearch(finder, options, results).run(input.bits());
+        long bits = new StreamSearch(finder, coding, options, results).run(input.bits());
         if (!results.isFull()) {
             options.checkRange(bits);
         }
@@ -49,7 +51,7 @@ final class InputSearch implements Search {
 
     /** Searches each line or row. Messages differ in length, so here a range may reach past the end of one. */
     private void searchTexts(Texts texts) throws IOException {
-        StreamSearch search = new StreamSearch(finder, options, results);
+        StreamSearch search = new StreamSearch(finder, coding, options, results);
         while (texts.nextText()) {
             results.beginText(texts.line(), texts.row());
             search.run(texts);

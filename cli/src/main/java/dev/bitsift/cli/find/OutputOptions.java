@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class OutputOptions {
     static final CountOptions COUNTS = new CountOptions("matches");
     static final Option<Boolean> LAST = Option.flag("Print only the last match.", "--last");
-    static final Option<Integer> EXTRACT =
-            new Option<>(Integer.class, "BITS", "Add the BITS after each match, in hex.", "--extract");
+    static final Option<Integer> EXTRACT = new Option<>(
+            Integer.class, "BITS", "Add the BITS after each match, in hex, with any line code decoded.", "--extract");
     static final Option<Order> ORDER = new Option<>(
             Order.class, "NAME", "msb (default) or lsb: the bit of each extracted byte that comes first.", "--order");
 

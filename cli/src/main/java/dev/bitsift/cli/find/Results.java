@@ -1,15 +1,13 @@
 package dev.bitsift.cli.find;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.BitPattern;
 import dev.bitsift.BitText;
 import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import dev.bitsift.cli.output.LineFormat;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Receives the matches in one text, and prints those that the options ask for. */
-final class Results implements MatchHandler {
+final class Results implements MatchHandler.Oriented {
     /** The source of the bits that {@code --extract} prints. */
     interface Extracts {
         /** Returns {@code bits} bits from offset {@code from}, or fewer at the end of the input. */
@@ -19,7 +17,7 @@ final class Results implements MatchHandler {
     // A match this far from the one before is printed at once, or it could wait in the buffer for minutes.
     private static final long SPARSE_BITS = 8L << 20;
 
-    private final List<BitPattern> patterns;
+    private final Coding coding;
     private final OutputOptions options;
     private final boolean overlapping;
     private final LineFormat format;
@@ -30,12 +28,12 @@ final class Results implements MatchHandler {
     // These describe the latest match.
     private long offset = -SPARSE_BITS;
     private int pattern;
-    private boolean inverted;
+    private Orientation orientation = Orientation.UPRIGHT;
     private int errors;
     private @Nullable BitText extract;
 
-    Results(BitFinder finder, boolean overlapping, OutputOptions options, LineFormat format) {
-        this.patterns = finder.patterns();
+    Results(Coding coding, boolean overlapping, OutputOptions options, LineFormat format) {
+        this.coding = coding;
         this.overlapping = overlapping;
         this.options = options;
         this.format = format;
@@ -46,8 +44,9 @@ final class Results implements MatchHandler {
         return options.count && options.limit == Long.MAX_VALUE ? IGNORE : this;
     }
 
+    /** Returns how many of the capture's bits an extract takes. */
     int extractedBits() {
-        return options.extract == null ? 0 : options.extract;
+        return options.extract == null ? 0 : coding.captureBits(options.extract);
     }
 
     void extractFrom(Extracts source) {
@@ -84,7 +83,7 @@ final class Results implements MatchHandler {
     }
 
     @Override
-    public boolean onMatch(long offset, int pattern, boolean inverted, int errors) {
+    public boolean onMatch(long offset, int pattern, Orientation orientation, int errors) {
         if (isFull()) {
             return false;
         }
@@ -92,7 +91,7 @@ final class Results implements MatchHandler {
         boolean sparse = offset - this.offset >= SPARSE_BITS;
         this.offset = offset;
         this.pattern = pattern;
-        this.inverted = inverted;
+        this.orientation = orientation;
         this.errors = errors;
         extract = null;
         if (!options.count && !options.last) {
@@ -105,13 +104,16 @@ final class Results implements MatchHandler {
     }
 
     private void printLatest() {
-        format.match(offset, pattern, inverted, errors, extract != null ? extract : readExtract());
+        format.match(offset, pattern, orientation, errors, extract != null ? extract : readExtract());
     }
 
     private @Nullable BitText readExtract() {
-        return extracts == null
-                ? null
-                : extracts.read(offset + patterns.get(pattern).length(), extractedBits());
+        if (extracts == null) {
+            return null;
+        }
+        long end = offset + coding.matchBits(pattern);
+        int reference = coding.referenceBits();
+        return coding.decode(extracts.read(end - reference, reference + extractedBits()));
     }
 
     /** Saves the latest match's extract for {@code --last}. Call it before a stream's history drops those bits. */

@@ -1,7 +1,6 @@
 package dev.bitsift.cli.find;
 
 import dev.bitsift.BitFinder;
-import dev.bitsift.BitPattern;
 import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
 import dev.bitsift.cli.input.BitReader;
@@ -10,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches input as it arrives, in any format. */
 final class StreamSearch {
-    private final InputOptions options;
     private final Results results;
     private final BitStream stream;
     private final int longest;
     private final long to;
+
+    /** The first bit that is fed. Under an NRZ code it is the level before the range, which a match there needs. */
+    private final long first;
 
     /**
      * Null without {@code --extract}. With it, the search stays that many bits behind the input, so that they are at
@@ -24,11 +25,11 @@ final class StreamSearch {
 
     private long received;
 
-    StreamSearch(BitFinder finder, InputOptions options, Results results) {
-        this.options = options;
+    StreamSearch(BitFinder finder, Coding coding, InputOptions options, Results results) {
         this.results = results;
         stream = finder.newStream(results.handler());
-        longest = finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
+        longest = coding.longestMatchBits();
+        first = Math.max(0, Math.min(options.from, 1L << 62) - coding.referenceBits());
         to = options.to == null ? Long.MAX_VALUE : options.to;
         history = results.extractedBits() > 0 ? new History() : null;
         if (history != null) {
@@ -42,7 +43,7 @@ final class StreamSearch {
         if (history != null) {
             history.clear();
         }
-        stream.reset(Math.min(options.from, 1L << 62));
+        stream.reset(first);
         boolean wanted = !results.isFull();
         try {
             for (BitText chunk;

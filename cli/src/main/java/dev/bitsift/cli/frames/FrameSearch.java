@@ -1,97 +1,129 @@
 package dev.bitsift.cli.frames;
 
+import dev.bitsift.BitFinder;
 import dev.bitsift.BitText;
+import dev.bitsift.Frame;
+import dev.bitsift.FrameListener;
 import dev.bitsift.FrameSync;
+import dev.bitsift.Orientation;
+import dev.bitsift.cli.frames.OutputOptions.Kind;
 import dev.bitsift.cli.input.BitReader;
 import dev.bitsift.cli.input.Format;
 import dev.bitsift.cli.input.Input;
+import dev.bitsift.cli.input.SoftReader;
 import dev.bitsift.cli.input.Texts;
 import dev.bitsift.cli.output.LineFormat;
 import dev.bitsift.cli.search.Search;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /** Feeds one input to a frame synchronizer as it arrives, and prints the frames. */
-final class FrameSearch implements Search, FrameSync.Handler {
-    enum Output {
-        LINES,
-        BINARY,
-        COUNT
-    }
-
-    private final FrameSync sync;
-    private final Output output;
-    private final long limit;
+final class FrameSearch implements Search, FrameListener {
+    private final FramingOptions framing;
+    private final OutputOptions output;
     private final LineFormat format;
-    private final String whyNoFrame;
 
-    // These are totals over all rows of the input.
-    private long frames;
-    private long missed;
-    private long losses;
-    private long syncs;
+    /** Its counts are totals over all rows of the input. */
+    private final FrameSync sync;
 
-    /** {@code whyNoFrame} ends the warning that is given if there are syncs but no frame. */
-    FrameSearch(FrameSync.Builder framing, Output output, long limit, LineFormat format, String whyNoFrame) {
+    private long framesInText;
+
+    FrameSearch(BitFinder finder, FramingOptions framing, OutputOptions output, LineFormat format) {
+        this.framing = framing;
         this.output = output;
-        this.limit = limit;
         this.format = format;
-        this.whyNoFrame = whyNoFrame;
-        this.sync = framing.build(this);
+        this.sync = framing.newSync(finder, this);
     }
 
     @Override
     public long run(Input input) throws IOException {
-        if (input.format() == Format.RTL433) {
-            for (Texts rows = input.texts(); rows.nextText(); sync.reset()) {
+        if (output.kind == Kind.SOFT) {
+            searchSoft(input.softValues());
+        } else if (input.format() == Format.RTL433) {
+            for (Texts rows = input.texts(); rows.nextText(); sync.resetKeepingCounts(0)) {
                 format.setPlace(rows.line(), rows.row());
                 search(rows);
             }
         } else {
             search(input.bits());
         }
-        if (frames == 0 && syncs > 0) {
-            input.warn(counted(syncs, "sync was seen", "syncs were seen") + "but " + whyNoFrame);
+        if (sync.skippedFrames() > 0) {
+            input.warn(counted(sync.skippedFrames(), "frame was skipped", "frames were skipped") + "because "
+                    + framing.whySkipped());
+        } else if (sync.frames() == 0 && sync.candidates() > 0) {
+            input.warn(counted(sync.candidates(), "sync was seen", "syncs were seen") + "but " + framing.whyNoFrame());
         }
         return input.bytesRead();
     }
 
     private void search(BitReader reader) throws IOException {
+        framesInText = 0;
         try {
-            for (BitText chunk; sync.frames() < limit && (chunk = reader.next()) != null; ) {
+            for (BitText chunk; wantsMore() && (chunk = reader.next()) != null; ) {
                 sync.feed(chunk);
             }
         } finally {
             // Even after a read error, the frames that came before it are printed.
             sync.finish();
         }
-        missed += sync.missedFrames();
-        losses += sync.lockLosses();
-        syncs += sync.candidates();
-        if (output == Output.COUNT) {
-            format.count(sync.frames());
+        if (output.kind == Kind.COUNT) {
+            format.count(framesInText);
+        }
+    }
+
+    private void searchSoft(SoftReader reader) throws IOException {
+        try {
+            for (ByteBuffer chunk; wantsMore() && (chunk = reader.next()) != null; ) {
+                sync.feedSoft(chunk);
+            }
+        } finally {
+            sync.finish();
+        }
+    }
+
+    private boolean wantsMore() {
+        return framesInText < output.limit;
+    }
+
+    @Override
+    public boolean onFrame(Frame frame) {
+        framesInText++;
+        if (output.kind == Kind.LINES) {
+            format.frame(frame, framing.hasLengthField());
+        } else if (output.kind == Kind.BINARY) {
+            format.binary(frame.bytes(), (frame.length() + 7) / 8);
+        } else if (output.kind == Kind.SOFT) {
+            format.binary(frame.softBytes(), frame.length() * output.softBytes);
+        }
+        return wantsMore();
+    }
+
+    @Override
+    public void onLock(long offset, Orientation orientation) {
+        if (output.events) {
+            format.lock(offset, orientation);
         }
     }
 
     @Override
-    public boolean onFrame(byte[] frame, long offset, int pattern, boolean inverted, int errors, boolean missed) {
-        frames++;
-        if (output == Output.LINES) {
-            format.frame(offset, pattern, inverted, errors, missed, frame);
-        } else if (output == Output.BINARY) {
-            format.binary(frame);
+    public void onLoss(long offset) {
+        if (output.events) {
+            format.loss(offset);
         }
-        return sync.frames() < limit;
     }
 
     @Override
     public boolean foundAny() {
-        return frames > 0;
+        return sync.frames() > 0;
     }
 
     @Override
     public String stats() {
-        return counted(frames, "frame", "frames") + missed + " missed, "
-                + counted(losses, "loss of lock", "losses of lock");
+        String frames = counted(sync.frames(), "frame", "frames");
+        return framing.hasLengthField()
+                ? frames + sync.skippedFrames() + " skipped, "
+                : frames + sync.missedFrames() + " missed, "
+                        + counted(sync.lockLosses(), "loss of lock", "losses of lock");
     }
 
     private static String counted(long count, String one, String many) {

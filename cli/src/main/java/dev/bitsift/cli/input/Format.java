@@ -31,6 +31,11 @@ public enum Format {
         return this == TEXT || this == HEX;
     }
 
+    /** Returns the bytes in each soft decision, or 0 for a format of hard bits. */
+    public int softBytes() {
+        return this == INT8 ? Byte.BYTES : this == FLOAT32 ? Float.BYTES : 0;
+    }
+
     private int bitsPerDigit() {
         return this == HEX ? 4 : 1;
     }
@@ -40,6 +45,11 @@ public enum Format {
         in.skipHeader();
         TextInput text = new TextInput(in);
         return this == RTL433 ? new RowReader(text, in::warn) : new LineReader(text, bitsPerDigit(), in::warn);
+    }
+
+    /** Returns a reader of the values themselves, for the formats that have soft decisions. */
+    SoftReader softReader(SniffedInput in) throws IOException {
+        return new SoftReader(in, softBytes(), new SignCheck(softBytes(), in.skipHeader(), in::warn));
     }
 
     BitReader reader(SniffedInput in) throws IOException {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One open file or pipe, to be read in one of three ways: in place, as chunks of bits, or as many texts. */
+/** One open file or pipe, to be read in place, as chunks of bits or of soft values, or as many texts. */
 public final class Input {
     private final @Nullable FileChannel channel;
     private final long size;
@@ -68,6 +68,10 @@ public final class Input {
         return format.reader(sniffed);
     }
 
+    public SoftReader softValues() throws IOException {
+        return format.softReader(sniffed);
+    }
+
     public Texts texts() throws IOException {
         return format.texts(sniffed);
     }
@@ -77,7 +81,7 @@ public final class Input {
         warnings.accept(warning);
     }
 
-    /** Returns how many bytes were read for {@link #bits} or {@link #texts}. */
+    /** Returns how many bytes were read for {@link #bits}, {@link #softValues} or {@link #texts}. */
     public long bytesRead() {
         return sniffed.bytes();
     }

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.Serial;
 import java.nio.charset.StandardCharsets;
 
-/** Buffered standard output that takes millions of numbers without making a string of each. */
+/** Buffered output that takes millions of numbers without making a string of each. */
 public final class LineWriter {
     /**
      * Says that standard output failed. It is unchecked, so that it passes through a search and is not taken for a read
@@ -77,9 +77,9 @@ public final class LineWriter {
         return this;
     }
 
-    LineWriter hex(byte[] bytes) {
-        for (int at = 0; at < bytes.length; ) {
-            int count = Math.min(bytes.length - at, room(2) / 2);
+    LineWriter hex(byte[] bytes, int end) {
+        for (int at = 0; at < end; ) {
+            int count = Math.min(end - at, room(2) / 2);
             for (int i = 0; i < count; i++) {
                 buffer[length + 2 * i] = HEX_DIGITS[(bytes[at + i] >> 4) & 15];
                 buffer[length + 2 * i + 1] = HEX_DIGITS[bytes[at + i] & 15];
@@ -90,9 +90,9 @@ public final class LineWriter {
         return this;
     }
 
-    void bytes(byte[] bytes) {
-        for (int at = 0; at < bytes.length; ) {
-            int count = Math.min(bytes.length - at, room(1));
+    void bytes(byte[] bytes, int end) {
+        for (int at = 0; at < end; ) {
+            int count = Math.min(end - at, room(1));
             System.arraycopy(bytes, at, buffer, length, count);
             length += count;
             at += count;

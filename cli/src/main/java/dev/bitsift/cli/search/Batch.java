@@ -35,7 +35,7 @@ public final class Batch {
     private final EngineOption engine;
     private final BitFinder finder;
     private final PatternOptions patterns;
-    private final boolean json;
+    private final LineFormat.Style style;
     private final boolean stats;
     private boolean found;
     private boolean failed;
@@ -44,7 +44,12 @@ public final class Batch {
             Terminal terminal, Arguments arguments, PatternOptions patterns, EngineOption engine, BitFinder finder) {
         this.terminal = terminal;
         this.format = arguments.get(FORMAT);
-        this.json = arguments.has(JSON);
+        this.style = new LineFormat.Style(
+                arguments.has(JSON),
+                patterns.files().size() > 1,
+                patterns.patterns(),
+                patterns.namesPatterns(),
+                patterns.isQpsk());
         this.stats = arguments.has(STATS);
         this.patterns = patterns;
         this.engine = engine;
@@ -57,10 +62,9 @@ public final class Batch {
         LateWarmUp warmUp = engine.startLateWarmUp(finder, progress);
         try (progress) {
             LineWriter out = new LineWriter(terminal.out(), progress);
+            LineWriter err = new LineWriter(terminal.err(), progress);
             for (String file : patterns.files()) {
-                LineFormat lines = new LineFormat(
-                        out, json, file, patterns.files().size() > 1, patterns.patterns(), patterns.namesPatterns());
-                search(file, searches.apply(lines), out, progress);
+                search(file, searches.apply(new LineFormat(out, err, style, file)), out, progress);
             }
         } catch (LineWriter.Closed e) {
             if (!e.isByReader()) {

@@ -2,6 +2,7 @@ package dev.bitsift.cli.search;
 
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
+import dev.bitsift.LineCode;
 import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Option;
 import dev.bitsift.cli.input.PatternFile;
@@ -23,6 +24,13 @@ public final class PatternOptions {
             new Option<>(Integer.class, "N", "Let up to N bits differ.", "--max-errors");
     public static final Option<Integer> ALIGN =
             new Option<>(Integer.class, "N", "Keep offsets that are multiples of N.", "--align");
+    public static final Option<LineCode> CODE = new Option<>(
+            LineCode.class,
+            "NAME",
+            "The input's line code: none (default), manchester, nrzi or nrzm. Patterns and lengths then count data bits.",
+            "--code");
+    public static final Option<Boolean> QPSK =
+            Option.flag("Read bits as pairs (I, Q), and also find each pattern rotated and mirrored.", "--qpsk");
 
     public static final String HELP = """
             Patterns:
@@ -93,6 +101,14 @@ public final class PatternOptions {
         return arguments.has(INVERTED) || hasListedPatterns();
     }
 
+    public LineCode code() {
+        return arguments.get(CODE, LineCode.NONE);
+    }
+
+    public boolean isQpsk() {
+        return arguments.has(QPSK);
+    }
+
     private List<String> read(String file, Terminal terminal) {
         try (InputStream in = terminal.open(file)) {
             return PatternFile.read(in, BitFinder.MAX_PATTERNS - patterns.size());
@@ -106,9 +122,28 @@ public final class PatternOptions {
         for (String pattern : patterns) {
             parsed.add(BitPattern.parse(pattern));
         }
+        if (isQpsk()) {
+            checkQpsk(parsed);
+        }
         return BitFinder.builder(parsed)
                 .maxErrors(arguments.get(MAX_ERRORS, 0))
                 .alignment(arguments.get(ALIGN, 1))
-                .alsoInverted(arguments.has(INVERTED));
+                .alsoInverted(arguments.has(INVERTED))
+                .code(code())
+                .qpsk(isQpsk());
+    }
+
+    private void checkQpsk(List<BitPattern> parsed) {
+        if (code() != LineCode.NONE) {
+            throw new IllegalArgumentException("--qpsk does not go with --code");
+        }
+        for (int i = 0; i < parsed.size(); i++) {
+            int bits = parsed.get(i).length();
+            if (bits % 2 != 0) {
+                throw new IllegalArgumentException("--qpsk needs an even number of bits, two for each symbol, but "
+                        + (parsed.size() == 1 ? "the pattern" : "pattern " + (i + 1)) + " has " + bits
+                        + ": end it with a wildcard bit, as in PATTERN,?");
+            }
+        }
     }
 }
