@@ -24,12 +24,23 @@ public final class HardDecoder {
             int count,
             byte[] target,
             boolean lsbFirst) {
+        if (code == LineCode.NONE && (orientation == Orientation.UPRIGHT || orientation == Orientation.INVERTED)) {
+            BitCopy.copy(capture, from, count, target, 0, lsbFirst, orientation == Orientation.INVERTED ? -1 : 0);
+        } else {
+            decodeWords(code, orientation, capture, from, count, target, lsbFirst);
+        }
+    }
+
+    private static void decodeWords(
+            LineCode code,
+            Orientation orientation,
+            Bits capture,
+            long from,
+            int count,
+            byte[] target,
+            boolean lsbFirst) {
         long negated = Symbols.negated(orientation, FIRSTS);
         boolean swapped = Symbols.swaps(orientation);
-        if (code == LineCode.NONE && !swapped && (negated == 0 || negated == -1)) {
-            BitCopy.copy(capture, from, count, target, 0, lsbFirst, negated);
-            return;
-        }
         int words = count / Long.SIZE;
         long step = code.captureBits(Long.SIZE);
         for (int i = 0; i < words; i++) {

@@ -70,13 +70,13 @@ final class BurstFramer implements Framer {
     private boolean deliverOrSkip(long sync) {
         int syncBits = (int) ((syncs.end(sync, member) - sync) / framing.code().captureBits(1));
         int header = framing.before() + syncBits + field.at() + field.bits();
-        if (!delivery.isComplete(sync, header)) {
+        if (!delivery.hasInputTo(sync + delivery.reach(header))) {
             return false;
         }
         long length = header + field.bitsAfter(value(sync, syncBits + field.at()));
         if (length < header || length > framing.length()) {
             counts.skippedFrames++;
-        } else if (delivery.isComplete(sync, (int) length)) {
+        } else if (delivery.hasInputTo(sync + delivery.reach((int) length))) {
             delivery.deliver(sync, member, errors, false, (int) length);
         } else {
             return delivery.startsTooEarly(sync);

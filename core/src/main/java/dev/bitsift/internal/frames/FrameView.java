@@ -28,14 +28,16 @@ final class FrameView implements Frame {
         this.bytes = new byte[(framing.length() + 7) / 8];
     }
 
-    /** Decodes the frame of this sync from the input, which must hold all of it. */
-    void load(long sync, int syncMember, int syncErrors, boolean syncMissed, int dataBits) {
-        offset = sync;
+    void setSync(long syncOffset, int syncMember, int syncErrors, boolean syncMissed) {
+        offset = syncOffset;
         member = syncMember;
         errors = syncErrors;
         missed = syncMissed;
+    }
+
+    /** Decodes the frame that starts at this offset. The input must hold all of it. */
+    void decode(long start, int dataBits) {
         length = dataBits;
-        long start = framing.frameStart(sync);
         HardDecoder.decode(
                 framing.code(), orientation(), input.bits(), input.at(start), length, bytes, framing.lsbFirst());
         if (soft != null) {

@@ -31,11 +31,6 @@ public record Framing(
         return (int) code.captureBits(length);
     }
 
-    /** Returns the offset at which the frame of this sync starts. */
-    long frameStart(long sync) {
-        return sync - code.captureBits(before);
-    }
-
     /** Returns the most bits that must be kept: from the start of a frame to the end of the last sync it waits for. */
     int span(int longestSync) {
         int checking = (confirm - 1) * (period() + slip) + longestSync;

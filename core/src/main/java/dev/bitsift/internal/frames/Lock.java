@@ -12,6 +12,8 @@ final class Lock {
     private final Syncs syncs;
     private final DueSync dueSync;
     private final Delivery delivery;
+    private final int period;
+    private final long frameReach;
 
     /** The last sync that matched starts at this offset. */
     private long offset;
@@ -26,6 +28,8 @@ final class Lock {
         this.syncs = syncs;
         this.dueSync = new DueSync(syncs);
         this.delivery = delivery;
+        this.period = framing.period();
+        this.frameReach = delivery.reach(framing.length());
     }
 
     void startAt(long sync, int syncMember) {
@@ -46,18 +50,18 @@ final class Lock {
 
     /** Returns the offset at which the latest missed sync was due. */
     long lastMiss() {
-        return offset + (long) misses * framing.period();
+        return offset + (long) misses * period;
     }
 
     /** Reads as far as it can. Returns true if the lock ended, and false if the input ran out or the listener stopped. */
     boolean advance() {
         Orientation orientation = syncs.members().orientation(member);
         while (!isLost()) {
-            if (!delivered && delivery.isComplete(offset, framing.length())) {
+            if (!delivered && delivery.hasInputTo(offset + frameReach)) {
                 delivered = true;
                 deliver(offset, member, false);
             }
-            long due = lastMiss() + framing.period();
+            long due = lastMiss() + period;
             // A frame ends before the next sync does, so it has been delivered by the time that sync can be tested.
             if (delivery.isStopped() || !syncs.isDecided(due + framing.slip())) {
                 return false;
@@ -75,9 +79,9 @@ final class Lock {
     }
 
     private void deliverMissed(long due, Orientation orientation) {
-        for (long at = offset + framing.period(); at < due; at += framing.period()) {
+        for (long at = offset + period; at < due; at += period) {
             // A sync that is early can be the end of the input, and cut the frame before it short.
-            if (delivery.isComplete(at, framing.length())) {
+            if (delivery.hasInputTo(at + frameReach)) {
                 deliver(at, syncs.closest(at, orientation), true);
             }
         }

@@ -1,6 +1,7 @@
 package dev.bitsift.internal.frames;
 
 import dev.bitsift.Orientation;
+import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.match.Cursor;
 import dev.bitsift.internal.match.Members;
 
@@ -11,11 +12,16 @@ final class Syncs {
     private final Members members;
     private final int alignment;
     private final InputBuffer input;
+    private final int referenceBits;
+    /** This is true if each orientation has one member, whose number is then the orientation's index. */
+    private final boolean hasOneForm;
 
     Syncs(Members members, int alignment, InputBuffer input) {
         this.members = members;
         this.alignment = alignment;
         this.input = input;
+        this.referenceBits = members.referenceBits();
+        this.hasOneForm = members.size() == members.encoding().orientations().size();
     }
 
     Members members() {
@@ -33,7 +39,7 @@ final class Syncs {
 
     /** Returns where a member's bits begin, which for an NRZ code is before its offset. */
     long start(long offset) {
-        return offset - members.referenceBits();
+        return offset - referenceBits;
     }
 
     /** Returns whether more input cannot change what matches at this offset. */
@@ -42,7 +48,7 @@ final class Syncs {
     }
 
     long firstUndecided() {
-        return input.isFinished() ? Long.MAX_VALUE : input.end() - members.longest() + members.referenceBits() + 1;
+        return input.isFinished() ? Long.MAX_VALUE : input.end() - members.longest() + referenceBits + 1;
     }
 
     boolean isPastTheEnd(long offset) {
@@ -54,10 +60,14 @@ final class Syncs {
         if (isPastTheEnd(offset) || (alignment > 1 && offset % alignment != 0)) {
             return NONE;
         }
-        if (members.patternCount() == 1 && members.formCount(0) == 1) {
-            int member = members.member(0, orientation);
+        if (hasOneForm) {
+            int member = Encoding.index(orientation);
             return errors(offset, member, members.maxErrors()) <= members.maxErrors() ? member : NONE;
         }
+        return matchAny(offset, orientation);
+    }
+
+    private int matchAny(long offset, Orientation orientation) {
         int member = NONE;
         do {
             member = Cursor.member(members.next(

@@ -138,10 +138,6 @@ public final class Members {
         return referenceBits;
     }
 
-    public int patternCount() {
-        return firstOfPattern.length;
-    }
-
     /** Returns the member's place in the user's list. */
     public int pattern(int member) {
         return patternOf[member];
@@ -151,13 +147,9 @@ public final class Members {
         return orientationOf[member];
     }
 
-    /** Returns the first member for a pattern in an orientation. The rest of its {@link #formCount} forms follow. */
+    /** Returns the first member for a pattern in an orientation. Its other forms follow. */
     public int member(int pattern, Orientation orientation) {
         return firstOfPattern[pattern] + Encoding.index(orientation) * formCounts[pattern];
-    }
-
-    public int formCount(int pattern) {
-        return formCounts[pattern];
     }
 
     /** Returns whether several forms can match at a start and yet be one match. Only {@link #next} tells them apart. */
@@ -205,7 +197,7 @@ public final class Members {
     private boolean isClosestForm(Bits text, long start, int member) {
         int errors = errors(text, start, member);
         int first = member(pattern(member), orientation(member));
-        for (int other = first; other < first + formCount(pattern(member)); other++) {
+        for (int other = first; other < first + formCounts[pattern(member)]; other++) {
             int otherErrors = errors(text, start, other);
             if (otherErrors < errors || (otherErrors == errors && other < member)) {
                 return false;
