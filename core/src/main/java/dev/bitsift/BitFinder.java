@@ -8,6 +8,7 @@ import dev.bitsift.internal.plan.Options;
 import dev.bitsift.internal.plan.Plan;
 import dev.bitsift.internal.search.ChannelSearch;
 import dev.bitsift.internal.search.LazyMatches;
+import dev.bitsift.internal.search.MemberHandler;
 import dev.bitsift.internal.search.ParallelSearch;
 import dev.bitsift.internal.search.SearchWarmUp;
 import dev.bitsift.internal.search.Searcher;
@@ -402,7 +403,7 @@ public final class BitFinder {
      * @return the stream, at offset 0
      */
     public BitStream newStream(MatchHandler handler) {
-        return new BitStream(new StreamSearch(searcher, handler));
+        return new BitStream(new StreamSearch(searcher, MemberHandler.reportingTo(handler, members())));
     }
 
     /**
@@ -491,9 +492,8 @@ public final class BitFinder {
         return searcher.alignment();
     }
 
-    /** Returns a finder like this one that also reports overlapping matches. */
-    BitFinder withOverlap() {
-        return new BitFinder(patterns, plan, searcher.withOverlap());
+    Searcher searcher() {
+        return searcher;
     }
 
     /** Returns the number of patterns, or the one pattern, and {@link #describe()}. */

@@ -19,8 +19,6 @@ import java.util.Objects;
  * {@code feed}, {@code finish} or {@code reset}. An exception from the handler reaches the caller and stops the search.
  */
 public final class BitStream {
-    private static final long MAX_POSITION = 1L << 62;
-
     private final StreamSearch search;
 
     BitStream(StreamSearch search) {
@@ -71,10 +69,7 @@ public final class BitStream {
      * @throws IllegalArgumentException if the position is out of range
      */
     public void reset(long position) {
-        if (position < 0 || position > MAX_POSITION) {
-            throw new IllegalArgumentException("a stream position is 0 to " + MAX_POSITION + ", not " + position);
-        }
-        search.reset(position, Long.MAX_VALUE);
+        search.reset(position);
     }
 
     /**

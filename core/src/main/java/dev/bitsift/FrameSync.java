@@ -4,7 +4,6 @@ import dev.bitsift.internal.frames.FrameStream;
 import dev.bitsift.internal.frames.Framing;
 import dev.bitsift.internal.frames.LengthField;
 import dev.bitsift.internal.frames.SoftInput;
-import dev.bitsift.internal.match.Members;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -70,10 +69,11 @@ public final class FrameSync {
         this.finder = finder;
         this.framing = framing;
         this.hasHandler = listener instanceof HandlerListener;
-        Members members = finder.members();
         BitPacker.Format format = framing.soft();
-        soft = format == null ? null : new SoftInput(format, framing, members.longest(), this::feedDecisions);
-        stream = new FrameStream(finder.withOverlap(), members, finder.alignment(), framing, soft, listener);
+        soft = format == null
+                ? null
+                : new SoftInput(format, framing, finder.members().longest(), this::feedDecisions);
+        stream = new FrameStream(finder.searcher().withOverlap(), framing, soft, listener);
     }
 
     /**
@@ -131,7 +131,7 @@ public final class FrameSync {
         if (soft != null) {
             throw new IllegalStateException("a soft synchronizer takes soft values, not bits: use feedSoft()");
         }
-        return stream.feed(chunk, chunk.view(), from, to);
+        return stream.feed(chunk.view(), from, to);
     }
 
     /**
@@ -214,7 +214,7 @@ public final class FrameSync {
     }
 
     private boolean feedDecisions(BitText bits) {
-        return stream.feed(bits, bits.view(), 0, bits.length());
+        return stream.feed(bits.view(), 0, bits.length());
     }
 
     /**

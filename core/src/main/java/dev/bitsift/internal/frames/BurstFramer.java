@@ -1,8 +1,7 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.code.HardDecoder;
+import dev.bitsift.internal.search.Searcher;
 
 /**
  * Finds frames that give their own length. Every match is a frame, even inside another, since only a checksum can tell
@@ -24,7 +23,7 @@ final class BurstFramer implements Framer {
     private int errors;
 
     BurstFramer(
-            BitFinder finder,
+            Searcher searcher,
             Framing framing,
             LengthField field,
             InputBuffer input,
@@ -37,7 +36,7 @@ final class BurstFramer implements Framer {
         this.syncs = syncs;
         this.delivery = delivery;
         this.counts = counts;
-        this.search = new Search(finder, input, syncs, this::take);
+        this.search = new Search(searcher, input, syncs, this::take);
     }
 
     @Override
@@ -53,9 +52,9 @@ final class BurstFramer implements Framer {
         }
     }
 
-    private boolean take(long sync, int pattern, Orientation orientation, int syncErrors) {
+    private boolean take(long sync, int syncMember, int syncErrors) {
         counts.candidates++;
-        member = syncs.members().member(pattern, orientation);
+        member = syncMember;
         errors = syncErrors;
         return settle();
     }

@@ -1,8 +1,8 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.BitFinder;
 import dev.bitsift.Orientation;
 import dev.bitsift.internal.code.Encoding;
+import dev.bitsift.internal.search.Searcher;
 
 /**
  * The check state. It takes the candidates of a {@link Search}, and tests the next {@code confirm - 1} offsets at which a
@@ -35,7 +35,7 @@ final class Check {
 
     private long latest;
 
-    Check(BitFinder finder, Framing framing, InputBuffer input, Syncs syncs, BestSync bestSync, Counts counts) {
+    Check(Searcher searcher, Framing framing, InputBuffer input, Syncs syncs, BestSync bestSync, Counts counts) {
         this.framing = framing;
         this.syncs = syncs;
         this.dueSync = new DueSync(syncs);
@@ -44,7 +44,7 @@ final class Check {
         int distance = Math.max(0, framing.confirm() - 2) * (framing.period() + framing.slip());
         this.ruledOut =
                 new RuledOut(distance, syncs.members().encoding().orientations().size());
-        this.search = new Search(finder, input, syncs, this::consider);
+        this.search = new Search(searcher, input, syncs, this::consider);
     }
 
     void reset(long position) {
@@ -75,18 +75,18 @@ final class Check {
         return state == State.CONFIRMED && bestSync.advance();
     }
 
-    private boolean consider(long sync, int pattern, Orientation orientation, int errors) {
+    private boolean consider(long sync, int syncMember, int errors) {
         tried = sync == candidate ? tried : 0;
         candidate = sync;
         // The check is the same for all patterns, so it is made once for each orientation.
-        int index = Encoding.index(orientation);
+        int index = Encoding.index(syncs.members().orientation(syncMember));
         if ((tried & (1 << index)) != 0) {
             return true;
         }
         tried |= 1 << index;
         counts.candidates++;
         if (!ruledOut.remove(sync, index)) {
-            member = syncs.members().member(pattern, orientation);
+            member = syncMember;
             matched = 1;
             latest = sync;
             check();

@@ -15,6 +15,7 @@ final class Delivery {
     private final Counts counts;
     /** A frame starts this many of the capture's bits before its sync. */
     private final long before;
+
     private final int referenceBits;
 
     private long streamStart;

@@ -21,13 +21,17 @@ final class DueSync {
         offset = due;
         member = syncs.match(due, orientation);
         if (slip > 0) {
-            int fewest = member == Syncs.NONE ? Integer.MAX_VALUE : syncs.fewestErrors(due, orientation);
-            for (int distance = 1; distance <= slip && fewest > 0; distance++) {
-                fewest = takeIfBetter(due - distance, orientation, fewest);
-                fewest = takeIfBetter(due + distance, orientation, fewest);
-            }
+            lookAround(due, slip, orientation);
         }
         return member != Syncs.NONE;
+    }
+
+    private void lookAround(long due, int slip, Orientation orientation) {
+        int fewest = member == Syncs.NONE ? Integer.MAX_VALUE : syncs.fewestErrors(due, orientation);
+        for (int distance = 1; distance <= slip && fewest > 0; distance++) {
+            fewest = takeIfBetter(due - distance, orientation, fewest);
+            fewest = takeIfBetter(due + distance, orientation, fewest);
+        }
     }
 
     private int takeIfBetter(long at, Orientation orientation, int fewest) {

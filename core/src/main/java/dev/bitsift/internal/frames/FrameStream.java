@@ -1,10 +1,9 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.BitText;
 import dev.bitsift.FrameListener;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
+import dev.bitsift.internal.search.Searcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,22 +23,17 @@ public final class FrameStream {
 
     private long position;
 
-    /** {@code finder} must report overlapping matches. {@code members} and {@code alignment} must be the same as its own. */
-    public FrameStream(
-            BitFinder finder,
-            Members members,
-            int alignment,
-            Framing framing,
-            @Nullable SoftInput soft,
-            FrameListener listener) {
+    /** {@code searcher} must report overlapping matches. */
+    public FrameStream(Searcher searcher, Framing framing, @Nullable SoftInput soft, FrameListener listener) {
+        Members members = searcher.members();
         piece = members.longest() + PIECE_BITS;
         input = new InputBuffer(framing.span(members.longest()), piece, framing.lsbFirst());
-        Syncs syncs = new Syncs(members, alignment, input);
+        Syncs syncs = new Syncs(members, searcher.alignment(), input);
         delivery = new Delivery(framing, input, soft, members, listener, counts);
         LengthField field = framing.lengthField();
         framer = field == null
-                ? new PeriodicFramer(finder, framing, input, syncs, delivery, counts)
-                : new BurstFramer(finder, framing, field, input, syncs, delivery, counts);
+                ? new PeriodicFramer(searcher, framing, input, syncs, delivery, counts)
+                : new BurstFramer(searcher, framing, field, input, syncs, delivery, counts);
         reset(0);
     }
 
@@ -51,8 +45,8 @@ public final class FrameStream {
         delivery.reset(offset);
     }
 
-    /** Takes bits {@code [from, to)} of a text, whose view is {@code chunk}. Returns false once the listener has stopped. */
-    public boolean feed(BitText text, Bits chunk, long from, long to) {
+    /** Takes bits {@code [from, to)} of a view. Returns false once the listener has stopped. */
+    public boolean feed(Bits chunk, long from, long to) {
         if (input.isFinished()) {
             throw new IllegalStateException("the synchronizer is finished: reset it before feeding it again");
         }
@@ -65,7 +59,7 @@ public final class FrameStream {
         while (input.end() < position && !delivery.isStopped()) {
             long left = position - input.end();
             if (left > piece && oldest() >= chunkOffset) {
-                readInPlace(text, chunk, next, left);
+                readInPlace(chunk, next, left);
             } else {
                 long count = Math.min(left, piece);
                 input.append(chunk, next, count, oldest());
@@ -76,8 +70,8 @@ public final class FrameStream {
         return !delivery.isStopped();
     }
 
-    private void readInPlace(BitText text, Bits chunk, long from, long count) {
-        input.borrow(text, chunk, from, count);
+    private void readInPlace(Bits chunk, long from, long count) {
+        input.borrow(chunk, from, count);
         long kept = position;
         try {
             framer.advance();

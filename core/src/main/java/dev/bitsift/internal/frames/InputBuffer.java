@@ -1,18 +1,13 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.BitOrder;
-import dev.bitsift.BitStream;
-import dev.bitsift.BitText;
 import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
 
 /** Holds the stream's latest bits, addressed by offset. They lie in its own array, or in a chunk that it has borrowed. */
 final class InputBuffer {
     private final byte[] bytes;
-    private final BitText ownText;
     private final Bits ownBits;
 
-    private BitText text;
     private Bits bits;
     /** Bit 0 of the storage has this offset in the stream. */
     private long origin;
@@ -24,9 +19,7 @@ final class InputBuffer {
     InputBuffer(int span, int maxAppend, boolean lsbFirst) {
         // With room for a second span, the kept bits seldom have to be moved to the front.
         bytes = new byte[(2 * span + maxAppend) / 8 + 2];
-        ownText = BitText.wrap(bytes, lsbFirst ? BitOrder.LSB_FIRST : BitOrder.MSB_FIRST);
         ownBits = Bits.of(bytes, 0, bytes.length, lsbFirst);
-        text = ownText;
         bits = ownBits;
     }
 
@@ -58,11 +51,6 @@ final class InputBuffer {
         return offset - origin;
     }
 
-    /** Feeds the bits from {@code offset} on to a search. */
-    void feedTo(long offset, BitStream search) {
-        search.feed(text, at(offset) - bits.start(), at(end) - bits.start());
-    }
-
     /** Appends a copy of part of a chunk. To make room, it may drop the bits before the offset {@code oldest}. */
     void append(Bits chunk, long from, long count, long oldest) {
         if (at(end) + count > 8L * bytes.length) {
@@ -75,8 +63,7 @@ final class InputBuffer {
     }
 
     /** Reads a chunk in place, instead of its own array. The chunk's storage bit {@code from} is the stream's next bit. */
-    void borrow(BitText chunkText, Bits chunk, long from, long count) {
-        text = chunkText;
+    void borrow(Bits chunk, long from, long count) {
         bits = chunk;
         origin = end - from;
         end += count;
@@ -85,7 +72,6 @@ final class InputBuffer {
     /** Lets go of the borrowed chunk, and keeps a copy of its bits from the offset {@code oldest} on. */
     void giveBack(long oldest) {
         Bits chunk = bits;
-        text = ownText;
         bits = ownBits;
         BitCopy.copy(chunk, at(oldest), end - oldest, bytes, 0, ownBits.lsbFirst());
         origin = oldest;

@@ -1,6 +1,6 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.BitFinder;
+import dev.bitsift.internal.search.Searcher;
 
 /** Finds frames of one length that follow each other, by alternating between {@link Check} and {@link Lock}. */
 final class PeriodicFramer implements Framer {
@@ -13,11 +13,11 @@ final class PeriodicFramer implements Framer {
     private boolean locked;
 
     PeriodicFramer(
-            BitFinder finder, Framing framing, InputBuffer input, Syncs syncs, Delivery delivery, Counts counts) {
+            Searcher searcher, Framing framing, InputBuffer input, Syncs syncs, Delivery delivery, Counts counts) {
         this.syncs = syncs;
         this.delivery = delivery;
         bestSync = new BestSync(framing, syncs);
-        check = new Check(finder, framing, input, syncs, bestSync, counts);
+        check = new Check(searcher, framing, input, syncs, bestSync, counts);
         lock = new Lock(framing, syncs, delivery);
     }
 

@@ -1,22 +1,15 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.BitFinder;
-import dev.bitsift.BitStream;
-import dev.bitsift.MatchHandler;
-import dev.bitsift.Orientation;
+import dev.bitsift.internal.search.MemberHandler;
+import dev.bitsift.internal.search.Searcher;
+import dev.bitsift.internal.search.StreamSearch;
 
 /** The search state. It runs the finder over the input, and offers each match once, as a candidate. */
 final class Search {
-    /** Receives the candidates. */
-    interface Candidates {
-        /** Returns false to pause the search, which then stays at this offset. */
-        boolean take(long offset, int pattern, Orientation orientation, int errors);
-    }
-
     private final InputBuffer input;
     private final Syncs syncs;
-    private final Candidates candidates;
-    private final BitStream matches;
+    private final MemberHandler candidates;
+    private final StreamSearch matches;
 
     /** Every match before this offset has been offered, and so have those at it of the members before {@link #nextMember}. */
     private long offset;
@@ -25,12 +18,12 @@ final class Search {
     private long matchOrigin;
     private boolean paused;
 
-    /** {@code finder} must report overlapping matches. */
-    Search(BitFinder finder, InputBuffer input, Syncs syncs, Candidates candidates) {
+    /** If {@code candidates} returns false, the search pauses and stays at that offset. */
+    Search(Searcher searcher, InputBuffer input, Syncs syncs, MemberHandler candidates) {
         this.input = input;
         this.syncs = syncs;
         this.candidates = candidates;
-        this.matches = finder.newStream((MatchHandler.Oriented) this::offer);
+        this.matches = new StreamSearch(searcher, this::offer);
     }
 
     /** Starts a new stream. Throws, and changes nothing, if a search could not start at this position. */
@@ -60,7 +53,7 @@ final class Search {
         matchOrigin = start - position;
         paused = false;
         matches.reset(position);
-        input.feedTo(start, matches);
+        matches.feed(input.bits(), input.at(start), input.at(input.end()));
         if (input.isFinished()) {
             matches.finish();
         }
@@ -69,9 +62,8 @@ final class Search {
         }
     }
 
-    private boolean offer(long at, int pattern, Orientation orientation, int errors) {
+    private boolean offer(long at, int member, int errors) {
         long sync = matchOrigin + at;
-        int member = syncs.members().member(pattern, orientation);
         if (!syncs.isDecided(sync)) {
             return false;
         }
@@ -80,7 +72,7 @@ final class Search {
         }
         offset = sync;
         nextMember = member + 1;
-        paused = !candidates.take(sync, pattern, orientation, errors);
+        paused = !candidates.onMatch(sync, member, errors);
         return !paused;
     }
 }

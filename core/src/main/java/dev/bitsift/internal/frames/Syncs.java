@@ -97,6 +97,6 @@ final class Syncs {
 
     /** Returns how many of the member's bits differ at the offset. It may stop counting above {@code limit}. */
     int errors(long offset, int member, int limit) {
-        return members.needle(member).errors(input.bits(), input.at(start(offset)), limit);
+        return members.errors(input.bits(), input.at(start(offset)), member, limit);
     }
 }

@@ -54,10 +54,15 @@ final class Heads {
      */
     int next(long head, int first) {
         int member = nextPossible(head, first);
-        while (member < ones.length && Long.bitCount((head ^ ones[member]) & fixed[member]) > maxErrors) {
+        while (member < ones.length && errors(head, member) > maxErrors) {
             member = nextPossible(head, member + 1);
         }
         return member;
+    }
+
+    /** Returns how many of the member's first 64 bits differ from {@code head}. */
+    int errors(long head, int member) {
+        return Long.bitCount((head ^ ones[member]) & fixed[member]);
     }
 
     /** Returns how many members must be compared with a text that begins with these bits. */

@@ -148,7 +148,7 @@ public final class Members {
     }
 
     /** Returns the first member for a pattern in an orientation. Its other forms follow. */
-    public int member(int pattern, Orientation orientation) {
+    private int member(int pattern, Orientation orientation) {
         return firstOfPattern[pattern] + Encoding.index(orientation) * formCounts[pattern];
     }
 
@@ -159,7 +159,14 @@ public final class Members {
 
     /** Returns the member's errors at {@code start}, or some number above the most that are allowed. */
     public int errors(Bits text, long start, int member) {
-        return maxErrors == 0 ? 0 : needles[member].errors(text, start, maxErrors);
+        return maxErrors == 0 ? 0 : errors(text, start, member, maxErrors);
+    }
+
+    /** Returns how many of the member's bits differ at {@code start}. It may stop counting above {@code limit}. */
+    public int errors(Bits text, long start, int member, int limit) {
+        return longest <= Long.SIZE
+                ? heads.errors(text.word(start), member)
+                : needles[member].errors(text, start, limit);
     }
 
     /**

@@ -30,7 +30,7 @@ public final class ChannelSearch {
     public static long scan(Searcher searcher, InputStream in, boolean lsbFirst, MatchHandler handler)
             throws IOException {
         Source source = (buffer, position) -> in.read(buffer.array(), buffer.arrayOffset(), buffer.limit());
-        return new ChannelSearch(searcher, source, lsbFirst).scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
+        return new ChannelSearch(searcher, source, lsbFirst).scanAll(handler);
     }
 
     public static long scan(Searcher searcher, ReadableByteChannel channel, boolean lsbFirst, MatchHandler handler)
@@ -38,8 +38,7 @@ public final class ChannelSearch {
         if (channel instanceof SelectableChannel selectable && !selectable.isBlocking()) {
             throw new IllegalArgumentException("the channel is non-blocking: feed its chunks to newStream() instead");
         }
-        return new ChannelSearch(searcher, (buffer, position) -> channel.read(buffer), lsbFirst)
-                .scan(0, Long.MAX_VALUE, Long.MAX_VALUE, handler);
+        return new ChannelSearch(searcher, (buffer, position) -> channel.read(buffer), lsbFirst).scanAll(handler);
     }
 
     /** Reports those matches of a search of the whole channel that start in bytes {@code [fromByte, toByte)}. */
@@ -56,13 +55,14 @@ public final class ChannelSearch {
         long from = 8 * Math.min(fromByte, size);
         long to = 8 * Math.min(toByte, size);
         ChannelSearch search = seeking(searcher, channel, size, lsbFirst);
+        MemberHandler user = MemberHandler.reportingTo(handler, searcher.members());
         if (searcher.overlapping() || from == to) {
-            return search.scan(from, to, 8 * size, handler);
+            return search.scan(from, to, 8 * size, user);
         }
         long[] earlier = {0};
-        MatchHandler.Oriented ownMatches = (offset, pattern, orientation, errors) -> {
+        MemberHandler ownMatches = (offset, member, errors) -> {
             earlier[0] += offset < from ? 1 : 0;
-            return offset < from || Sink.report(handler, offset, pattern, orientation, errors);
+            return offset < from || user.onMatch(offset, member, errors);
         };
         return search.scan(search.unspannedPoint(from), to, 8 * size, ownMatches) - earlier[0];
     }
@@ -110,8 +110,12 @@ public final class ChannelSearch {
         }
     }
 
+    private long scanAll(MatchHandler handler) throws IOException {
+        return scan(0, Long.MAX_VALUE, Long.MAX_VALUE, MemberHandler.reportingTo(handler, searcher.members()));
+    }
+
     /** Reports the matches that have offsets in {@code [from, to)} and end by {@code end}. */
-    long scan(long from, long to, long end, MatchHandler handler) throws IOException {
+    long scan(long from, long to, long end, MemberHandler handler) throws IOException {
         int reference = searcher.members().referenceBits();
         long startLimit = to - reference;
         StreamSearch stream = new StreamSearch(searcher, handler);

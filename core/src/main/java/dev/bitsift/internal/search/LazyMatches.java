@@ -1,7 +1,5 @@
 package dev.bitsift.internal.search;
 
-import dev.bitsift.MatchHandler;
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import java.util.Arrays;
 import java.util.Objects;
@@ -9,7 +7,7 @@ import java.util.Spliterators;
 import java.util.function.LongConsumer;
 
 /** Supplies the offsets of a search on demand. It finds them in batches, whose size starts at one match and doubles. */
-public final class LazyMatches extends Spliterators.AbstractLongSpliterator implements MatchHandler.Oriented {
+public final class LazyMatches extends Spliterators.AbstractLongSpliterator implements MemberHandler {
     private static final int MAX_BATCH = 1024;
 
     private final Searcher searcher;
@@ -46,7 +44,7 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
     private void findBatch() {
         size = 0;
         taken = 0;
-        searcher.scan(text, from, to, this);
+        searcher.scanMembers(text, from, to, this);
         exhausted = size < wanted;
         // A batch may begin by comparing the whole pattern, so a long pattern gets longer batches.
         int next = Math.min(2 * wanted, Math.max(MAX_BATCH, searcher.members().longest() / 16));
@@ -59,18 +57,18 @@ public final class LazyMatches extends Spliterators.AbstractLongSpliterator impl
             }
             wanted = Integer.MAX_VALUE;
             long start = searcher.firstStart(text, offset);
-            searcher.visit(text, start, start, text.start() + to, searcher.origin(text), Sink.HANDLER, this);
+            searcher.visit(text, start, start, text.start() + to, searcher.origin(text), Sink.MEMBERS, this);
         }
         wanted = next;
     }
 
     @Override
-    public boolean onMatch(long offset, int pattern, Orientation orientation, int errors) {
+    public boolean onMatch(long offset, int member, int errors) {
         if (size == batch.length) {
             batch = Arrays.copyOf(batch, 2 * size);
         }
         batch[size++] = offset;
-        from = searcher.after(offset, searcher.members().member(pattern, orientation));
+        from = searcher.after(offset, member);
         return size < wanted;
     }
 }

@@ -1,7 +1,6 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
-import dev.bitsift.Orientation;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayDeque;
@@ -27,9 +26,8 @@ public final class ParallelSearch {
     private final Searcher searcher;
     private final FileChannel channel;
     private final boolean lsbFirst;
-    private final MatchHandler handler;
+    private final MemberHandler handler;
     private final Queue<Task> tasks = new ArrayDeque<>();
-    private final MatchHandler.Oriented relay = this::relay;
     private volatile boolean stopped;
     private long free;
     private long count;
@@ -38,7 +36,7 @@ public final class ParallelSearch {
         this.searcher = searcher;
         this.channel = channel;
         this.lsbFirst = lsbFirst;
-        this.handler = handler;
+        this.handler = MemberHandler.reportingTo(handler, searcher.members());
     }
 
     public long scan(long from, long to, Executor executor, int parallelism) throws IOException {
@@ -75,7 +73,7 @@ public final class ParallelSearch {
         Source file = reads.failingIfShrunk(channel, size);
         Source source = (buffer, position) -> stopped ? -1 : file.read(buffer, position);
         ChannelSearch search = new ChannelSearch(searcher.withOverlap(), source, lsbFirst);
-        return new Split(searcher.members(), search, searcher.overlapping() && handler.equals(MatchHandler.IGNORE));
+        return new Split(searcher.members(), search, searcher.overlapping() && handler.equals(MemberHandler.IGNORE));
     }
 
     private void submit(Split split, long from, long to, Executor executor) {
@@ -107,22 +105,22 @@ public final class ParallelSearch {
 
     private void deliver(Split split, ChannelSearch own, long to) throws IOException {
         count += split.counted();
-        if (split.replay(relay) && split.searchedTo() < split.startLimit()) {
+        if (split.replay(this::relay) && split.searchedTo() < split.startLimit()) {
             long from = Math.min(Math.max(split.searchedTo(), free), split.startLimit());
-            own.scan(from, split.startLimit(), to, relay);
+            own.scan(from, split.startLimit(), to, this::relay);
         }
         channel.position(split.startLimit() / 8);
     }
 
-    private boolean relay(long offset, int pattern, Orientation orientation, int errors) {
+    private boolean relay(long offset, int member, int errors) {
         if (offset < free) {
             return true;
         }
         if (!searcher.overlapping()) {
-            free = searcher.after(offset, searcher.members().member(pattern, orientation));
+            free = searcher.after(offset, member);
         }
         count++;
-        if (!Sink.report(handler, offset, pattern, orientation, errors)) {
+        if (!handler.onMatch(offset, member, errors)) {
             stopped = true;
             return false;
         }

@@ -1,6 +1,5 @@
 package dev.bitsift.internal.search;
 
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.kernel.Costs;
 import dev.bitsift.internal.kernel.DenseKernel;
@@ -122,7 +121,7 @@ final class PatternSearcher extends Searcher {
 
     private <T> long deliverWord(Bits text, long at, long origin, long matches, Sink<T> sink, T target, long before) {
         if (members.maxErrors() == 0 || !sink.wantsDetails()) {
-            return sink.take(target, before, at + origin, matches, 0, Orientation.UPRIGHT, 0);
+            return sink.take(target, before, at + origin, matches, 0, 0);
         }
         long result = before;
         for (long left = matches; left != 0 && result >= 0; left &= left - 1) {

@@ -52,7 +52,7 @@ public final class SearchWarmUp extends Rounds {
         addTexts(memory, false);
         addTexts(memory, true);
         for (MatchHandler handler : handlers) {
-            streams.add(new StreamSearch(searcher, handler));
+            streams.add(new StreamSearch(searcher, MemberHandler.reportingTo(handler, searcher.members())));
         }
     }
 
@@ -124,10 +124,10 @@ public final class SearchWarmUp extends Rounds {
         // Once a stream holds a pattern's length, each bit that it is fed adds a start. The reset bounds a round's
         // work.
         if (stream.position() + text.end() - text.start() > maxBits) {
-            stream.reset(0, Long.MAX_VALUE);
+            stream.reset(0);
         }
         if (!stream.feed(text.narrow(text.start(), cut), text.start(), cut) || !stream.feed(text, cut, text.end())) {
-            stream.reset(0, Long.MAX_VALUE);
+            stream.reset(0);
         }
     }
 }

@@ -29,6 +29,7 @@ public abstract class Searcher {
     final int alignment;
     final boolean overlapping;
     private final Searcher withOverlap;
+    private final Sink<MatchHandler> handlerSink;
 
     /** Bit {@code i} is set where the alignment divides {@code i}. */
     private final long aligned;
@@ -39,6 +40,7 @@ public abstract class Searcher {
         this.alignment = alignment;
         this.overlapping = overlapping;
         this.withOverlap = overlapping ? this : of(plan, members, alignment, true);
+        this.handlerSink = Sink.forHandlers(members);
         long multiples = 0;
         for (long i = 0; i < 64; i += alignment) {
             multiples |= 1L << i;
@@ -110,7 +112,11 @@ public abstract class Searcher {
     }
 
     public final long scan(Bits text, long from, long to, MatchHandler handler) {
-        return search(text, from, to, Sink.HANDLER, handler);
+        return search(text, from, to, handlerSink, handler);
+    }
+
+    final long scanMembers(Bits text, long from, long to, MemberHandler handler) {
+        return search(text, from, to, Sink.MEMBERS, handler);
     }
 
     private <T> long search(Bits text, long from, long to, Sink<T> sink, T target) {
@@ -202,7 +208,6 @@ public abstract class Searcher {
             assert member % 2 == 0 : "a matcher gave a start at which its pattern does not match";
             return deliver(text, start, origin, member + 1, sink, target, result);
         }
-        return sink.take(
-                target, result, start + origin, 1, members.pattern(member), members.orientation(member), errors);
+        return sink.take(target, result, start + origin, 1, member, errors);
     }
 }

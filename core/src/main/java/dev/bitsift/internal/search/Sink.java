@@ -1,8 +1,8 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.MatchHandler;
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.match.Members;
 import java.util.function.LongConsumer;
 
 /**
@@ -21,54 +21,32 @@ abstract class Sink<T> {
     }
 
     /** The result is the first offset, plus 1. */
-    static final Sink<Nothing> FIRST = new Sink<>() {
+    static final Sink<Nothing> FIRST = new Sink<>(false) {
         @Override
-        long take(
-                Nothing none,
-                long result,
-                long offset,
-                long matches,
-                int pattern,
-                Orientation orientation,
-                int errors) {
+        long take(Nothing none, long result, long offset, long matches, int member, int errors) {
             return STOP | (offset + Long.numberOfTrailingZeros(matches) + 1);
         }
     };
 
     /** The result is the last offset, plus 1. */
-    static final Sink<Nothing> LAST = new Sink<>() {
+    static final Sink<Nothing> LAST = new Sink<>(false) {
         @Override
-        long take(
-                Nothing none,
-                long result,
-                long offset,
-                long matches,
-                int pattern,
-                Orientation orientation,
-                int errors) {
+        long take(Nothing none, long result, long offset, long matches, int member, int errors) {
             return Matcher.highest(offset, matches) + 1;
         }
     };
 
     /** The result of this sink, and of those below, is the number of matches taken. */
-    static final Sink<Nothing> COUNT = new Sink<>() {
+    static final Sink<Nothing> COUNT = new Sink<>(false) {
         @Override
-        long take(
-                Nothing none, long count, long offset, long matches, int pattern, Orientation orientation, int errors) {
+        long take(Nothing none, long count, long offset, long matches, int member, int errors) {
             return count + Long.bitCount(matches);
         }
     };
 
-    static final Sink<LongConsumer> CONSUMER = new Sink<>() {
+    static final Sink<LongConsumer> CONSUMER = new Sink<>(false) {
         @Override
-        long take(
-                LongConsumer action,
-                long count,
-                long offset,
-                long matches,
-                int pattern,
-                Orientation orientation,
-                int errors) {
+        long take(LongConsumer action, long count, long offset, long matches, int member, int errors) {
             for (long left = matches; left != 0; left &= left - 1) {
                 action.accept(offset + Long.numberOfTrailingZeros(left));
             }
@@ -77,16 +55,9 @@ abstract class Sink<T> {
     };
 
     /** Stores the offsets in an array, which must not be empty. */
-    static final Sink<long[]> ARRAY = new Sink<>() {
+    static final Sink<long[]> ARRAY = new Sink<>(false) {
         @Override
-        long take(
-                long[] offsets,
-                long count,
-                long offset,
-                long matches,
-                int pattern,
-                Orientation orientation,
-                int errors) {
+        long take(long[] offsets, long count, long offset, long matches, int member, int errors) {
             int stored = (int) count;
             for (long left = matches; left != 0 && stored < offsets.length; left &= left - 1) {
                 offsets[stored++] = offset + Long.numberOfTrailingZeros(left);
@@ -95,20 +66,13 @@ abstract class Sink<T> {
         }
     };
 
-    static final Sink<MatchHandler> HANDLER = new Sink<>() {
+    static final Sink<MemberHandler> MEMBERS = new Sink<>(true) {
         @Override
-        long take(
-                MatchHandler handler,
-                long count,
-                long offset,
-                long matches,
-                int pattern,
-                Orientation orientation,
-                int errors) {
+        long take(MemberHandler handler, long count, long offset, long matches, int member, int errors) {
             long taken = count;
             for (long left = matches; left != 0; left &= left - 1) {
                 taken++;
-                if (!report(handler, offset + Long.numberOfTrailingZeros(left), pattern, orientation, errors)) {
+                if (!handler.onMatch(offset + Long.numberOfTrailingZeros(left), member, errors)) {
                     return STOP | taken;
                 }
             }
@@ -116,28 +80,41 @@ abstract class Sink<T> {
         }
     };
 
-    /** Gives a handler one match, with as much of its orientation as the handler takes. */
-    static boolean report(MatchHandler handler, long offset, int pattern, Orientation orientation, int errors) {
-        // Testing for an interface is slow, so it is left out where a boolean says all.
-        boolean inverted = orientation == Orientation.INVERTED;
-        if (!inverted && orientation != Orientation.UPRIGHT && handler instanceof MatchHandler.Oriented oriented) {
-            return oriented.onMatch(offset, pattern, orientation, errors);
-        }
-        return handler.onMatch(offset, pattern, inverted, errors);
+    private final boolean wantsDetails;
+
+    private Sink(boolean wantsDetails) {
+        this.wantsDetails = wantsDetails;
+    }
+
+    /** Returns a sink for the user's handlers. Wrapping each of them as a {@link MemberHandler} would make garbage. */
+    static Sink<MatchHandler> forHandlers(Members members) {
+        return new Sink<>(true) {
+            @Override
+            long take(MatchHandler handler, long count, long offset, long matches, int member, int errors) {
+                long taken = count;
+                for (long left = matches; left != 0; left &= left - 1) {
+                    taken++;
+                    long at = offset + Long.numberOfTrailingZeros(left);
+                    if (!MemberHandler.report(handler, members, at, member, errors)) {
+                        return STOP | taken;
+                    }
+                }
+                return taken;
+            }
+        };
     }
 
     /**
      * Takes a match at {@code offset + i} for each bit {@code i} of {@code matches}, which is not 0. Returns the new
      * result.
      */
-    abstract long take(
-            T target, long result, long offset, long matches, int pattern, Orientation orientation, int errors);
+    abstract long take(T target, long result, long offset, long matches, int member, int errors);
 
     /**
      * Returns whether the sink uses anything but offsets. If it does not, it may be given matches of several patterns
      * in one word.
      */
     final boolean wantsDetails() {
-        return this == HANDLER;
+        return wantsDetails;
     }
 }

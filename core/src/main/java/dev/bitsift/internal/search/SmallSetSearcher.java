@@ -1,6 +1,5 @@
 package dev.bitsift.internal.search;
 
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.match.MemberMatchers;
@@ -89,7 +88,7 @@ final class SmallSetSearcher extends SetSearcher {
         long starts = (word0 | word1 | word2 | word3) & alignedFrom(at + origin);
         boolean oneAtEachStart = ((word0 & word1) | (word2 & word3) | ((word0 | word1) & (word2 | word3))) == 0;
         if (starts != 0 && oneAtEachStart && !sink.wantsDetails()) {
-            return sink.take(target, before, at + origin, starts, 0, Orientation.UPRIGHT, 0);
+            return sink.take(target, before, at + origin, starts, 0, 0);
         }
         long result = before;
         for (; starts != 0 && result >= 0; starts &= starts - 1) {

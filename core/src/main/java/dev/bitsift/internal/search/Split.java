@@ -1,7 +1,5 @@
 package dev.bitsift.internal.search;
 
-import dev.bitsift.MatchHandler;
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.match.Members;
 import java.io.IOException;
 import java.util.Arrays;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Records the matches that start in a range, overlapping ones too, as one task of a {@link ParallelSearch}. It holds a
  * bounded number of matches, and leaves the rest of the range to the calling thread.
  */
-final class Split implements MatchHandler.Oriented {
+final class Split implements MemberHandler {
     private static final int MAX_MATCHES = 1 << 16;
 
     private final Members members;
@@ -51,7 +49,7 @@ final class Split implements MatchHandler.Oriented {
     }
 
     @Override
-    public boolean onMatch(long offset, int pattern, Orientation orientation, int errors) {
+    public boolean onMatch(long offset, int member, int errors) {
         if (size >= MAX_MATCHES - members.size() && offset != offsets[size - 1]) {
             searchedTo = offset;
             return false;
@@ -62,16 +60,15 @@ final class Split implements MatchHandler.Oriented {
             errorCounts = Arrays.copyOf(errorCounts, 2 * size);
         }
         offsets[size] = offset;
-        matched[size] = members.member(pattern, orientation);
+        matched[size] = member;
         errorCounts[size++] = errors;
         return true;
     }
 
     /** Replays the recorded matches. Returns false if the handler stopped. */
-    boolean replay(MatchHandler.Oriented handler) throws IOException {
+    boolean replay(MemberHandler handler) throws IOException {
         for (int i = 0; i < size; i++) {
-            int member = matched[i];
-            if (!handler.onMatch(offsets[i], members.pattern(member), members.orientation(member), errorCounts[i])) {
+            if (!handler.onMatch(offsets[i], matched[i], errorCounts[i])) {
                 return false;
             }
         }

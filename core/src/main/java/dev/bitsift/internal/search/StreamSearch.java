@@ -1,7 +1,5 @@
 package dev.bitsift.internal.search;
 
-import dev.bitsift.MatchHandler;
-import dev.bitsift.Orientation;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.OpenMatches;
@@ -16,14 +14,15 @@ import dev.bitsift.internal.match.OpenMatches;
 public final class StreamSearch {
     // A chunk that exceeds the reach by no more than this is copied whole, which is cheaper than a second search.
     private static final int COPIED_BITS = 2048;
+    private static final long MAX_POSITION = 1L << 62;
     private static final int CHUNKS_SEARCHED_AGAIN = 4;
 
     private final Searcher searcher;
     private final Members members;
-    private final MatchHandler handler;
+    private final MemberHandler handler;
     private final Seam seam;
     private final OpenMatches open;
-    private final MatchHandler.Oriented relay = this::relay;
+    private final MemberHandler relay = this::relay;
     /**
      * The most bits that a match can extend beyond the end of a chunk, rounded up to whole words, which are the
      * quickest to copy.
@@ -47,19 +46,27 @@ public final class StreamSearch {
     private int nextMember;
     private boolean mayWait;
 
-    public StreamSearch(Searcher searcher, MatchHandler handler) {
+    public StreamSearch(Searcher searcher, MemberHandler handler) {
         this.searcher = searcher;
         this.members = searcher.members();
         this.handler = handler;
         this.reach = (members.longest() + 62) & -64;
         this.seam = new Seam(reach, reach + COPIED_BITS);
         this.open = new OpenMatches(members, searcher.alignment());
-        this.onlyCounts = handler.equals(MatchHandler.IGNORE) && searcher.overlapping();
+        this.onlyCounts = handler.equals(MemberHandler.IGNORE) && searcher.overlapping();
         reset(0, Long.MAX_VALUE);
     }
 
+    /** Starts again at a position that the user gave. */
+    public void reset(long position) {
+        if (position < 0 || position > MAX_POSITION) {
+            throw new IllegalArgumentException("a stream position is 0 to " + MAX_POSITION + ", not " + position);
+        }
+        reset(position, Long.MAX_VALUE);
+    }
+
     /** Starts again at offset {@code position}, for the matches that start before {@code startLimit}. */
-    public void reset(long position, long startLimit) {
+    void reset(long position, long startLimit) {
         this.position = position;
         this.startLimit = startLimit;
         count = 0;
@@ -143,16 +150,15 @@ public final class StreamSearch {
         if (onlyCounts && !mayWait && nextMember == 0) {
             count += searcher.count(text, nextStart - origin, last - origin, end, offsetOrigin);
         } else {
-            searcher.visit(text, nextStart - origin, last - origin, end, offsetOrigin, Sink.HANDLER, relay);
+            searcher.visit(text, nextStart - origin, last - origin, end, offsetOrigin, Sink.MEMBERS, relay);
         }
         if (!mayWait && nextStart <= last) {
             moveTo(last + 1, 0);
         }
     }
 
-    private boolean relay(long offset, int pattern, Orientation orientation, int errors) {
+    private boolean relay(long offset, int member, int errors) {
         long start = offset - members.referenceBits();
-        int member = members.member(pattern, orientation);
         if (start == nextStart && member < nextMember) {
             return true;
         }
@@ -167,7 +173,7 @@ public final class StreamSearch {
         count++;
         // The flag is set first, so that a handler that throws leaves the stream stopped and not half fed.
         stopped = true;
-        stopped = !Sink.report(handler, offset, pattern, orientation, errors);
+        stopped = !handler.onMatch(offset, member, errors);
         return !stopped;
     }
 
