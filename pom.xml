@@ -216,6 +216,8 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <!-- Lint runs inside javac, so classes that -Dquick compiled must not count as up to date. -->
+              <staleMillis>-2000000000</staleMillis>
               <showWarnings>true</showWarnings>
               <failOnWarning>${javac.werror}</failOnWarning>
               <compilerArgs combine.children="append">
