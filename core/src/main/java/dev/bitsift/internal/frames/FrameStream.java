@@ -61,8 +61,8 @@ public final class FrameStream {
             if (left > piece && oldest() >= chunkOffset) {
                 readInPlace(chunk, next, left);
             } else {
-                long count = Math.min(left, piece);
-                input.append(chunk, next, count, oldest());
+                int count = (int) Math.min(left, piece);
+                input.append(chunk, next, count);
                 next += count;
                 framer.advance();
             }

@@ -1,12 +1,11 @@
 package dev.bitsift.internal.frames;
 
-import dev.bitsift.internal.bits.BitCopy;
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.RecentBits;
 
-/** Holds the stream's latest bits, addressed by offset. They lie in its own array, or in a chunk that it has borrowed. */
+/** Holds the stream's latest bits, addressed by offset. They lie in its own copy, or in a chunk that it has borrowed. */
 final class InputBuffer {
-    private final byte[] bytes;
-    private final Bits ownBits;
+    private final RecentBits own;
 
     private Bits bits;
     /** Bit 0 of the storage has this offset in the stream. */
@@ -15,15 +14,14 @@ final class InputBuffer {
     private long end;
     private boolean finished;
 
-    /** Keeps up to {@code span} bits, and takes up to {@code maxAppend} more at a time. */
+    /** Keeps {@code span} bits, and takes up to {@code maxAppend} more at a time. */
     InputBuffer(int span, int maxAppend, boolean lsbFirst) {
-        // With room for a second span, the kept bits seldom have to be moved to the front.
-        bytes = new byte[(2 * span + maxAppend) / 8 + 2];
-        ownBits = Bits.of(bytes, 0, bytes.length, lsbFirst);
-        bits = ownBits;
+        own = new RecentBits(span, maxAppend, lsbFirst);
+        bits = own.bits();
     }
 
     void reset(long offset) {
+        own.clear();
         origin = offset;
         end = offset;
         finished = false;
@@ -51,18 +49,14 @@ final class InputBuffer {
         return offset - origin;
     }
 
-    /** Appends a copy of part of a chunk. To make room, it may drop the bits before the offset {@code oldest}. */
-    void append(Bits chunk, long from, long count, long oldest) {
-        if (at(end) + count > 8L * bytes.length) {
-            int dropped = (int) (at(oldest) / 8);
-            System.arraycopy(bytes, dropped, bytes, 0, (int) ((at(end) + 7) / 8) - dropped);
-            origin += 8L * dropped;
-        }
-        BitCopy.copy(chunk, from, count, bytes, at(end), ownBits.lsbFirst());
+    /** Appends a copy of part of a chunk. */
+    void append(Bits chunk, long from, int count) {
+        own.append(chunk, from, count);
         end += count;
+        origin = end - own.length();
     }
 
-    /** Reads a chunk in place, instead of its own array. The chunk's storage bit {@code from} is the stream's next bit. */
+    /** Reads a chunk in place, instead of its own copy. The chunk's storage bit {@code from} is the stream's next bit. */
     void borrow(Bits chunk, long from, long count) {
         bits = chunk;
         origin = end - from;
@@ -72,8 +66,9 @@ final class InputBuffer {
     /** Lets go of the borrowed chunk, and keeps a copy of its bits from the offset {@code oldest} on. */
     void giveBack(long oldest) {
         Bits chunk = bits;
-        bits = ownBits;
-        BitCopy.copy(chunk, at(oldest), end - oldest, bytes, 0, ownBits.lsbFirst());
+        bits = own.bits();
+        own.clear();
+        own.append(chunk, at(oldest), (int) (end - oldest));
         origin = oldest;
     }
 }

@@ -1,12 +1,13 @@
 package dev.bitsift.internal.search;
 
 import dev.bitsift.internal.bits.Bits;
+import dev.bitsift.internal.bits.RecentBits;
 import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.match.OpenMatches;
 
 /**
  * Searches a stream of chunks. Each chunk is searched in place, and the starts near its ends are searched in a
- * {@link Seam}.
+ * copy of the {@link RecentBits}.
  *
  * <p>With patterns of mixed lengths, a short one can be complete while a longer one that starts earlier is still open.
  * The short match then waits, since the order of results must not depend on where the chunks were cut.
@@ -20,7 +21,7 @@ public final class StreamSearch {
     private final Searcher searcher;
     private final Members members;
     private final MemberHandler handler;
-    private final Seam seam;
+    private final RecentBits recent;
     private final OpenMatches open;
     private final MemberHandler relay = this::relay;
     /**
@@ -51,7 +52,7 @@ public final class StreamSearch {
         this.members = searcher.members();
         this.handler = handler;
         this.reach = (members.longest() + 62) & -64;
-        this.seam = new Seam(reach, reach + COPIED_BITS);
+        this.recent = new RecentBits(reach, reach + COPIED_BITS, false);
         this.open = new OpenMatches(members, searcher.alignment());
         this.onlyCounts = handler.equals(MemberHandler.IGNORE) && searcher.overlapping();
         reset(0, Long.MAX_VALUE);
@@ -74,7 +75,7 @@ public final class StreamSearch {
         finished = false;
         nextStart = position;
         nextMember = 0;
-        seam.clear();
+        recent.clear();
         open.clear();
     }
 
@@ -96,14 +97,14 @@ public final class StreamSearch {
         }
         boolean inPlace = to - from > reach + COPIED_BITS;
         int copied = inPlace ? reach : (int) (to - from);
-        seam.append(chunk, from, copied);
+        recent.append(chunk, from, copied);
         position += copied;
-        search(seam.bits(), seam.length(), position - members.longest(), false);
+        search(recent.bits(), recent.length(), position - members.longest(), false);
         if (inPlace) {
             position += to - from - copied;
             search(chunk, to, position - members.longest(), false);
-            seam.clear();
-            seam.append(chunk, to - reach, reach);
+            recent.clear();
+            recent.append(chunk, to - reach, reach);
         }
         if (members.shortest() < members.longest()) {
             searchTail(to - from);
@@ -122,20 +123,20 @@ public final class StreamSearch {
         long affordable = OpenMatches.FAR_BITS + Math.min(CHUNKS_SEARCHED_AGAIN * chunkBits, members.mostFixedBits());
         long near = reach > affordable ? Math.min(Math.min(last, position - OpenMatches.FAR_BITS), startLimit) : 0;
         while (nextStart < near && !stopped) {
-            long first = open.firstOpen(seam.bits(), position - seam.length(), nextStart, near, position);
-            search(seam.bits(), seam.length(), first - 1, false);
-            search(seam.bits(), seam.length(), first, true);
+            long first = open.firstOpen(recent.bits(), position - recent.length(), nextStart, near, position);
+            search(recent.bits(), recent.length(), first - 1, false);
+            search(recent.bits(), recent.length(), first, true);
             // The search gets past an open start only if a match that may not be overlapped covers that start.
             if (first < near && nextStart == first) {
                 return;
             }
         }
-        search(seam.bits(), seam.length(), last, true);
+        search(recent.bits(), recent.length(), last, true);
     }
 
     public void finish() {
         finished = true;
-        search(seam.bits(), seam.length(), position - members.shortest(), false);
+        search(recent.bits(), recent.length(), position - members.shortest(), false);
     }
 
     /** Decides the starts up to offset {@code upTo}. Storage bit {@code end} is at {@link #position}. */
@@ -182,10 +183,10 @@ public final class StreamSearch {
      * it rules out.
      */
     private boolean anyOpenBefore(long start, int member) {
-        long origin = position - seam.length();
+        long origin = position - recent.length();
         for (; nextStart <= start; moveTo(nextStart + 1, 0)) {
             int earlier = nextStart == start ? member : members.size();
-            if (open.isAnyOpen(seam.bits(), origin, nextStart, position, earlier)) {
+            if (open.isAnyOpen(recent.bits(), origin, nextStart, position, earlier)) {
                 return true;
             }
         }

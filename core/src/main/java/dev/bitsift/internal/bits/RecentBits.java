@@ -1,13 +1,10 @@
-package dev.bitsift.internal.search;
-
-import dev.bitsift.internal.bits.BitCopy;
-import dev.bitsift.internal.bits.Bits;
+package dev.bitsift.internal.bits;
 
 /**
- * Holds a copy of a stream's most recent bits, so that matches can span chunks without a reference to the caller's
+ * Holds a copy of a stream's most recent bits, so that matches and frames can span chunks without a reference to the caller's
  * memory.
  */
-final class Seam {
+public final class RecentBits {
     // Up to this many bits, setting up a general copy takes longer than copying word by word.
     private static final int FEW_BITS = 256;
 
@@ -17,56 +14,57 @@ final class Seam {
     private int length;
 
     /**
-     * Creates a seam that keeps at least the last {@code kept} bits, and takes up to {@code maxAppend} more at a time.
+     * Keeps at least the last {@code kept} bits, and takes up to {@code maxAppend} more at a time.
      */
-    Seam(int kept, int maxAppend) {
+    public RecentBits(int kept, int maxAppend, boolean lsbFirst) {
         this.kept = kept;
         // There is room for twice the kept bits, so that they are rarely moved. The last two words let a write overrun.
         bytes = new byte[8 * ((2 * kept + maxAppend) / 64 + 3)];
-        bits = Bits.of(bytes, 0, bytes.length, false);
+        bits = Bits.of(bytes, 0, bytes.length, lsbFirst);
     }
 
-    Bits bits() {
+    public Bits bits() {
         return bits;
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    void clear() {
+    public void clear() {
         length = 0;
     }
 
-    void append(Bits source, long from, int count) {
+    public void append(Bits source, long from, int count) {
         if (length + count > 8 * bytes.length - 128) {
             int dropped = (length - kept) / 64 * 8;
             System.arraycopy(bytes, dropped, bytes, 0, (length + 7) / 8 - dropped);
             length -= 8 * dropped;
         }
         byte[] array = source.array();
-        if (array != null && !source.lsbFirst() && ((from | length) & 7) == 0) {
+        if (array != null && source.lsbFirst() == bits.lsbFirst() && ((from | length) & 7) == 0) {
             System.arraycopy(array, (int) (from >>> 3), bytes, length >>> 3, (count + 7) >>> 3);
         } else if (count <= FEW_BITS) {
             appendWords(source, from, count);
         } else {
-            BitCopy.copy(source, from, count, bytes, length, false);
+            BitCopy.copy(source, from, count, bytes, length, bits.lsbFirst());
         }
         length += count;
     }
 
     /**
-     * Appends a few bits. It reads and writes only whole, aligned words of the seam, since a load that straddles a
+     * Appends a few bits. It reads and writes only whole, aligned words of the array, since a load that straddles a
      * recent store has to wait for that store.
      */
     private void appendWords(Bits source, long from, int count) {
+        boolean lsbFirst = bits.lsbFirst();
         int at = 8 * (length >>> 6);
-        long carried = Long.reverseBytes((long) Bits.ARRAY_LONG.get(bytes, at)) & ~(-1L >>> length);
+        long carried = Bits.reorder((long) Bits.ARRAY_LONG.get(bytes, at), lsbFirst) & ~(-1L >>> length);
         for (int done = 0; done < count; done += 64, at += 8) {
             long word = source.word(from + done);
-            Bits.ARRAY_LONG.set(bytes, at, Long.reverseBytes(carried | (word >>> length)));
+            Bits.ARRAY_LONG.set(bytes, at, Bits.reorder(carried | (word >>> length), lsbFirst));
             carried = word << 1 << ~length;
         }
-        Bits.ARRAY_LONG.set(bytes, at, Long.reverseBytes(carried));
+        Bits.ARRAY_LONG.set(bytes, at, Bits.reorder(carried, lsbFirst));
     }
 }
