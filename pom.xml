@@ -32,6 +32,8 @@
     <!-- For modules that use the Vector API: JDK 17's javac cannot leave out its incubator warning. -->
     <javac.werror.incubating>false</javac.werror.incubating>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- The tags of the tests that Surefire and Failsafe leave out. -->
+    <excludedGroups>thorough</excludedGroups>
     <test.jvmArgs>--add-modules=jdk.incubator.vector</test.jvmArgs>
   </properties>
 
@@ -145,6 +147,13 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+    <!-- For .ci/run. The profiles of this name in simd and verify add more. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <excludedGroups />
+      </properties>
     </profile>
     <profile>
       <id>strict-incubating</id>

@@ -13,8 +13,6 @@
   <description>A bit-by-bit oracle, and a kit that holds any bit search to it.</description>
 
   <properties>
-    <!-- Surefire's tags to leave out. -->
-    <excludedGroups>thorough</excludedGroups>
     <!-- The last release that runs on JDK 17. It uses the Vector API on 21. -->
     <lucene.version>9.12.3</lucene.version>
   </properties>
@@ -106,7 +104,6 @@
     <profile>
       <id>thorough</id>
       <properties>
-        <excludedGroups />
         <test.jvmArgs>--add-modules=jdk.incubator.vector -Djqwik.tries.default=400 -Dthorough=true</test.jvmArgs>
       </properties>
     </profile>

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class FrameSyncTest {
     }
 
     @Test
+    @Tag("slow")
     void warmingUpAmidAStreamCallsNoHandlerAndLosesNothing() {
         FrameSync sync = builder.build(this::record);
         sync.feed(hex("00 e401 e4"));

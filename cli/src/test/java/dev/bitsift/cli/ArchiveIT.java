@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -133,6 +134,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("thorough")
     void fiveGibibytesAndMillionsOfMatchesFitASmallHeap() throws Exception {
         byte[] ones = new byte[400_000];
         Arrays.fill(ones, (byte) -1);

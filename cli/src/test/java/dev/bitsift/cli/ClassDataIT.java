@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -99,6 +100,7 @@ class ClassDataIT {
     }
 
     @Test
+    @Tag("thorough")
     void oneThatIsDamagedButKeepsItsSizeAndDateIsMadeAgain() throws Exception {
         assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
         Path archive = made().get(0);
@@ -128,6 +130,7 @@ class ClassDataIT {
 
     /** Java itself would take the new jar for the old one, and run the old code. */
     @Test
+    @Tag("thorough")
     void aNewJarOfTheSameSizeAndDateIsNoticed() throws Exception {
         for (String message : List.of("no such file", "NO SUCH FILE")) {
             rewriteJar("no such file", message);
@@ -172,6 +175,7 @@ class ClassDataIT {
     }
 
     @Test
+    @Tag("thorough")
     void eachJdkHasItsOwn() throws Exception {
         Path other = null;
         for (String home : run("'" + Run.ROOT.resolve(".ci/jdks") + "'")) {
@@ -187,6 +191,7 @@ class ClassDataIT {
     }
 
     @Test
+    @Tag("thorough")
     void itFollowsItsFolderIntoAClone() throws Exception {
         assertThat(startsFromTheArchive(LAUNCHER)).isTrue();
         run("mkdir -p clone/cli/{src/main,src/dist,target/bitsift} && mv bitsift clone/cli/target/bitsift/");

@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void verifySaysWhatItCovered() {
         assertThat(run("verify", "--seed", "7", "--cases", "10", "--long-cases", "1")
                         .lines())

@@ -21,6 +21,7 @@ import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,7 @@ class GuessTest {
         "0x47, 1504, 500, 0, 800000",
         "0b10110, 200, 200, 0.02, 0"
     })
+    @Tag("slow")
     void aShortSyncIsFoundInANoisyCapture(String sync, int length, int count, double wrong, int lead)
             throws IOException {
         StringBuilder bits = new StringBuilder(noise(lead, i -> 0.5));
@@ -195,6 +197,7 @@ class GuessTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0x0001", "0x00000001", "0x47", "0xEB90", "0xFFF", "0xAAAA", "--max-errors 3 0x000001B3"})
+    @Tag("slow")
     void findsNothingInNoise(String arguments) {
         List<IntToDoubleFunction> kinds = List.of(
                 i -> 0.5, i -> 0.01, i -> 0.9, i -> Math.pow(i / 4000 % 7 / 7.0, 3), i -> i % 8 == 0 ? 0.02 : 0.6);

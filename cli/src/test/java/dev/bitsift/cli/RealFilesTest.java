@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other people's files, which the project does not ship. */
+@Tag("slow")
 class RealFilesTest {
     private static final Path DATA = Run.ROOT.resolve("../shared/data");
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class LimitsTest {
     /** One search of the warm-up's whole text takes most of a minute. */
     @Test
     @Timeout(30)
+    @Tag("slow")
     void aSlowSearchIsWarmedUpOnShortTexts() {
         BitFinder finder = BitFinder.builder(patterns(1, 1 << 18))
                 .maxErrors(1 << 16)

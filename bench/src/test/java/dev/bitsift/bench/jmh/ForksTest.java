@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 
 /** Plain JMH, in real forks. The flag -jvmArgs keeps a fork from inheriting this JVM's Vector API. */
+@Tag("slow")
 class ForksTest {
     private static final String VECTOR_CODE = "Peers -p peer=PLAIN_READ -p patterns=32 -jvmArgs -Da=1";
 

@@ -13,11 +13,13 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each class runs once, in this JVM, and so checks its counts. The scalar engine needs no training. */
+@Tag("slow")
 public class SmokeTest {
     private static Sample smoke(String benchmark, String parameters) throws IOException {
         Map<String, String> settings = new HashMap<>(Map.of(Cell.BENCHMARK, benchmark, "-bm", "ss"));

@@ -10,10 +10,12 @@ import dev.bitsift.bench.harness.Workload;
 import dev.bitsift.verify.Oracle;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class HyperscanTest {
     private static final Workload TEXT = Workload.random(70, 20_000, 1);
 

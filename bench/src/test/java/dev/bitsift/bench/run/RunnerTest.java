@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The runner, with real processes and the shortest of iterations. */
+@Tag("slow")
 class RunnerTest {
     private static final Effort BRIEF = new Effort(2, 1);
     private static final Table TABLE = Cases.parse("""

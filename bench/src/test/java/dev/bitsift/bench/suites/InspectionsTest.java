@@ -7,10 +7,12 @@ import dev.bitsift.Algorithm;
 import dev.bitsift.bench.harness.Workload;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A shorter text than the paper's gives the same means, since the unit is reads for each byte. */
+@Tag("slow")
 class InspectionsTest {
     @ParameterizedTest
     @CsvSource({

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,7 @@ class SuitesTest {
 
     @ParameterizedTest
     @MethodSource("suites")
+    @Tag("slow")
     void everyCellOfASuiteIsOneRun(Suite suite) throws Exception {
         assertEachCellIsOneRun(suite.tables());
         assertHelpNamesTheParts(suite, suite.tables());

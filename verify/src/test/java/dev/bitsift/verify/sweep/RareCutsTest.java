@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Cuts that a {@link Sweep} meets only now and then, most because they lie far into a search. These texts are so plain that
  * the answers need no oracle, and so every offset can be tried.
  */
+@Tag("slow")
 class RareCutsTest {
     private static final String MARK = Long.toBinaryString(0x9E3779B97F4A7C15L);
     private static final int NEAR_BITS = 64;
