@@ -152,5 +152,22 @@ public final class Costs {
      */
     public static final double SET_KERNELS_EXPONENT = 1.3;
 
+    // Ratios by which the paper's algorithms hand over to vector lanes. Each compares with one shift of Binary-Hash.
+
+    /** Lanes compare all the starts in one vector in the time of this many shifts. [WordSizes algorithm=NAIVE k=8] */
+    public static final int SHIFTS_PER_VECTOR = 4;
+
+    /** A hand-over to the lanes takes as long as this many shifts. [WordSizes algorithm=HASH engine=SIMD m=100] */
+    public static final int SHIFTS_PER_HAND_OVER = 16;
+
+    /** A comparison of Hash ends in a mispredicted branch. [WordSizes algorithm=HASH k=8 zeros=90] */
+    public static final int SHIFTS_PER_COMPARISON = 4;
+
+    /** Skip reaches a bucket through two mispredicted branches. [WordSizes algorithm=SKIP k=8 m=100] */
+    public static final int SHIFTS_PER_BUCKET = 4;
+
+    /** Skip rules out this many of a bucket's candidates in the time of a shift. [WordSizes algorithm=SKIP k=8 zeros=90] */
+    public static final int CANDIDATES_PER_SHIFT = 3;
+
     private Costs() {}
 }

@@ -7,18 +7,19 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Implements Binary Boyer-Moore at k = 8, reconstructed from descriptions of Klein and Ben-Nissan's algorithm. It
+ * Binary Boyer-Moore at k = 8, the baseline BBM in section 5 of the paper. The paper cites Klein and Ben-Nissan for it
+ * and has no figure, so this is a reconstruction from descriptions of their algorithm. It
  * compares bytes from right to left, then takes the larger of the bad-block and good-suffix shifts. It needs a pattern
  * without wildcards.
  *
- * <p>Preparation takes O(m + 2^K) time and memory. A search takes O(n m / 8) time at worst.
+ * <p>Preprocessing takes O(m + 2^K) time and memory. A search takes O(n m / 8) time at worst.
  */
 public final class BinaryBoyerMoore extends PaperMatcher {
-    /** The paper's K, which is the most bits that the bad-block shift looks at. */
+    /** The most bits that the bad-block shift looks at. It plays the part of K in {@link BinaryHash}. */
     private static final int MAX_BAD_BLOCK_BITS = 12;
 
     /**
-     * The bad-block shifts. The first index is the position of the window's last bit in its byte. The second is the
+     * The bad-block shifts. The first index is the paper's sl, the position of the window's last bit in its byte. The second is the
      * window's last bits, taken from that byte and the one before.
      */
     final int[][] badBlock = new int[8][];
@@ -29,7 +30,7 @@ public final class BinaryBoyerMoore extends PaperMatcher {
         super(needle, t, /* rightToLeft= */ true, new Loop());
         for (int sl = 0; sl < 8; sl++) {
             boolean same = sl > 0 && badBlockBits(sl - 1) == badBlockBits(sl);
-            badBlock[sl] = same ? badBlock[sl - 1] : ShiftTable.compute(needle, badBlockBits(sl), t.lsbFirst());
+            badBlock[sl] = same ? badBlock[sl - 1] : ShiftTable.computeHash(needle, badBlockBits(sl), t.lsbFirst());
         }
         goodSuffix = goodSuffixShifts(needle);
     }
@@ -44,22 +45,23 @@ public final class BinaryBoyerMoore extends PaperMatcher {
         return goodSuffix[0];
     }
 
-    static final class Loop implements Search {
+    static final class Loop implements SearchLoop {
         private static final @Nullable Blocks T = Copies.constants(MethodHandles.lookup(), Blocks.class);
 
         @Override
-        public long seek(PaperMatcher tables, Bits text, long from, long last, int pace) {
+        public long seek(PaperMatcher tables, Bits text, long from, long upTo) {
             Blocks t = T != null ? T : tables.t;
             BinaryBoyerMoore bm = (BinaryBoyerMoore) tables;
             int m = bm.p.m;
-            for (long s = from; s <= last; ) {
+            for (long s = from; s <= upTo; ) {
                 int mismatch = t.lastMismatch(bm.rows, text, s);
                 if (mismatch < 0) {
                     return s;
                 }
                 int sl = (int) (s + m - 1) & 7;
                 int bits = bm.badBlockBits(sl);
-                s += Math.max(bm.badBlock[sl][t.bits(text, s + m - bits, bits, 1)], bm.goodSuffix[mismatch]);
+                int b = t.bits(text, s + m - bits, bits, 1);
+                s += Math.max(bm.badBlock[sl][b], bm.goodSuffix[mismatch]);
             }
             return NONE;
         }

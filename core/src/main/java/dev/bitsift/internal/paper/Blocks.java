@@ -7,6 +7,9 @@ import java.util.function.IntConsumer;
  * Presents the text as the paper sees it, in blocks of k bits that are read and compared with rows of Patt and Mask.
  * One load fetches 64 / k blocks, but <em>inspections</em> are counted as in the paper, as if each load fetched one
  * block.
+ *
+ * <p>The comparisons are Equation 1 of the paper. With {@code i = s mod k} and {@code j = s / k}, the pattern occurs at
+ * shift s if {@code Patt[i, h] == (T[j + h] & Mask[i, h])} for every h from 0 to {@code Last[i]}.
  */
 public interface Blocks {
     static Blocks of(int k, boolean lsbFirst) {
@@ -41,7 +44,7 @@ public interface Blocks {
     int bits(Bits text, long from, int count, int blocks);
 
     /**
-     * Returns whether the pattern occurs at start {@code s}, by Equation 1 of the paper. The rows must be laid out from
+     * Returns whether the pattern occurs at shift s, by Equation 1 of the paper. The rows must be laid out from
      * left to right.
      */
     boolean occursAt(Rows rows, Bits text, long s);

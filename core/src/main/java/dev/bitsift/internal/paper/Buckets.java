@@ -3,12 +3,13 @@ package dev.bitsift.internal.paper;
 import java.util.Arrays;
 
 /**
- * Holds Binary-Skip-Search's {@code S[B]}, the list of the factors that equal block B. Each byte of B selects the set
- * of buckets that have that byte, and B's bucket is the intersection of those sets. That way no table grows with 2^k.
+ * Holds Binary-Skip-Search's {@code S[B]}, the list of the positions at which block B occurs in the pattern. Each byte
+ * of B selects the set of buckets that have that byte, and B's bucket is the intersection of those sets, as at the end
+ * of section 4.2 of the paper. That way no table grows with 2^k.
  *
  * <p>The methods take k from the search loop, where it is a constant.
  */
-final class Buckets {
+public final class Buckets {
     /** The bucket of every block that is not a factor. */
     private static final int EMPTY = 0;
 
@@ -29,12 +30,13 @@ final class Buckets {
     private final long[] sets;
 
     /** The index of each bucket's first entry. Its entries end where those of the next bucket start. */
-    final int[] starts;
+    private final int[] starts;
 
-    /** The indexes of the factors, in ascending order within each bucket. */
-    final int[] entries;
+    /** The position of each entry. Positions descend within a bucket, so that matches are found from left to right. */
+    private final int[] positions;
 
-    Buckets(long[] factors, int k) {
+    /** Takes the factors at consecutive positions, from {@code leftmost} on. */
+    Buckets(long[] factors, int leftmost, int k) {
         long[] blocks = distinct(factors);
         words = (blocks.length + 63) / 64;
         sets = new long[k / 8 * 256 * words];
@@ -54,9 +56,9 @@ final class Buckets {
             starts[find(factor, k)]++;
         }
         accumulate(starts);
-        entries = new int[factors.length];
-        for (int u = factors.length - 1; u >= 0; u--) {
-            entries[--starts[find(factors[u], k)]] = u;
+        positions = new int[factors.length];
+        for (int u = 0; u < factors.length; u++) {
+            positions[--starts[find(factors[u], k)]] = leftmost + u;
         }
     }
 
@@ -96,17 +98,31 @@ final class Buckets {
      * Returns true only if the block's bucket is empty. This test is cheaper than {@link #find}, and is exact up to k =
      * 16.
      */
-    boolean isSurelyEmpty(long block, int k) {
+    public boolean isSurelyEmpty(long block, int k) {
         int slot = slot(block, k);
         return (inUse[(slot >>> 6) & (inUse.length - 1)] & (1L << slot)) == 0;
     }
 
-    int size(int bucket) {
-        return starts[bucket + 1] - starts[bucket];
+    /** Returns the bucket's first entry. */
+    int first(int bucket) {
+        return starts[bucket];
+    }
+
+    /** Returns the entry after the bucket's last. */
+    int end(int bucket) {
+        return starts[bucket + 1];
+    }
+
+    int position(int entry) {
+        return positions[entry];
+    }
+
+    public int size(int bucket) {
+        return end(bucket) - first(bucket);
     }
 
     /** Returns the bucket that is in the sets of all the block's bytes, or {@link #EMPTY} if there is none. */
-    int find(long block, int k) {
+    public int find(long block, int k) {
         int group = group(block, k);
         for (int b = before[group]; b < before[group + 1]; b = (b | 63) + 1) {
             long common = -1L;

@@ -62,6 +62,6 @@ public interface VectorKernels {
      */
     Strategy<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst);
 
-    /** Returns a matcher that runs {@link PaperMatcher#skip}, and compares in lanes from each start that it returns. */
+    /** Returns a matcher that runs Hash or Skip, and compares in lanes wherever that is faster than their steps. */
     Strategy<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst);
 }

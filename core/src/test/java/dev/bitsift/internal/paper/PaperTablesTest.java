@@ -35,7 +35,9 @@ class PaperTablesTest {
 
     private static int[] bucket(Buckets buckets, long block, int k) {
         int bucket = buckets.find(block, k);
-        return Arrays.copyOfRange(buckets.entries, buckets.starts[bucket], buckets.starts[bucket + 1]);
+        return IntStream.range(buckets.first(bucket), buckets.end(bucket))
+                .map(buckets::position)
+                .toArray();
     }
 
     @Test
@@ -76,15 +78,11 @@ class PaperTablesTest {
             delimiter = '|',
             value = {"11001011 | (2,1) (4,2)", "10110010 | (6,2)", "00101100 | (0,1)", "11111111 | ''"})
     void correctedSkipBuckets(String block, String entries) {
-        int rightmost = p.m - p.k;
-        long[] factors = IntStream.rangeClosed(0, p.k)
-                .mapToLong(u -> p.factor(rightmost - u))
-                .toArray();
-        Buckets buckets = new Buckets(factors, p.k);
+        Buckets buckets = BinarySkip.precomputeSkipTable(p, p.m - p.k, p.k + 1);
         List<String> found = new ArrayList<>();
-        for (int u : bucket(buckets, Long.parseLong(block, 2), p.k)) {
-            int row = Math.floorMod(u - rightmost, p.k);
-            found.add(0, "(" + row + "," + (rightmost - u + row) / p.k + ")");
+        for (int position : bucket(buckets, Long.parseLong(block, 2), p.k)) {
+            int row = Math.floorMod(-position, p.k);
+            found.add(0, "(" + row + "," + (position + row) / p.k + ")");
         }
         assertThat(String.join(" ", found)).isEqualTo(entries);
     }
@@ -139,7 +137,7 @@ class PaperTablesTest {
     @ValueSource(ints = {8, 16, 32, 64})
     void aBucketHoldsOnlyFactorsThatEqualTheWholeBlock(int k) {
         long[] factors = LongStream.range(0, k).map(bit -> 1L << bit).toArray();
-        Buckets buckets = new Buckets(factors, k);
+        Buckets buckets = new Buckets(factors, 0, k);
         for (int u = 0; u < k; u++) {
             assertThat(bucket(buckets, factors[u], k)).containsExactly(u);
             assertThat(buckets.isSurelyEmpty(factors[u], k)).isFalse();
@@ -161,7 +159,7 @@ class PaperTablesTest {
     @ParameterizedTest
     @ValueSource(ints = {8, 16, 32, 64})
     void equalFactorsShareABucketAndMostBlocksNeedNoLookup(int k) {
-        Buckets buckets = new Buckets(new long[] {7, 200, 7, 31, 7, 200}, k);
+        Buckets buckets = new Buckets(new long[] {7, 200, 7, 31, 7, 200}, 0, k);
         assertThat(LongStream.of(7, 200, 31).map(block -> buckets.size(buckets.find(block, k))))
                 .containsExactly(3L, 2L, 1L);
         assertThat(LongStream.range(0, 256).filter(block -> !buckets.isSurelyEmpty(block, k)))

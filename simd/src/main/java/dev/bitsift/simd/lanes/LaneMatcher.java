@@ -3,9 +3,13 @@ package dev.bitsift.simd.lanes;
 import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.match.Matcher;
+import dev.bitsift.internal.paper.BinaryHash;
+import dev.bitsift.internal.paper.LoopCopies;
 import dev.bitsift.internal.paper.PaperMatcher;
 import dev.bitsift.internal.vector.Strategy;
 import dev.bitsift.simd.jvm.Vectors;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one of the paper's algorithms with its comparisons in vector lanes. Hash shifts and Skip probes just as they do
@@ -18,31 +22,35 @@ public final class LaneMatcher implements Matcher {
     // The stretch doubles for as long as the algorithm keeps handing back to the lanes straight away.
     private static final int MIN_STRETCH_BYTES = 8 * Vectors.BYTES;
     private static final int MAX_STRETCH_BYTES = 4 * 1024;
-    /** The number of starts that the lanes compare in the time of one scalar shift. See {@link PaperMatcher#skip}. */
-    private static final int PACE = 2 * Vectors.BYTES;
 
     private final PaperMatcher scalar;
+
+    /** The algorithm's {@link Race}, or null for Naive, which leaves every start to the lanes. */
+    private final @Nullable LoopCopies race;
+
     private final Columns columns;
     private final int firstStretch;
 
-    private LaneMatcher(PaperMatcher scalar, Columns columns, int firstStretch) {
+    private LaneMatcher(PaperMatcher scalar, @Nullable Race race, Columns columns, int firstStretch) {
         this.scalar = scalar;
+        this.race = race == null ? null : new LoopCopies(MethodHandles.lookup(), race, scalar.t);
         this.columns = columns;
         this.firstStretch = firstStretch;
     }
 
     public static Strategy<Matcher> naive(PaperMatcher scalar, Needle needle, int k, boolean lsbFirst) {
         Columns columns = new Columns(needle, k, lsbFirst);
-        return new LaneMatcher(scalar, columns, NAIVE_STRETCH_BYTES).vectorized();
+        return new LaneMatcher(scalar, null, columns, NAIVE_STRETCH_BYTES).vectorized();
     }
 
     /**
-     * Returns a matcher for an algorithm that skips. Its lanes have 8 bits whatever k is, because wider lanes need more
+     * Returns a matcher for Hash or Skip. Its lanes have 8 bits whatever k is, because wider lanes need more
      * rows for the same starts.
      */
     public static Strategy<Matcher> skipping(PaperMatcher scalar, Needle needle, boolean lsbFirst) {
         Columns columns = new Columns(needle, 8, lsbFirst);
-        return new LaneMatcher(scalar, columns, MIN_STRETCH_BYTES).vectorized();
+        Race race = scalar instanceof BinaryHash ? new HashRace() : new SkipRace();
+        return new LaneMatcher(scalar, race, columns, MIN_STRETCH_BYTES).vectorized();
     }
 
     /** Wraps this matcher with no speed, since an algorithm that the user named is never compared with another. */
@@ -59,7 +67,7 @@ public final class LaneMatcher implements Matcher {
         for (long s = from; s <= last; matchIsNear = false) {
             if (!matchIsNear) {
                 long resumed = s;
-                s = scalar.skip(text, s, last, PACE);
+                s = race == null ? s : race.seek(scalar, text, s, last);
                 if (s == NONE) {
                     break;
                 }
