@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
             PeersSuite.class,
             SimpleSuites.Features.class,
             SimpleSuites.Frames.class,
+            SimpleSuites.Codes.class,
             SimpleSuites.WorstCase.class,
             LatencySuite.class,
             CompareSuite.class,

@@ -39,6 +39,14 @@ public class BenchCommandTest {
         }
     }
 
+    @Test
+    void wordSizesLeavesOutWhatTheLibraryDoesNotOffer() {
+        assertThat(wordSizes("--algorithm skip,boyer_moore -k 16,64 -m 40"))
+                .containsPattern("SKIP k=16 scalar +\\| +\\d")
+                .containsPattern("SKIP k=64 scalar +\\| +- ")
+                .doesNotContain("BOYER_MOORE", "default");
+    }
+
     /** Declines a pattern that is shorter than its word. */
     public record WholeWord(int k) implements BitSearch {
         @Override

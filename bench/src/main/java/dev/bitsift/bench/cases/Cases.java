@@ -3,6 +3,7 @@ package dev.bitsift.bench.cases;
 import dev.bitsift.bench.cases.Table.Column;
 import dev.bitsift.bench.cases.Table.Ratio;
 import dev.bitsift.bench.cases.Table.Row;
+import dev.bitsift.bench.cases.Variables.Combination;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** The parser of {@code cases.txt}. The head of that file explains its syntax. */
 public final class Cases {
@@ -87,17 +87,17 @@ public final class Cases {
         String keyword = words(line).get(0);
         // The added bars give every line three fields, of which some may be empty.
         String[] fields = (line.substring(keyword.length()).strip() + "||").split("\\s*\\|\\s*", -1);
-        for (UnaryOperator<String> substitute : variables.substitutions(line)) {
-            String label = substitute.apply(fields[0]);
+        for (Combination values : variables.combinations(line)) {
+            String label = values.inLabel(fields[0]);
             switch (keyword) {
                 case "let" -> variables.let(label, words(fields[1]));
-                case "define" -> definitions.put(label, settings(fields[1], substitute));
+                case "define" -> definitions.put(label, settings(fields[1], values));
                 case "table" -> startTable(words(label));
-                case "title" -> draft.title = label;
+                case "title" -> draft.title = (draft.title + "\n" + label).strip();
                 case "corner" -> draft.corner = label;
-                case "all" -> draft.common.putAll(settings(fields[0], substitute));
-                case "column" -> draft.columns.add(new Column(label, defined(label, fields[1], substitute)));
-                case "row" -> addRow(label, defined(label, fields[1], substitute), fields[2]);
+                case "all" -> draft.common.putAll(settings(fields[0], values));
+                case "column" -> draft.columns.add(new Column(label, defined(label, fields[1], values)));
+                case "row" -> addRow(label, defined(label, fields[1], values), fields[2]);
                 case "ratio" -> addRatio(label, fields[1]);
                 default -> throw new IllegalArgumentException("'" + keyword + "' is no keyword");
             }
@@ -140,20 +140,20 @@ public final class Cases {
     }
 
     /** Returns the settings that a 'define' gave to this label, overridden by the line's own. */
-    private Map<String, String> defined(String label, String field, UnaryOperator<String> substitute) {
+    private Map<String, String> defined(String label, String field, Combination values) {
         Map<String, String> settings = new HashMap<>(definitions.getOrDefault(label, Map.of()));
-        settings.putAll(settings(field, substitute));
+        settings.putAll(settings(field, values));
         return settings;
     }
 
-    private static Map<String, String> settings(String field, UnaryOperator<String> substitute) {
+    private static Map<String, String> settings(String field, Combination values) {
         Map<String, String> settings = new HashMap<>();
         for (String word : words(field)) {
             String[] setting = word.contains("=") ? word.split("=", 2) : new String[] {Cell.BENCHMARK, word};
             if (!setting[0].matches("-?\\w+") && !DOTTED_SETTINGS.contains(setting[0])) {
                 throw new IllegalArgumentException("'" + setting[0] + "' is no setting");
             }
-            settings.put(setting[0], substitute.apply(setting[1]));
+            settings.put(setting[0], values.inSetting(setting[1]));
         }
         settings.values().removeIf(String::isEmpty);
         return settings;

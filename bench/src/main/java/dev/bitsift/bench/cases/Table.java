@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * What to measure for one table. A cell has the settings of its row and of its column.
@@ -43,6 +44,19 @@ public record Table(
 
     public List<Cell> cells() {
         return rows.stream().flatMap(row -> cells(row).stream()).toList();
+    }
+
+    public Table withCells(Predicate<Cell> kept) {
+        List<Row> narrowed = rows.stream()
+                .map(row -> new Row(
+                        row.label,
+                        row.settings,
+                        columns.stream()
+                                .filter(column -> cell(row, column).filter(kept).isEmpty())
+                                .map(Column::label)
+                                .collect(Collectors.toSet())))
+                .toList();
+        return new Table(part, title, corner, narrowed, columns, ratios);
     }
 
     public Table withRows(Predicate<Row> kept) {

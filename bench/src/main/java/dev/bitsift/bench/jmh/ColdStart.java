@@ -1,7 +1,6 @@
 package dev.bitsift.bench.jmh;
 
 import dev.bitsift.Engine;
-import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Skipped;
 import dev.bitsift.bench.harness.Traffic;
 import java.io.BufferedReader;
@@ -69,8 +68,7 @@ public class ColdStart extends Defaults {
         }
 
         private void sendPackets() throws IOException {
-            List<String> sync = List.of(Finders.binary(String.format("0x%08X", Downlink.SYNC)));
-            Traffic traffic = new Traffic(ColdService.PACKET_BYTES, sync, 0, false);
+            Traffic traffic = new Traffic(ColdService.PACKET_BYTES, List.of(Downlink.SYNC_BITS), 0, false);
             DataOutputStream input = new DataOutputStream(process.getOutputStream());
             input.writeInt(traffic.size());
             for (int i = 0; i < traffic.size(); i++) {

@@ -58,12 +58,10 @@ public class DefaultSearch extends Searches {
         if (byOffset && (inverted || jobs.get(0).patterns().size() > 1)) {
             throw new Skipped(call + " cannot count the matches of a set, which may share an offset");
         }
-        WarmFinders finders = new WarmFinders();
         prepare(
                 jobs,
-                set -> call.on(finders.of(Finders.builder(set).maxErrors(errors).alsoInverted(inverted), engine)),
                 piece -> memory.text(piece, order),
-                ToLongFunction::applyAsLong);
+                set -> call.on(finders.of(Finders.builder(set).maxErrors(errors).alsoInverted(inverted), engine)));
     }
 
     private static ToLongFunction<BitText> visiting(BitFinder finder) {

@@ -45,25 +45,13 @@ public class Fill extends Jobs {
     @Param("0xAA")
     public String text = "0xAA";
 
-    private final WarmFinders finders = new WarmFinders();
-
     @Setup
     public void setUp() throws IOException {
         List<Job> jobs = new Search(new Patterns(patterns), errors, inverted, text, 0, 1).jobs(Search.CACHED_BYTES);
         switch (way) {
-            case AUTO, SCALAR ->
-                prepare(
-                        jobs,
-                        set -> search(set, Engine.valueOf(way.name())),
-                        BitText::wrap,
-                        ToLongFunction::applyAsLong);
-            case FINDER_EACH -> prepare(jobs, this::searchForEach, BitText::wrap, ToLongFunction::applyAsLong);
-            case SHIFT_REGISTER ->
-                prepare(
-                        jobs,
-                        set -> ShiftRegister.passes(set, errors, inverted),
-                        piece -> piece,
-                        ToLongFunction::applyAsLong);
+            case AUTO, SCALAR -> prepare(jobs, BitText::wrap, set -> search(set, Engine.valueOf(way.name())));
+            case FINDER_EACH -> prepare(jobs, BitText::wrap, this::searchForEach);
+            case SHIFT_REGISTER -> prepare(jobs, set -> ShiftRegister.passes(set, errors, inverted));
         }
     }
 

@@ -14,7 +14,7 @@ public class OwnSearch extends ByWordSize {
     @Setup
     public void setUp() throws IOException {
         BitSearch search = OwnClass.named(type).checked(k, m);
-        prepare(jobs(), set -> set.get(0), piece -> piece, (pattern, piece) -> count(search, pattern, piece));
+        prepare(jobs(), set -> piece -> count(search, set.get(0), piece));
     }
 
     private static long count(BitSearch search, String pattern, byte[] piece) {

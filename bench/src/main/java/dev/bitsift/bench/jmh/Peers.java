@@ -8,7 +8,6 @@ import dev.bitsift.bench.peers.PlainRead;
 import dev.bitsift.bench.peers.ShiftRegister;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -30,25 +29,14 @@ public class Peers extends Searches {
     public void setUp() throws IOException {
         List<Job> jobs = asked().jobs();
         switch (peer) {
-            case SHIFT_REGISTER ->
-                prepare(
-                        jobs,
-                        set -> ShiftRegister.passes(set, errors, inverted),
-                        piece -> piece,
-                        ToLongFunction::applyAsLong);
+            case SHIFT_REGISTER -> prepare(jobs, set -> ShiftRegister.passes(set, errors, inverted));
             case INDEX_OF ->
                 prepare(
                         jobs,
-                        set -> new IndexOfPasses(only(set, IndexOfPasses.MIN_BITS)),
                         IndexOfPasses::prepare,
-                        IndexOfPasses::count);
-            case GIBARA -> prepare(jobs, set -> GibaraBits.pattern(only(set, 1)), GibaraBits::text, GibaraBits::count);
-            case PLAIN_READ ->
-                prepare(
-                        jobs.stream().map(Peers::withChecksum).toList(),
-                        set -> set,
-                        piece -> piece,
-                        (set, piece) -> PlainRead.checksum(piece));
+                        set -> new IndexOfPasses(only(set, IndexOfPasses.MIN_BITS))::count);
+            case GIBARA -> prepare(jobs, GibaraBits::text, set -> GibaraBits.search(only(set, 1)));
+            case PLAIN_READ -> prepare(jobs.stream().map(Peers::withChecksum).toList(), set -> PlainRead::checksum);
         }
     }
 

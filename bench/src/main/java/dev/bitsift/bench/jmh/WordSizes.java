@@ -4,23 +4,19 @@ import dev.bitsift.Algorithm;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitText;
 import dev.bitsift.Engine;
+import dev.bitsift.bench.harness.BareMatcher;
 import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Skipped;
 import dev.bitsift.bench.harness.Variant;
 import dev.bitsift.bench.harness.Workload;
-import dev.bitsift.bench.plain.PlainHash;
-import dev.bitsift.bench.plain.PlainSkip;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToLongBiFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Times Faro and Lecroq's algorithms by word size. Each counts the matches of patterns that are drawn from the text. */
 public class WordSizes extends ByWordSize {
-    // The plain loops need this many spare bytes after the text.
-    private static final int PADDING = 16;
     private static final int WARMING_CALLS = 2000;
 
     @Param({"NAIVE", "HASH", "SKIP"})
@@ -35,18 +31,9 @@ public class WordSizes extends ByWordSize {
             throw new Skipped(why);
         });
         if (engine == Variant.Code.PLAIN) {
-            prepare(
-                    jobs(),
-                    set -> plainLoop(set.get(0)),
-                    piece -> Arrays.copyOf(piece, piece.length + PADDING),
-                    (loop, padded) -> loop.applyAsLong(padded, padded.length - PADDING));
+            prepare(jobs(), set -> bare(set.get(0))::count);
         } else {
-            WarmFinders finders = new WarmFinders();
-            prepare(
-                    jobs(),
-                    set -> finders.of(builder(set), Engine.valueOf(engine.name())),
-                    BitText::wrap,
-                    BitFinder::count);
+            prepare(jobs(), BitText::wrap, set -> finders.of(builder(set), Engine.valueOf(engine.name()))::count);
         }
     }
 
@@ -56,14 +43,13 @@ public class WordSizes extends ByWordSize {
                 : Finders.builder(set).algorithm(algorithm).blockSize(k);
     }
 
-    private ToLongBiFunction<byte[], Integer> plainLoop(String pattern) {
-        ToLongBiFunction<byte[], Integer> loop =
-                algorithm == Algorithm.HASH ? new PlainHash(pattern, k)::count : new PlainSkip(pattern, k)::count;
-        // Many calls get the whole method compiled, as warmUp() does for the library, and not just its running loop.
-        byte[] sample = Workload.random(zeros, WARMING_CALLS + PADDING, 1).bytes();
+    private BareMatcher bare(String pattern) {
+        BareMatcher matcher = BareMatcher.of(algorithm, pattern, k);
+        // Many calls get the whole method compiled, as warmUp() does for a finder, and not just its running loop.
+        byte[] sample = Workload.random(zeros, m / 8 + WARMING_CALLS, 1).bytes();
         for (int call = 0; call < WARMING_CALLS; call++) {
-            long unused = loop.applyAsLong(sample, call);
+            long unused = matcher.count(Arrays.copyOf(sample, sample.length - call));
         }
-        return loop;
+        return matcher;
     }
 }

@@ -7,7 +7,6 @@ import dev.bitsift.bench.harness.Job;
 import dev.bitsift.bench.harness.Search;
 import dev.bitsift.bench.jmh.DefaultSearch.Call;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -76,9 +75,8 @@ public class WorstCase extends Rounds {
         long matches = flaw == Flaw.NONE ? (8L * text.length - m) / step + 1 : 0;
         prepare(
                 List.of(new Job(text, List.of(pattern()), matches)),
-                set -> call.on(new WarmFinders().of(Finders.builder(set).alsoInverted(inverted), engine)),
                 BitText::wrap,
-                ToLongFunction::applyAsLong);
+                set -> call.on(finders.of(Finders.builder(set).alsoInverted(inverted), engine)));
     }
 
     private String pattern() {

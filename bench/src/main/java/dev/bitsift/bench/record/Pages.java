@@ -90,6 +90,14 @@ final class Pages {
                 .sorted()
                 .map(Object::toString)
                 .collect(Collectors.joining(" or "));
-        return report.grid(table).markdown() + "\n<sub>Processes for each figure: " + jvms + ".</sub>\n";
+        String grid = report.grid(table).markdown();
+        String note = "Processes for each figure: " + jvms + ".";
+        if (grid.contains(" - |")) {
+            note += " A dash does not apply, or was not measured.";
+        }
+        if (grid.contains(Report.UNSTEADY)) {
+            note += " An unsteady figure had a spread of over a quarter of it.";
+        }
+        return grid + "\n<sub>" + note + "</sub>\n";
     }
 }

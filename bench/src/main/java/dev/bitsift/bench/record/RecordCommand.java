@@ -7,12 +7,15 @@ import dev.bitsift.bench.run.Effort;
 import dev.bitsift.bench.run.Jvm;
 import dev.bitsift.bench.run.Results;
 import dev.bitsift.bench.run.Runner;
+import dev.bitsift.bench.run.Score;
 import dev.bitsift.bench.suites.EffortOptions;
 import dev.bitsift.bench.suites.Parts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -26,15 +29,27 @@ import picocli.CommandLine.Option;
         name = "record",
         description =
                 "In a clone's root: measures what the manual quotes, keeps the raw results, and writes the manual's"
-                        + " tables and charts (11 minutes; needs Hyperscan, git and 1 GiB of disk).",
+                        + " tables and charts (up to 14 minutes; needs Hyperscan, git and 1 GiB of disk).",
         footer = "%nWith --smoke it writes to copies in bench-results/record.")
 public final class RecordCommand implements Callable<Integer> {
     static final String FILE = "bench/record/results.tsv";
 
     private static final Effort USUAL = new Effort(3, 40);
-    // With two more JVMs, the spread no longer depends on the fastest and the slowest.
-    private static final int EXTRA_JVMS = 2;
 
+    /** Gives the rows that have a doubtful figure this many JVMs more than the others. */
+    private record Retry(Predicate<Score> doubtful, int more) {}
+
+    // JVMs are added in pairs, since the spread of five no longer depends on the fastest and the slowest, and that of
+    // four
+    // does. The most urgent rows come first, because time may run out.
+    private static final List<Retry> RETRIES = List.of(
+            new Retry(Score::isUnsteady, 2),
+            new Retry(Score::isNoisy, 2),
+            new Retry(Score::isUnsteady, 4),
+            new Retry(Score::isUnsteady, 6));
+
+    // No table is retried after this time, so that the command ends within 14 minutes.
+    private static final Duration PATIENCE = Duration.ofMinutes(12);
     private static final Path CLONE = Path.of("").toAbsolutePath();
 
     @Option(
@@ -99,6 +114,7 @@ public final class RecordCommand implements Callable<Integer> {
 
     /** Saves after each table and goes on past a failure, so that neither that nor an interrupt loses the rest. */
     private void measure(RecordFile record, Path file) throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
         Effort effort = effortOptions.appliedTo(USUAL);
         List<Table> all = Cases.of("record", Map.of("narrower", Jvm.narrowerVectors()));
         List<Table> tables = Parts.chosen(all, List.of(), only);
@@ -119,21 +135,28 @@ public final class RecordCommand implements Callable<Integer> {
             }
         }
         if (!effort.isSmoke()) {
-            remeasureUnsteady(tables, runner, record, effort.jvms());
-            record.write(file);
+            for (Retry retry : RETRIES) {
+                for (Table table : tables) {
+                    if (Instant.now().isBefore(deadline)) {
+                        runner.measure(rowsWith(retry.doubtful, table, record.results()), effort.jvms() + retry.more);
+                        record.write(file);
+                    }
+                }
+            }
+            reportUnsteady(tables, record.results());
         }
     }
 
-    private static void remeasureUnsteady(List<Table> tables, Runner runner, RecordFile record, int jvms)
-            throws IOException, InterruptedException {
-        Predicate<Cell> unsteady = cell -> record.results().score(cell).isUnsteady();
-        List<Cell> cells = tables.stream()
+    /** Whole rows are measured again, so that the figures which a ratio compares still meet the same noise. */
+    private static Table rowsWith(Predicate<Score> doubtful, Table table, Results results) {
+        return table.withRows(
+                row -> table.cells(row).stream().map(results::score).anyMatch(doubtful));
+    }
+
+    private static void reportUnsteady(List<Table> tables, Results results) {
+        tables.stream()
                 .flatMap(table -> table.cells().stream())
-                .filter(unsteady)
-                .toList();
-        runner.measure(cells, jvms + EXTRA_JVMS);
-        cells.stream()
-                .filter(unsteady)
+                .filter(cell -> results.score(cell).isUnsteady())
                 .map(Cell::name)
                 .distinct()
                 .forEach(name -> System.err.println("too unsteady to publish: " + name));

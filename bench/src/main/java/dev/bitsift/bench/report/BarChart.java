@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Draws speeds as horizontal bars with their spreads, in one panel for each search. Each panel has its own linear scale. */
 public final class BarChart implements Chart {
     private static final int LABEL = 140;
     private static final int BAR = 140;
-    private static final int PANEL = LABEL + BAR + 45;
+    private static final int PANEL = LABEL + BAR + 55;
     private static final int ROW = 17;
     private static final int COLUMNS = 3;
 
@@ -29,19 +31,37 @@ public final class BarChart implements Chart {
 
     @Override
     public void write(String title, Path file) throws IOException {
-        int height = ROW * (panels.values().stream().mapToInt(List::size).max().orElse(0) + 2);
+        List<String> names = List.copyOf(panels.keySet());
+        int height = IntStream.iterate(0, first -> first < names.size(), first -> first + COLUMNS)
+                .map(this::bandHeight)
+                .sum();
         Svg svg = new Svg(
-                PANEL * Math.max(2, Math.min(COLUMNS, panels.size())),
-                40 + height * ((panels.size() + COLUMNS - 1) / COLUMNS),
-                title + ": GB/s");
-        int index = 0;
-        for (Map.Entry<String, List<Bar>> panel : panels.entrySet()) {
-            int x = PANEL * (index % COLUMNS) + LABEL;
-            int y = 52 + height * (index++ / COLUMNS);
-            svg.text(x - LABEL + 10, y, "font-weight='bold'", panel.getKey());
-            draw(svg, x, y, panel.getValue());
+                PANEL * Math.max(2, Math.min(COLUMNS, names.size())),
+                height,
+                title,
+                "GB/s. Each panel has its own scale, and a black line shows the spread.");
+        int y = Svg.HEAD + ROW;
+        for (int i = 0; i < names.size(); i++) {
+            int left = PANEL * (i % COLUMNS);
+            svg.text(left + 10, y, "font-weight='bold'", names.get(i));
+            draw(svg, left + LABEL, y, Objects.requireNonNull(panels.get(names.get(i))));
+            if ((i + 1) % COLUMNS == 0) {
+                y += bandHeight(i + 1 - COLUMNS);
+            }
         }
         svg.write(file);
+    }
+
+    /** Returns the height of the panels that stand side by side, from the one with this index. */
+    private int bandHeight(int first) {
+        return ROW
+                * (2
+                        + panels.values().stream()
+                                .skip(first)
+                                .limit(COLUMNS)
+                                .mapToInt(List::size)
+                                .max()
+                                .orElse(0));
     }
 
     private static void draw(Svg svg, int x, int top, List<Bar> bars) {

@@ -26,11 +26,12 @@ public final class LineChart implements Chart {
             List.of("#e69f00", "#56b4e9", "#000000", "#882255", "#999933", "#6f42c1", "#8c564b");
     private static final Map<String, String> DASHES =
             Map.of("SCALAR", "7 4", "SIMD", "none", "PLAIN", "2 3", "AUTO", "14 4", "OWN", "9 3 2 3");
+    private static final List<Integer> WORD_SIZES = List.of(8, 16, 32, 64);
     private static final int PAGE = 900;
     private static final int HEIGHT = 300;
     private static final int MARGIN = 50;
     private static final int COLUMNS = 4;
-    private static final int LEGEND_TOP = 45;
+    private static final int LEGEND_TOP = Svg.HEAD + 12;
     private static final int LEGEND_LINE = 20;
     private static final int KEY_WIDTH = 41;
     // The file names no font, so this allows for wide capitals.
@@ -44,6 +45,7 @@ public final class LineChart implements Chart {
 
     private final List<Point> points = new ArrayList<>();
 
+    /** An algorithm that has no word size is given with k = 0, and is drawn as a level line. */
     public void add(String panel, String algorithm, String engine, int k, Score gigabytesPerSecond) {
         if (gigabytesPerSecond.value() > 0) {
             points.add(new Point(panel, algorithm, engine, k, gigabytesPerSecond));
@@ -57,8 +59,9 @@ public final class LineChart implements Chart {
         int top = legend.stream().mapToInt(Key::y).max().orElse(LEGEND_TOP) + 2 * LEGEND_LINE;
         Svg svg = new Svg(
                 PAGE + 20,
-                top + (HEIGHT + MARGIN) * ((panels.size() + COLUMNS - 1) / COLUMNS),
-                title + ": GB/s (log scale) against the word size k");
+                top - Svg.HEAD + (HEIGHT + MARGIN) * ((panels.size() + COLUMNS - 1) / COLUMNS),
+                title,
+                "GB/s (log scale) against the word size k. A line with no dots is an algorithm that has no k.");
         legend.forEach(key -> drawKey(svg, key));
         for (int i = 0; i < panels.size(); i++) {
             svg.add(
@@ -114,7 +117,7 @@ public final class LineChart implements Chart {
                     "text-anchor='end'",
                     BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString());
         }
-        all(Point::k).forEach(k -> svg.text(x(k), HEIGHT + 16, "text-anchor='middle'", "k = " + k));
+        WORD_SIZES.forEach(k -> svg.text(x(k), HEIGHT + 16, "text-anchor='middle'", "k = " + k));
     }
 
     private void drawLine(Svg svg, String panel, String algorithm, String engine) {
@@ -122,15 +125,21 @@ public final class LineChart implements Chart {
                 .filter(p -> p.panel.equals(panel) && p.algorithm.equals(algorithm) && p.engine.equals(engine))
                 .sorted((a, b) -> Integer.compare(a.k, b.k))
                 .toList();
-        if (!line.isEmpty()) {
-            String corners = line.stream().map(p -> x(p.k) + "," + y(p.value())).collect(Collectors.joining(" "));
-            stroke(svg, corners, colour(algorithm), dash(engine));
-            for (Point p : line) {
-                svg.add("<circle cx='%d' cy='%d' r='3' fill='%s'/>", x(p.k), y(p.value()), colour(algorithm));
-                svg.add(
-                        "<path d='M%d %dV%d' stroke='%s' opacity='0.5'/>",
-                        x(p.k), y(p.speed.low()), y(p.speed.high()), colour(algorithm));
-            }
+        if (line.isEmpty()) {
+            return;
+        }
+        if (line.get(0).k == 0) {
+            int y = y(line.get(0).value());
+            stroke(svg, x(8) + "," + y + " " + x(64) + "," + y, colour(algorithm), dash(engine));
+            return;
+        }
+        String corners = line.stream().map(p -> x(p.k) + "," + y(p.value())).collect(Collectors.joining(" "));
+        stroke(svg, corners, colour(algorithm), dash(engine));
+        for (Point p : line) {
+            svg.add("<circle cx='%d' cy='%d' r='3' fill='%s'/>", x(p.k), y(p.value()), colour(algorithm));
+            svg.add(
+                    "<path d='M%d %dV%d' stroke='%s' opacity='0.5'/>",
+                    x(p.k), y(p.speed.low()), y(p.speed.high()), colour(algorithm));
         }
     }
 
@@ -160,7 +169,7 @@ public final class LineChart implements Chart {
     }
 
     private int width() {
-        return PAGE / Math.max(2, Math.min(COLUMNS, all(Point::panel).size())) - MARGIN;
+        return PAGE / Math.max(1, Math.min(COLUMNS, all(Point::panel).size())) - MARGIN;
     }
 
     /** Spaces k = 8 to 64 evenly by its logarithm. */

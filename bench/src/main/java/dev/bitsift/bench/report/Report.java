@@ -12,20 +12,36 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Fills tables and charts with results.
  *
- * @param published whether figures that are too unsteady to publish are left out
+ * @param published whether a figure that is too unsteady to publish is left out of charts, and marked in tables
  */
 public record Report(Results results, boolean published) {
-    /** An algorithm that has no word size is drawn as a level line across all of these. */
-    public static final List<Integer> WORD_SIZES = List.of(8, 16, 32, 64);
+    /** This stands in a table for a figure that was measured and is not published. A dash was not measured. */
+    public static final String UNSTEADY = "unsteady";
 
     public Score score(Cell cell) {
-        Score score = results.score(cell);
-        return published && score.isUnsteady() ? Score.NONE : score;
+        return results.score(cell);
+    }
+
+    private boolean isWithheld(Score score) {
+        return published && score.isUnsteady();
+    }
+
+    private Object shown(Score score) {
+        return isWithheld(score) ? UNSTEADY : score;
+    }
+
+    private Object shownRatio(Score dividend, Score divisor) {
+        boolean withheld = isWithheld(dividend) || isWithheld(divisor);
+        return withheld && dividend.isKnown() && divisor.isKnown() ? UNSTEADY : dividend.value() / divisor.value();
+    }
+
+    private Score drawn(Row row, Column column) {
+        Score score = score(row, column);
+        return isWithheld(score) ? Score.NONE : score;
     }
 
     public Score score(Row row, Column column) {
@@ -39,7 +55,7 @@ public record Report(Results results, boolean published) {
         Grid grid = new Grid(header);
         for (Row row : table.rows()) {
             List<Object> line = new ArrayList<>(List.of(row.label()));
-            table.columns().forEach(column -> line.add(score(row, column)));
+            table.columns().forEach(column -> line.add(shown(score(row, column))));
             table.ratios().forEach(ratio -> line.add(marked(row, ratio)));
             grid.addAll(line);
         }
@@ -48,10 +64,9 @@ public record Report(Results results, boolean published) {
 
     private Object marked(Row row, Ratio ratio) {
         if (ratio.floor().isEmpty()) {
-            return score(row, ratio.dividend()).value()
-                    / score(row, ratio.divisor()).value();
+            return shownRatio(score(row, ratio.dividend()), score(row, ratio.divisor()));
         }
-        Score quotient = pairedRatio(row, ratio);
+        Object quotient = shown(pairedRatio(row, ratio));
         return isLow(row, ratio) ? "LOW " + Grid.text(quotient) : quotient;
     }
 
@@ -97,7 +112,7 @@ public record Report(Results results, boolean published) {
         }
     }
 
-    /** Lists every search in which a peer is faster than one of bitsift's columns, the worst first. */
+    /** Lists every search in which a peer is faster than one of bitsift's columns, the worst first. Unsteady ones count too. */
     public Grid losses(List<Table> tables) {
         // Several tables may hold the same two cells, and the first of them names the search.
         Map<List<String>, Loss> losses = new LinkedHashMap<>();
@@ -120,10 +135,10 @@ public record Report(Results results, boolean published) {
                 .sorted(Comparator.comparingDouble(Loss::ratio))
                 .forEach(loss -> grid.add(
                         loss.search,
-                        loss.ours,
+                        shown(loss.ours),
                         loss.peer,
-                        loss.theirs,
-                        loss.ratio(),
+                        shown(loss.theirs),
+                        shownRatio(loss.ours, loss.theirs),
                         loss.ours.high() < loss.theirs.low() ? "yes" : "no"));
         return grid;
     }
@@ -146,7 +161,7 @@ public record Report(Results results, boolean published) {
             for (Row row : table.rows()) {
                 table.columns()
                         .forEach(column ->
-                                chart.add(row.label(), column.label(), score(row, column), ours.contains(column)));
+                                chart.add(row.label(), column.label(), drawn(row, column), ours.contains(column)));
             }
         }
         return chart;
@@ -159,19 +174,22 @@ public record Report(Results results, boolean published) {
         LineChart chart = new LineChart();
         for (Column column : table.columns()) {
             for (Row row : table.rows()) {
-                Optional<Cell> drawn = Table.cell(row, column)
-                        .filter(cell -> !named || !engine(cell).equals("AUTO"));
-                drawn.ifPresent(cell -> {
-                    int k = Integer.parseInt(cell.setting("k").orElseThrow());
-                    // A row's label begins with the name of its algorithm.
-                    String algorithm = row.label().split(" ", 2)[0];
-                    for (int x : k == 0 ? WORD_SIZES : List.of(k)) {
-                        chart.add(column.label(), algorithm, engine(cell), x, score(cell));
-                    }
-                });
+                Table.cell(row, column)
+                        .filter(cell -> !named || !engine(cell).equals("AUTO"))
+                        .ifPresent(cell -> chart.add(
+                                column.label(),
+                                algorithm(row),
+                                engine(cell),
+                                Integer.parseInt(cell.setting("k").orElseThrow()),
+                                drawn(row, column)));
             }
         }
         return chart;
+    }
+
+    /** Returns the algorithm of a row in a table of word sizes, which is the first word of its label. */
+    public static String algorithm(Row row) {
+        return row.label().split(" ", 2)[0];
     }
 
     /** Returns the engine of a cell in a table of word sizes. A user's own algorithm has none. */

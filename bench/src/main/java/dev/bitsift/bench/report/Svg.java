@@ -5,16 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** An SVG file with a title. It needs no fonts or graphics library. */
+/** An SVG file with a title and a caption. It needs no fonts or graphics library. */
 final class Svg {
     private final StringBuilder content = new StringBuilder();
 
-    Svg(int width, int height, String title) {
+    /** The height that the title and the caption take. */
+    static final int HEAD = 50;
+
+    Svg(int width, int height, String title, String caption) {
         add(
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>",
-                width, height);
+                width, HEAD + height);
         add("<rect width='100%%' height='100%%' fill='white'/>");
         text(10, 22, "font-size='15'", title);
+        text(10, 40, "fill='#555555'", caption);
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be this module's only use of its library.

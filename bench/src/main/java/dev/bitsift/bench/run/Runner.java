@@ -58,19 +58,10 @@ public final class Runner {
 
     /** Measures until each cell has results from this many JVMs. It passes over the whole table once for each JVM. */
     public void measure(Table table, int jvms) throws IOException, InterruptedException {
-        measureRows(table.rows().stream().map(table::cells).toList(), jvms);
-    }
-
-    /** Does the same for cells that need not take turns with one another. */
-    public void measure(List<Cell> cells, int jvms) throws IOException, InterruptedException {
-        measureRows(cells.stream().map(List::of).toList(), jvms);
-    }
-
-    private void measureRows(List<List<Cell>> rows, int jvms) throws IOException, InterruptedException {
         for (int pass = 1; pass <= jvms; pass++) {
             Map<String, Cell> batch = new LinkedHashMap<>();
-            for (List<Cell> row : rows) {
-                for (Cell cell : row) {
+            for (Table.Row row : table.rows()) {
+                for (Cell cell : table.cells(row)) {
                     if (results.jvms(cell) < pass && !givenUp.contains(cell.name())) {
                         batch.putIfAbsent(cell.name(), cell);
                     }

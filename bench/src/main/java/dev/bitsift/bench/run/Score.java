@@ -31,6 +31,11 @@ public record Score(double value, double spread) {
         return !Double.isNaN(value);
     }
 
+    /** A figure is worth more JVMs if its spread is over a tenth of it. */
+    public boolean isNoisy() {
+        return spread > value / 10;
+    }
+
     /** A figure is too unsteady to publish if its spread is over a quarter of it. */
     public boolean isUnsteady() {
         return spread > value / 4;

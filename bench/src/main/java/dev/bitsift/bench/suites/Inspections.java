@@ -2,24 +2,17 @@ package dev.bitsift.bench.suites;
 
 import dev.bitsift.Algorithm;
 import dev.bitsift.Engine;
+import dev.bitsift.bench.harness.BareMatcher;
 import dev.bitsift.bench.harness.Counts;
 import dev.bitsift.bench.harness.Finders;
 import dev.bitsift.bench.harness.Workload;
-import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.bits.Needle;
-import dev.bitsift.internal.match.Matcher;
-import dev.bitsift.internal.paper.BinaryBoyerMoore;
-import dev.bitsift.internal.paper.BinaryHash;
-import dev.bitsift.internal.paper.BinaryNaive;
-import dev.bitsift.internal.paper.BinarySkip;
-import dev.bitsift.internal.paper.Blocks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** Counts the text bytes read for each byte of text at k = 8, as the paper does. Only this class's matchers count their reads. */
+/** Counts the text bytes read for each byte of text at k = 8, as the paper does. */
 final class Inspections {
     /** These are in the order of the paper's columns. */
     static final List<Algorithm> ALGORITHMS =
@@ -38,17 +31,10 @@ final class Inspections {
         byte[] text = workload.bytes();
         long expected = Finders.builder(pattern, Engine.SCALAR).build().count(workload.text());
         long[] reads = {0};
-        Blocks blocks = Blocks.counting(8, inspections -> reads[0] += inspections);
-        Needle needle = Needle.of(pattern);
-        Matcher matcher =
-                switch (algorithm) {
-                    case BOYER_MOORE -> new BinaryBoyerMoore(needle, blocks);
-                    case SKIP -> new BinarySkip(needle, blocks);
-                    case HASH -> new BinaryHash(needle, blocks, 8);
-                    default -> new BinaryNaive(needle, blocks);
-                };
-        long found = matcher.count(Bits.of(text, 0, text.length, false), 0, 8L * text.length - pattern.length());
-        Counts.check(expected, found);
+        Counts.check(
+                expected,
+                BareMatcher.counting(algorithm, pattern, read -> reads[0] += read)
+                        .count(text));
         return (double) reads[0] / text.length;
     }
 

@@ -38,6 +38,18 @@ public final class SimpleSuites {
     }
 
     @Command(
+            name = "codes",
+            description = "Line codes and QPSK beside typed patterns, and soft frames beside hard ones (90 seconds).",
+            footer = "%nParts: search, soft.")
+    public static final class Codes extends Suite {
+        /** Short iterations keep the two sides of a ratio close together in time. */
+        @Override
+        Effort usualEffort() {
+            return new Effort(1, 20);
+        }
+    }
+
+    @Command(
             name = "worst-case",
             description = "Fill, preambles, near misses and periodic text, beside the floors (3 minutes).",
             footer = "%nParts: fill, periodic.")

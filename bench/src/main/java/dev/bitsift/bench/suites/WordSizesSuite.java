@@ -3,7 +3,7 @@ package dev.bitsift.bench.suites;
 import dev.bitsift.Algorithm;
 import dev.bitsift.BitPattern;
 import dev.bitsift.Engine;
-import dev.bitsift.bench.cases.Cell;
+import dev.bitsift.bench.cases.Labelled;
 import dev.bitsift.bench.cases.Table;
 import dev.bitsift.bench.cases.Table.Column;
 import dev.bitsift.bench.cases.Table.Row;
@@ -17,11 +17,11 @@ import dev.bitsift.bench.run.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,11 +31,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "word-sizes",
         description = "Speed by algorithm, word size k, engine, pattern length and share of zeros (4 minutes).",
-        footer = {"", WordSizesSuite.WHAT_K_IS})
+        footer = {
+            "",
+            "k is the word size: how many bits of the text an algorithm takes at a time. m is the pattern's length in bits."
+        })
 public final class WordSizesSuite extends Suite {
-    static final String WHAT_K_IS =
-            "k is the word size: how many bits of the text an algorithm takes at a time. m is the pattern's length in bits.";
-
     @Option(
             names = "--algorithm",
             split = ",",
@@ -48,7 +48,7 @@ public final class WordSizesSuite extends Suite {
             split = ",",
             paramLabel = "N",
             description = "Default: 8,16,32,64.")
-    private List<Integer> blockSizes = Report.WORD_SIZES;
+    private List<Integer> blockSizes = List.of(8, 16, 32, 64);
 
     @Option(names = "--engine", split = ",", paramLabel = "NAME", description = "auto, scalar, simd (default: all).")
     private List<Engine> engines = List.of(Engine.values());
@@ -62,7 +62,7 @@ public final class WordSizesSuite extends Suite {
     @Option(names = "--file", paramLabel = "FILE", description = "Search this file, and not random text.")
     private @Nullable Path file;
 
-    @Option(names = "--plain", description = "Add Hash and Skip as one-purpose loops, to check the library against.")
+    @Option(names = "--plain", description = "Add Hash and Skip as bare loops, with no finder around them.")
     private boolean plain;
 
     @Option(
@@ -75,20 +75,67 @@ public final class WordSizesSuite extends Suite {
     @Mixin
     private Output output = new Output();
 
-    /** This table is made here and not in {@code cases.txt}, because which of its cells exist depends on k and m. */
     @Override
-    List<Table> tables() throws IOException {
+    Map<String, List<?>> variables() throws IOException {
         blockSizes.forEach(Finders.builder("1", Engine.SCALAR)::blockSize);
-        List<Column> columns = columns();
-        List<Row> rows = new ArrayList<>();
-        // The user's algorithms come first, so that a wrong one fails at once.
-        for (String name : own) {
-            OwnClass type = OwnClass.named(name);
-            (type.takesK() ? blockSizes : List.of(0)).forEach(k -> rows.add(row(type, k)));
+        for (Object text : file != null ? List.of(Search.textOf(file)) : zeros) {
+            for (int m : lengths) {
+                Search.of(m).in(text, 0).validate();
+            }
         }
-        variants().forEach(variant -> rows.add(row(variant, columns)));
-        String title = WHAT_K_IS + "\nGB/s. A dash means that the algorithm does not take that m at that k.";
-        Table table = new Table("word-sizes", title, "variant", rows, columns, List.of());
+        Map<String, List<?>> variables = new HashMap<>();
+        variables.put("m", lengths);
+        variables.put("k", blockSizes);
+        variables.put("zeros", file == null ? zeros : List.of());
+        variables.put(
+                "file", Stream.ofNullable(file).map(WordSizesSuite::labelled).toList());
+        variables.put("own-with-k", ownClasses(true));
+        variables.put("own-without-k", ownClasses(false));
+        variables.put(
+                "algorithm",
+                algorithms.stream().filter(named -> named != Algorithm.AUTO).toList());
+        variables.put("default-engine", algorithms.contains(Algorithm.AUTO) ? labelled(engines) : List.of());
+        variables.put("engine", labelled(enginesOfThePaper()));
+        return variables;
+    }
+
+    /** For the paper's algorithms, the engine AUTO is one of the other two. So it runs only if neither of them does. */
+    private List<Variant.Code> enginesOfThePaper() {
+        List<Variant.Code> codes = new ArrayList<>(plain ? List.of(Variant.Code.PLAIN) : List.of());
+        engines.forEach(engine -> codes.add(Variant.Code.valueOf(engine.name())));
+        if (engines.contains(Engine.SCALAR) || engines.contains(Engine.SIMD)) {
+            codes.remove(Variant.Code.AUTO);
+        }
+        return codes;
+    }
+
+    private List<Labelled> ownClasses(boolean withK) {
+        return own.stream()
+                .map(OwnClass::named)
+                .filter(found -> found.takesK() == withK)
+                .map(found ->
+                        new Labelled(found.type().getSimpleName(), found.type().getName()))
+                .toList();
+    }
+
+    private static Labelled labelled(Path file) {
+        return new Labelled(String.valueOf(file.getFileName()), Search.textOf(file));
+    }
+
+    private static List<Labelled> labelled(List<? extends Enum<?>> engines) {
+        return engines.stream()
+                .map(engine -> new Labelled(engine.name().toLowerCase(Locale.ROOT), engine.name()))
+                .toList();
+    }
+
+    /** Leaves out the variants that the library does not offer, and the cells whose pattern is too short for their k. */
+    @Override
+    List<Table> tables() throws IOException, InterruptedException {
+        Table table = super.tables()
+                .get(0)
+                .withRows(row -> exists(row.settings(), BitPattern.MAX_LENGTH))
+                .withCells(cell -> exists(
+                        cell.settings(), Integer.parseInt(cell.setting("m").orElseThrow())));
         if (table.cells().isEmpty()) {
             throw new IllegalArgumentException("nothing to run: hash needs a pattern of k bits and skip of 2k, and"
                     + " boyer-moore is offered at k = 8 on the scalar engine");
@@ -96,68 +143,10 @@ public final class WordSizesSuite extends Suite {
         return List.of(table);
     }
 
-    private List<Column> columns() throws IOException {
-        List<Column> columns = new ArrayList<>();
-        for (Object text : file != null ? List.of(Search.textOf(file)) : zeros) {
-            for (int m : lengths) {
-                Search search = Search.of(m).in(text, 0);
-                search.validate();
-                columns.add(new Column(
-                        search.textName() + ", m=" + m,
-                        Map.of("m", "" + m, file != null ? "file" : "zeros", search.text())));
-            }
-        }
-        return columns;
-    }
-
-    /** For the paper's algorithms, the engine AUTO is one of the other two. So it runs only if neither of them does. */
-    private List<Variant> variants() {
-        List<Variant.Code> codes = new ArrayList<>(plain ? List.of(Variant.Code.PLAIN) : List.of());
-        engines.forEach(engine -> codes.add(Variant.Code.valueOf(engine.name())));
-        boolean named = engines.contains(Engine.SCALAR) || engines.contains(Engine.SIMD);
-        List<Variant> variants = new ArrayList<>();
-        for (Algorithm algorithm : algorithms) {
-            for (int k : algorithm == Algorithm.AUTO ? List.of(0) : blockSizes) {
-                codes.stream()
-                        .filter(code -> code != Variant.Code.AUTO || k == 0 || !named)
-                        .map(code -> new Variant(algorithm, k, code))
-                        .filter(variant -> variant.whyNot(BitPattern.MAX_LENGTH).isEmpty())
-                        .forEach(variants::add);
-            }
-        }
-        return variants;
-    }
-
-    private static Row row(Variant variant, List<Column> columns) {
-        String name = variant.algorithm() == Algorithm.AUTO
-                ? "default"
-                : variant.algorithm().name();
-        Map<String, String> settings = Map.of(
-                Cell.BENCHMARK,
-                "WordSizes.search",
-                "algorithm",
-                variant.algorithm().name(),
-                "k",
-                "" + variant.k(),
-                "engine",
-                variant.code().name());
-        Set<String> tooShort = columns.stream()
-                .filter(column -> variant.whyNot(
-                                Integer.parseInt(column.settings().get("m")))
-                        .isPresent())
-                .map(Column::label)
-                .collect(Collectors.toSet());
-        return new Row(label(name, variant.k(), variant.code().name()), settings, tooShort);
-    }
-
-    private static Row row(OwnClass own, int k) {
-        Map<String, String> settings =
-                Map.of(Cell.BENCHMARK, "OwnSearch.search", "type", own.type().getName(), "k", "" + k);
-        return new Row(label(own.type().getSimpleName(), k, "own"), settings, Set.of());
-    }
-
-    private static String label(String algorithm, int k, String engine) {
-        return algorithm + (k == 0 ? " " : " k=" + k + " ") + engine.toLowerCase(Locale.ROOT);
+    /** A user's own algorithm has no variant, and says for itself what it declines. */
+    private static boolean exists(Map<String, String> settings, int m) {
+        return !settings.containsKey("algorithm")
+                || Variant.of(settings).whyNot(m).isEmpty();
     }
 
     @Override
@@ -174,7 +163,7 @@ public final class WordSizesSuite extends Suite {
                 Table.cell(row, column)
                         .filter(cell -> report.score(cell).isKnown())
                         .ifPresent(cell -> csv.add(
-                                cell.setting("algorithm").orElse(row.label().split(" ", 2)[0]),
+                                cell.setting("algorithm").orElse(Report.algorithm(row)),
                                 cell.setting("k").filter(k -> !k.equals("0")).orElse(""),
                                 Report.engine(cell),
                                 column.label().replaceFirst(", m=\\d+$", ""),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,17 @@ class CasesTest {
         assertThat(table.cells())
                 .extracting(Cell::parameters)
                 .containsExactly(Map.of("engine", "AUTO", "patterns", "8", "seed", file, "text", file));
+    }
+
+    @Test
+    void aValueMayHaveALabelOfItsOwn() {
+        String text = "let e | simd=SIMD\ntable a/b\ncolumn c | A.search\nrow on {e} | engine={e}";
+        assertThat(Cases.parse(text, "a", Map.of()).get(0).rows())
+                .containsExactly(new Table.Row("on simd", Map.of("engine", "SIMD"), Set.of()));
+        assertThat(Cases.parse(text, "a", Map.of("e", List.of(new Labelled("x", "y=z"))))
+                        .get(0)
+                        .rows())
+                .containsExactly(new Table.Row("on x", Map.of("engine", "y=z"), Set.of()));
     }
 
     @ParameterizedTest

@@ -32,6 +32,11 @@ public class SmokeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             WordSizes.search          | algorithm=SKIP k=16 engine=PLAIN
+            WordSizes.search          | algorithm=HASH k=32 engine=PLAIN
+            CodedSearch.search        | modulation=QPSK typed=false engine=SCALAR
+            CodedSearch.search        | modulation=NRZI typed=true errors=2 engine=SCALAR
+            SoftFrames.feed           | format=FLOAT32 modulation=MANCHESTER soft=true engine=SCALAR
+            SoftFrames.feed           | format=FLOAT32 modulation=QPSK soft=false engine=SCALAR
             OwnSearch.search          | k=16 m=40
             DefaultSearch.search      | patterns=32 engine=SCALAR call=LAST_INDEX_OF memory=MAPPED order=LSB_FIRST
             DefaultSearch.search      | patterns=CCSDS engine=SCALAR call=FEED
@@ -91,7 +96,7 @@ public class SmokeTest {
     @Test
     void aWrongCountStopsARound() {
         Rounds rounds = new Peers();
-        rounds.prepare(List.of(new Job(new byte[1], List.of("1"), 3)), set -> set, text -> text, (set, text) -> 2);
+        rounds.prepare(List.of(new Job(new byte[1], List.of("1"), 3)), set -> text -> 2);
         assertThatThrownBy(rounds::search).hasMessage("the search gave 2, but 3 is right");
     }
 }

@@ -19,7 +19,7 @@ class PeersTest {
         for (String pattern : workload.patterns(m, 8, 1)) {
             long expected = Oracle.find(pattern, text, unpacked.length).length;
             assertThat(new ShiftRegister(pattern).count(text)).isPositive().isEqualTo(expected);
-            assertThat(GibaraBits.count(GibaraBits.pattern(pattern), GibaraBits.text(text)))
+            assertThat(GibaraBits.search(pattern).applyAsLong(GibaraBits.text(text)))
                     .isEqualTo(expected);
             if (m >= IndexOfPasses.MIN_BITS) {
                 byte[] bits = pattern.replace('0', '\0').replace('1', '\1').getBytes(ISO_8859_1);

@@ -73,8 +73,8 @@ class RecordTest {
         RecordFile made = new RecordFile(Map.of("CPU", "an: example"), new Results());
         made.results().add("DefaultSearch.search -p patterns=24", speeds(1.9, 2.0, 2.1));
         made.results().add("Hyperscan -p patterns=24", speeds(8, 8, 8));
-        made.results().add("DefaultSearch.search -p patterns=20", speeds(9, 9, 9));
-        made.results().add("Hyperscan -p patterns=20", speeds(8, 8, 8));
+        made.results().add("DefaultSearch.search -p patterns=16", speeds(9, 9, 9));
+        made.results().add("Hyperscan -p patterns=16", speeds(8, 8, 8));
         made.write(folder.resolve("results.tsv"));
         RecordFile read = RecordFile.read(folder.resolve("results.tsv"));
 
@@ -83,9 +83,25 @@ class RecordTest {
         assertThat(page.replaceAll(" +", " "))
                 .startsWith("a\n")
                 .contains("| 24 bits | 2.00 ± 0.10 | Hyperscan | 8.00 ± 0.00 | 0.250 | yes |", "CPU: an: example.")
-                .doesNotContain("20 bits", "old")
+                .doesNotContain("16 bits", "old")
                 .endsWith("\nz");
         assertThat(fill(page, read)).isEqualTo(page);
+    }
+
+    @Test
+    void anUnsteadyFigureIsToldFromAnAbsentOneAndStillCountsAsALoss() throws IOException {
+        RecordFile made = new RecordFile(Map.of(), new Results());
+        made.results().add("DefaultSearch.search -p patterns=24", speeds(1, 2, 5));
+        made.results().add("Hyperscan -p patterns=24", speeds(8, 8, 8));
+        made.results().add("DefaultSearch.search -p patterns=16", speeds(9, 9, 9));
+        String page = fill("<!-- record:lengths -->\n<!-- /record -->\n<!-- record:slower -->\n<!-- /record -->", made);
+        assertThat(page.replaceAll(" +", " "))
+                .contains(
+                        "| 16 bits | 9.00 ± 0.00 | - | - |",
+                        "| 24 bits | unsteady | 8.00 ± 0.00 | unsteady |",
+                        "| 24 bits | unsteady | Hyperscan | 8.00 ± 0.00 | unsteady | yes |",
+                        "A dash does not apply",
+                        "An unsteady figure had");
     }
 
     @Test

@@ -46,7 +46,16 @@ class OutputFormatsTest {
         chart.add("<file> & m", "Skip", "scalar", 64, Score.NONE);
         Element svg = drawn(chart);
         assertThat(svg.getTextContent()).contains("<file> & m", "Skip", "scalar", "100");
-        assertThat(attributes(svg, "polyline", "points")).endsWith("10,300 136,150");
+        assertThat(attributes(svg, "polyline", "points")).endsWith("10,300 286,150");
+    }
+
+    @Test
+    void anAlgorithmWithNoWordSizeIsALevelLineWithNoDots() throws Exception {
+        LineChart chart = new LineChart();
+        chart.add("m", "default", "SIMD", 0, new Score(1, 0));
+        Element svg = drawn(chart);
+        assertThat(attributes(svg, "polyline", "points")).endsWith("10,300 840,300");
+        assertThat(attributes(svg, "circle", "cx")).isEmpty();
     }
 
     @Test
@@ -73,11 +82,11 @@ class OutputFormatsTest {
         Element svg = drawn(chart);
         List<String> xs = attributes(svg, "text", "x");
         List<String> ys = attributes(svg, "text", "y");
-        // The title is the first text, and a letter is about seven pixels wide.
-        for (int i = 1; i <= names.size(); i++) {
-            int end = Integer.parseInt(xs.get(i)) + 7 * names.get(i - 1).length();
+        // The title and the caption are the first texts, and a letter is about seven pixels wide.
+        for (int i = 2; i < 2 + names.size(); i++) {
+            int end = Integer.parseInt(xs.get(i)) + 7 * names.get(i - 2).length();
             String limit = ys.get(i).equals(ys.get(i + 1)) ? xs.get(i + 1) : svg.getAttribute("width");
-            assertThat(end).as(names.get(i - 1)).isLessThan(Integer.parseInt(limit));
+            assertThat(end).as(names.get(i - 2)).isLessThan(Integer.parseInt(limit));
         }
         assertThat(attributes(svg, "circle", "fill")).doesNotHaveDuplicates();
     }

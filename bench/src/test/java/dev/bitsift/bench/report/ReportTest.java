@@ -68,7 +68,7 @@ class ReportTest {
     void anUnsteadyFigureIsNotPublished() {
         add("New -p m=3", "1 4 9");
         assertThat(text(report.grid(TABLE))).contains("| third | 4.00 ± 4.00 |");
-        assertThat(text(new Report(results, true).grid(TABLE))).contains("| third | - |");
+        assertThat(text(new Report(results, true).grid(TABLE))).contains("| third | unsteady | - | - |");
     }
 
     private void add(String cell, String iterations) {

@@ -28,6 +28,7 @@ class SuitesTest {
                 new SimpleSuites.Engines(),
                 new SimpleSuites.Features(),
                 new SimpleSuites.Frames(),
+                new SimpleSuites.Codes(),
                 new SimpleSuites.WorstCase(),
                 new HeadlineSuite(),
                 new LatencySuite(),
