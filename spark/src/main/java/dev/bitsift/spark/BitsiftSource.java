@@ -22,7 +22,7 @@ public final class BitsiftSource implements TableProvider, DataSourceRegister {
 
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
-        return MatchColumn.schema(ownOptions(options.asCaseSensitiveMap()).containsKey("extract"));
+        return MatchColumn.schema(ownOptions(options.asCaseSensitiveMap()));
     }
 
     @Override

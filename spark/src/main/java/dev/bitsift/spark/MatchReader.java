@@ -1,6 +1,7 @@
 package dev.bitsift.spark;
 
 import dev.bitsift.BitFinder;
+import dev.bitsift.Orientation;
 import dev.bitsift.spark.SplitSearch.Match;
 import java.io.IOException;
 import java.util.Arrays;
@@ -110,8 +111,10 @@ final class MatchReader implements PartitionReader<InternalRow> {
                 case PATH -> row.update(i, path);
                 case OFFSET -> row.setLong(i, match.offset());
                 case PATTERN -> row.update(i, patterns[match.pattern()]);
-                case INVERTED -> row.setBoolean(i, match.inverted());
+                case INVERTED -> row.setBoolean(i, match.orientation() == Orientation.INVERTED);
                 case ERRORS -> row.setInt(i, match.errors());
+                case MIRRORED -> row.setBoolean(i, match.orientation().isMirrored());
+                case ROTATION -> row.setInt(i, match.orientation().rotation());
                 case EXTRACT -> row.update(i, source.extract(match));
             }
         }

@@ -60,6 +60,9 @@ final class MatchTable implements SupportsRead {
         if (queryOptions.containsKey("extract") && !options.containsKey("extract")) {
             throw new IllegalArgumentException("bitsift: extract adds a column, so set it where the table is created");
         }
+        if (merged.query().qpsk() && !ReadOptions.isTrue(options.get("qpsk"))) {
+            throw new IllegalArgumentException("bitsift: qpsk adds columns, so set it where the table is created");
+        }
         return new SupportsPushDownRequiredColumns() {
             private StructType wanted = schema;
 

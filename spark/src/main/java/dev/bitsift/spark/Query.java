@@ -5,6 +5,7 @@ import dev.bitsift.BitFinder;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.Engine;
+import dev.bitsift.LineCode;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 record Query(
         List<String> patterns,
         boolean inverted,
+        LineCode code,
+        boolean qpsk,
         int maxErrors,
         int alignment,
         boolean overlapping,
@@ -34,11 +37,23 @@ record Query(
             builder.hashBits(hashBits);
         }
         return builder.alsoInverted(inverted)
+                .code(code)
+                .qpsk(qpsk)
                 .maxErrors(maxErrors)
                 .alignment(alignment)
                 .overlapping(overlapping)
                 .engine(engine)
                 .algorithm(algorithm);
+    }
+
+    /** Returns how many bits before an offset are needed to decode from it. An NRZ code needs the level before. */
+    int referenceBits() {
+        return code == LineCode.NRZI || code == LineCode.NRZM ? 1 : 0;
+    }
+
+    /** Returns how many of a file's bits hold this many data bits. */
+    int captureBits(int dataBits) {
+        return Math.toIntExact(code.captureBits(dataBits));
     }
 
     /** Throws if bitsift does not support this combination of options. */

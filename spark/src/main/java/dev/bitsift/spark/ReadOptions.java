@@ -5,6 +5,7 @@ import dev.bitsift.Algorithm;
 import dev.bitsift.BitOrder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.Engine;
+import dev.bitsift.LineCode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,8 @@ final class ReadOptions {
     private static final List<String> NAMES = List.of(
             "pattern",
             "inverted",
+            "code",
+            "qpsk",
             "maxErrors",
             "align",
             "noOverlap",
@@ -75,6 +78,11 @@ final class ReadOptions {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("bitsift: " + e.getMessage(), e);
         }
+    }
+
+    /** Returns whether a flag's value, which need not have been checked, means true. */
+    static boolean isTrue(@Nullable String value) {
+        return value != null && spelling(value).equals("true");
     }
 
     Query query() {
@@ -138,6 +146,8 @@ final class ReadOptions {
         return new Query(
                 readPatterns(),
                 flag("inverted", false),
+                choice("code", LineCode.NONE),
+                flag("qpsk", false),
                 Objects.requireNonNullElse(number("maxErrors", 0, Integer.MAX_VALUE), 0),
                 Objects.requireNonNullElse(number("align", 1, Integer.MAX_VALUE), 1),
                 !flag("noOverlap", false),

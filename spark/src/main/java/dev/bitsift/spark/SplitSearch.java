@@ -3,9 +3,13 @@ package dev.bitsift.spark;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitPattern;
 import dev.bitsift.BitStream;
+import dev.bitsift.BitText;
+import dev.bitsift.MatchHandler;
+import dev.bitsift.Orientation;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +22,7 @@ final class SplitSearch {
     private static final int STEP_BYTES = 128 * 1024;
     private static final int BATCH = 1024;
 
-    record Match(long offset, int pattern, boolean inverted, int errors) {}
+    record Match(long offset, int pattern, Orientation orientation, int errors) {}
 
     private final BitFinder finder;
     private final Query query;
@@ -40,11 +44,12 @@ final class SplitSearch {
     SplitSearch(BitFinder finder, Query query, Split split, long firstBit, SeekableByteChannel file) {
         this.finder = finder;
         this.query = query;
-        longest = longest(finder);
-        reachBytes = (longest + query.extractBits() + 7) / 8;
+        longest = longest(finder, query);
+        reachBytes = (longest + query.captureBits(query.extractBits()) + 7) / 8;
         stepBytes = (int) Math.min(Math.max(STEP_BYTES, reachBytes), split.length());
-        window = new FileWindow(file, query.order(), (int) Math.min(stepBytes + reachBytes, split.fileSize()));
-        stream = finder.newStream(this::take);
+        // One more byte holds the level before a step, which an NRZ code needs.
+        window = new FileWindow(file, query.order(), (int) Math.min(1 + stepBytes + reachBytes, split.fileSize()));
+        stream = finder.newStream((MatchHandler.Oriented) this::take);
         splitEnd = 8 * split.to();
         nextStart = firstBit;
     }
@@ -52,27 +57,33 @@ final class SplitSearch {
     /** For {@code noOverlap}: returns the split's first bit that no earlier match covers. The search starts there. */
     static long firstFreeBit(BitFinder finder, Query query, Split split, SeekableByteChannel file) throws IOException {
         long[] free = {8 * split.from()};
-        long from = Math.max(0, split.from() - (longest(finder) + 7) / 8);
+        long from = Math.max(0, split.from() - (longest(finder, query) + 7) / 8);
         finder.scanSplit(file, query.order(), from, split.from(), (offset, pattern, inverted, errors) -> {
-            free[0] = Math.max(free[0], offset + finder.patterns().get(pattern).length());
+            free[0] = Math.max(free[0], offset + length(finder, query, pattern));
             return true;
         });
         return free[0];
     }
 
-    private static int longest(BitFinder finder) {
-        return finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow();
+    /** Returns how many of the file's bits a match of this pattern takes, from its offset on. */
+    private static int length(BitFinder finder, Query query, int pattern) {
+        return query.captureBits(finder.patterns().get(pattern).length());
+    }
+
+    private static int longest(BitFinder finder, Query query) {
+        return query.captureBits(
+                finder.patterns().stream().mapToInt(BitPattern::length).max().orElseThrow());
     }
 
     /** Returns the next match, or null after the last. */
     @Nullable
     Match next() throws IOException {
         while (batch.isEmpty() && nextStart < splitEnd) {
+            long start = Math.max(0, nextStart - query.referenceBits());
             if (nextStart >= stepEnd) {
                 stepEnd = Math.min(splitEnd, 8 * (nextStart / 8 + stepBytes));
-                window.moveTo(nextStart / 8, stepEnd / 8 + reachBytes);
+                window.moveTo(start / 8, stepEnd / 8 + reachBytes);
             }
-            long start = nextStart;
             nextStart = stepEnd;
             stream.reset(start);
             stream.feed(window.bits(start, stepEnd + longest - 1));
@@ -81,13 +92,17 @@ final class SplitSearch {
         return batch.poll();
     }
 
-    /** Returns the bits after the match that {@link #next} returned last. */
+    /** Returns the data bits after the match that {@link #next} returned last. */
     byte[] extract(Match match) {
-        long from = match.offset() + length(match.pattern());
-        return window.bits(from, from + query.extractBits()).toByteArray();
+        long end = match.offset() + length(finder, query, match.pattern());
+        BitText capture = window.bits(end - query.referenceBits(), end + query.captureBits(query.extractBits()));
+        int atMost = (int) Math.min(query.extractBits(), capture.length());
+        byte[] data = new byte[(atMost + 7) / 8];
+        int bytes = (query.code().decode(capture, query.referenceBits(), atMost, data) + 7) / 8;
+        return bytes == data.length ? data : Arrays.copyOf(data, bytes);
     }
 
-    private boolean take(long offset, int pattern, boolean inverted, int errors) {
+    private boolean take(long offset, int pattern, Orientation orientation, int errors) {
         if (offset >= stepEnd) {
             return false;
         }
@@ -96,15 +111,11 @@ final class SplitSearch {
             nextStart = offset;
             return false;
         }
-        batch.add(new Match(offset, pattern, inverted, errors));
+        batch.add(new Match(offset, pattern, orientation, errors));
         latestOffset = offset;
         if (!query.overlapping()) {
-            nextStart = Math.max(stepEnd, offset + length(pattern));
+            nextStart = Math.max(stepEnd, offset + length(finder, query, pattern));
         }
         return true;
-    }
-
-    private int length(int pattern) {
-        return finder.patterns().get(pattern).length();
     }
 }

@@ -55,8 +55,10 @@ final class Find {
 
     private static String line(JsonNode match) {
         List<String> columns = new ArrayList<>();
-        for (String name : List.of("file", "offset", "pattern", "inverted", "errors")) {
-            columns.add(match.get(name).asText());
+        for (String name : List.of("file", "offset", "pattern", "inverted", "errors", "mirrored", "rotation")) {
+            if (match.has(name)) {
+                columns.add(match.get(name).asText());
+            }
         }
         if (match.has("extract")) {
             String digits = match.get("extract").asText();

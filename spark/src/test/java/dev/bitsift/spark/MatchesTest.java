@@ -46,6 +46,10 @@ class MatchesTest extends LocalSpark {
             2  | pattern=0b101;0x0001;0b101 inverted=true maxErrors=1 align=3
             7  | pattern=0x00;0b110 format=lsb extract=100 noOverlap=true align=5
             13 | pattern=0x000 algorithm=hash blockSize=16 hashBits=9 engine=scalar
+            1  | pattern=0b11;0x7E code=nrzi extract=21
+            1  | pattern=0b000,0x00;1?1 code=nrzm noOverlap=true extract=8
+            3  | pattern=0b10;0b0110 code=manchester inverted=true maxErrors=1 noOverlap=true extract=11 format=lsb
+            2  | pattern=0x1D;0x000 qpsk=true maxErrors=1 extract=5
             """)
     void inSplitsShorterThanAMatch(int splitBytes, String options) throws Exception {
         assertEqualsFind(options, SMALL, splitBytes);
@@ -59,6 +63,9 @@ class MatchesTest extends LocalSpark {
             131000 | pattern=0x000;0x1ACF noOverlap=true inverted=true align=7
             150001 | pattern=0x1ACFFC1D maxErrors=7 inverted=true format=lsb
             200000 | pattern=0x1ACF,?{900000},0b101 extract=1200000
+            400000 | pattern=0xFFF;0x7E7E code=nrzi extract=33
+            131000 | pattern=0x000;0x1ACF code=nrzm noOverlap=true
+            400000 | pattern=0x1A,?{500000},0b1 code=manchester extract=600000
             """)
     void acrossStepsAndBatches(int splitBytes, String options) throws Exception {
         assertEqualsFind(options, LARGE, splitBytes);

@@ -28,6 +28,10 @@ class OptionsTest extends LocalSpark {
             pattern=0x1A extract=16777217         | extract is a whole number, 1 to 16777216
             pattern=0x1A inverted=yes             | inverted is one of false, true, not 'yes'
             pattern=0x1A format=hex               | format is one of packed, lsb, not 'hex'
+            pattern=0x1A code=nrz                 | code is one of none, manchester, nrzi, nrzm, not 'nrz'
+            pattern=0x1A qpsk=yes                 | qpsk is one of false, true, not 'yes'
+            pattern=0x1A qpsk=true code=nrzi      | does not go with a line code
+            pattern=0b101 qpsk=true               | an even number of bits, not 3
             pattern=0x1A blockSize=12             | the block size is 8, 16, 32 or 64
             pattern=0x1A;0x2B algorithm=skip      | pattern
             pattern=0x1A pathGlobFilter=[a        | pathGlobFilter:
@@ -68,6 +72,10 @@ class OptionsTest extends LocalSpark {
         assertThat(read("pattern=1", folder).schema().catalogString()).isEqualTo(columns + ">");
         assertThat(read("pattern=1 extract=1", folder).schema().catalogString())
                 .isEqualTo(columns + ",extract:binary>");
+        assertThat(read("pattern=10 code=nrzi qpsk=false", folder).schema().catalogString())
+                .isEqualTo(columns + ">");
+        assertThat(read("pattern=10 QPSK=True extract=1", folder).schema().catalogString())
+                .isEqualTo(columns + ",mirrored:boolean,rotation:int,extract:binary>");
     }
 
     @Test

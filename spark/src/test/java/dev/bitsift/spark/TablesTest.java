@@ -24,6 +24,9 @@ class TablesTest extends LocalSpark {
         assertThatThrownBy(() ->
                         spark.sql("SELECT * FROM blocks WITH (extract = 8)").count())
                 .hasMessageContaining("extract adds a column");
+        assertThatThrownBy(() ->
+                        spark.sql("SELECT * FROM blocks WITH (qpsk = true)").count())
+                .hasMessageContaining("qpsk adds columns");
         spark.sql("DROP TABLE blocks");
         assertThat(copy).exists();
     }
