@@ -129,6 +129,8 @@ class FindTest {
             --qpsk -e 10 -e 1            | pattern 2 has 1
             --code manchester 1,?{524288} | the most is 1048576
             --code nrzi 1?1?1?1?1?1?1?1?1?1?1?1 | at most 2048 encoded patterns
+            --code nrzm --algorithm hash 10 | do not go with --qpsk or an NRZ --code
+            --qpsk -k 16 10              | do not go with --qpsk or an NRZ --code
             -f missing.txt               | missing.txt: no such file
             """)
     void badInputGetsOneLine(String options, String cause) {

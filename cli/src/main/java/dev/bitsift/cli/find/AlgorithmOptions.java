@@ -4,6 +4,7 @@ import dev.bitsift.Algorithm;
 import dev.bitsift.BitFinder;
 import dev.bitsift.cli.arguments.Arguments;
 import dev.bitsift.cli.arguments.Option;
+import dev.bitsift.cli.search.PatternOptions;
 
 /** The options that pick one of the paper's algorithms. */
 final class AlgorithmOptions {
@@ -16,8 +17,9 @@ final class AlgorithmOptions {
 
     private AlgorithmOptions() {}
 
-    static void apply(Arguments arguments, BitFinder.Builder builder) {
-        builder.algorithm(arguments.get(ALGORITHM, Algorithm.AUTO));
+    static void apply(Arguments arguments, PatternOptions patterns, BitFinder.Builder builder) {
+        Algorithm algorithm = arguments.get(ALGORITHM, Algorithm.AUTO);
+        builder.algorithm(algorithm);
         Integer blockSize = arguments.get(BLOCK_SIZE);
         if (blockSize != null) {
             builder.blockSize(blockSize);
@@ -25,6 +27,11 @@ final class AlgorithmOptions {
         Integer hashBits = arguments.get(HASH_BITS);
         if (hashBits != null) {
             builder.hashBits(hashBits);
+        }
+        boolean usesThePaper = algorithm != Algorithm.AUTO || blockSize != null || hashBits != null;
+        if (usesThePaper && (patterns.isQpsk() || Coding.isNrz(patterns.code()))) {
+            throw new IllegalArgumentException("--algorithm, -k and -K find one exact pattern, so they do not go with"
+                    + " --qpsk or an NRZ --code, under which a pattern has several forms");
         }
     }
 }

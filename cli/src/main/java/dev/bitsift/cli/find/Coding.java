@@ -15,9 +15,13 @@ final class Coding {
         this.patterns = patterns;
     }
 
+    static boolean isNrz(LineCode code) {
+        return code == LineCode.NRZI || code == LineCode.NRZM;
+    }
+
     /** Returns how many bits before an offset are needed to decode from it. An NRZ code needs the level before. */
     int referenceBits() {
-        return code == LineCode.NRZI || code == LineCode.NRZM ? 1 : 0;
+        return isNrz(code) ? 1 : 0;
     }
 
     int captureBits(int dataBits) {

@@ -77,7 +77,7 @@ public final class FindCommand implements Command {
         EngineOption engine = new EngineOption(arguments);
         boolean overlapping = !arguments.has(NO_OVERLAP);
         BitFinder.Builder builder = patterns.builder().overlapping(overlapping);
-        AlgorithmOptions.apply(arguments, builder);
+        AlgorithmOptions.apply(arguments, patterns, builder);
         BitFinder finder = engine.build(builder);
         Coding coding = new Coding(patterns.code(), finder.patterns());
         int exit = new Batch(terminal, arguments, patterns, engine, finder)
