@@ -53,6 +53,13 @@ class CodedFinderTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"00", "11"})
+    void aPatternOfOnlyWildcardsHidesNoFormOfAnother(String capture) {
+        BitFinder.Builder finder = BitFinder.builder(List.of(BitPattern.parse("1"), BitPattern.parse("?")));
+        assertThat(matches(finder.code(LineCode.NRZI), capture)).containsExactly("1 UPRIGHT 0", "1 UPRIGHT 0");
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "1110, UPRIGHT", "0001, INVERTED", "0111, ROTATED_90", "1000, ROTATED_270",
         "1101, MIRRORED", "0010, MIRRORED_180", "0100, MIRRORED_90", "1011, MIRRORED_270"

@@ -202,10 +202,11 @@ public final class Members {
 
     /** Returns whether the member is the first with the fewest errors, among the forms of its pattern and orientation. */
     private boolean isClosestForm(Bits text, long start, int member) {
-        int errors = errors(text, start, member);
+        // The errors are counted even if none is allowed, because these forms are not yet known to match.
+        int errors = errors(text, start, member, maxErrors);
         int first = member(pattern(member), orientation(member));
         for (int other = first; other < first + formCounts[pattern(member)]; other++) {
-            int otherErrors = errors(text, start, other);
+            int otherErrors = errors(text, start, other, maxErrors);
             if (otherErrors < errors || (otherErrors == errors && other < member)) {
                 return false;
             }
