@@ -41,8 +41,14 @@
     </dependency>
     <dependency>
       <groupId>io.netty</groupId>
-      <artifactId>netty-buffer</artifactId>
+      <artifactId>netty-transport</artifactId>
       <version>4.2.21.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ru.r2cloud</groupId>
+      <artifactId>jradio</artifactId>
+      <version>1.118</version>
       <scope>test</scope>
     </dependency>
     <dependency>

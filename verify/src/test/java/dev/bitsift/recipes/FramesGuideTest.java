@@ -17,7 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The Java snippets of docs/frames.md. */
+/** The first snippet of docs/frames.md, and its packer in front of a synchronizer. */
 class FramesGuideTest {
     // Three stray bits and six frames: the third sync is damaged, and the last two frames are inverted.
     private final BitText capture = BitText.wrap(HexFormat.of()
@@ -35,8 +35,9 @@ class FramesGuideTest {
                 .build();
         FrameSync sync = FrameSync.builder(finder, 48) // bits from one sync to the next
                 .flywheel(1) // ride over one damaged sync
-                .build((frame, offset, pattern, inverted, errors, missed) -> {
-                    lines.add(offset + " " + HexFormat.of().formatHex(frame) + (missed ? " missed" : ""));
+                .buildWithListener(frame -> {
+                    String hex = HexFormat.of().formatHex(frame.bytes(), 0, frame.length() / 8);
+                    lines.add(frame.offset() + " " + hex + (frame.isMissed() ? " missed" : ""));
                     return true; // false stops it
                 });
         sync.feed(capture); // or chunk after chunk, cut at any bit
