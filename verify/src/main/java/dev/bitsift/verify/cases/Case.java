@@ -64,7 +64,8 @@ public record Case(
 
     /** Returns whether this is a search for one exact pattern, which is all that the paper's algorithms offer. */
     public boolean isOneExactPattern() {
-        return patterns.size() == 1 && !rules.inverted() && rules.maxErrors() == 0;
+        List<Coding> codings = rules.codings();
+        return patterns.size() == 1 && codings.size() == 1 && !codings.get(0).isNrz() && rules.maxErrors() == 0;
     }
 
     /**

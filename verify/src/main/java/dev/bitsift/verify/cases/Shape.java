@@ -1,6 +1,7 @@
 package dev.bitsift.verify.cases;
 
 import dev.bitsift.BitOrder;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.Random;
 /**
  * Gives the dimensions of a {@link Case}, whose bits are then generated from a seed.
  *
- * @param patternBits the length of the first pattern; any others are between half as long and as long
+ * @param patternBits the length of the first pattern, rounded up to whole symbols; any others are between half as long
+ *     and as long
  * @param cut whether the text starts within a byte and the search is of a range
  */
 public record Shape(
@@ -22,6 +24,8 @@ public record Shape(
         boolean cut,
         Storage storage,
         BitOrder order) {
+    // With wildcards in NRZ, each of these patterns can become 32 encoded ones, of which a finder takes 2048.
+    private static final int MAX_CODED_PATTERNS = 64;
 
     /** Returns a random shape with one exact pattern in a whole array. */
     public static Shape plain(Random random, int shortest, int longest, boolean wholeBytes) {
@@ -53,6 +57,9 @@ public record Shape(
                 random.nextInt(4) == 0 ? skewedToSmall(random, 200) : 1,
                 random.nextInt(3) > 0,
                 extended && random.nextInt(3) == 0);
+        if (extended && patterns <= MAX_CODED_PATTERNS && random.nextInt(3) == 0) {
+            rules = rules.withRandomCoding(random);
+        }
         return new Shape(
                 pick(random, Texture.values()),
                 textBits,
@@ -70,22 +77,24 @@ public record Shape(
         return 1 + (int) (u * u * u * max);
     }
 
-    private static <T> T pick(Random random, T[] values) {
+    public static <T> T pick(Random random, T[] values) {
         return values[random.nextInt(values.length)];
     }
 
     public Case generate(long seed) {
         Random random = new Random(seed);
-        int start = 8 * (patternBits / 8 + 1) + (cut ? random.nextInt(64) : 0);
+        int longest = rules.captureBits(rules.wholeSymbols(patternBits));
+        int start = 8 * (longest / 8 + 1) + (cut ? random.nextInt(64) : 0);
         int end = start + textBits;
         int from = start + (cut ? random.nextInt(textBits / 3 + 1) : 0);
         int to = end - (cut ? random.nextInt(textBits / 3 + 1) : 0);
-        char[] memory = texture.generate(end + patternBits + 8, random);
+        char[] memory = texture.generate(end + longest + 8, random);
 
         List<String> drawn = new ArrayList<>();
         boolean mixed = random.nextBoolean();
         for (int i = 0; i < patterns; i++) {
-            drawn.add(draw(memory, patternBits - (i > 0 && mixed ? random.nextInt(patternBits / 2 + 1) : 0), random));
+            int length = patternBits - (i > 0 && mixed ? random.nextInt(patternBits / 2 + 1) : 0);
+            drawn.add(draw(memory, rules.wholeSymbols(length), random));
         }
         for (int plants = random.nextInt(8); plants > 0; plants--) {
             String pattern = drawn.get(random.nextInt(patterns));
@@ -97,10 +106,9 @@ public record Shape(
                         case 3 -> start + Integer.highestOneBit(random.nextInt(textBits + 1));
                         default -> start + random.nextInt(textBits + 1);
                     };
-            int at = edge
-                    - (random.nextBoolean() ? pattern.length() : 0)
-                    + (random.nextBoolean() ? random.nextInt(5) - 2 : 0);
-            plant(memory, pattern, Math.max(0, Math.min(at, memory.length - pattern.length())), random);
+            int span = rules.captureBits(pattern.length());
+            int at = edge - (random.nextBoolean() ? span : 0) + (random.nextBoolean() ? random.nextInt(5) - 2 : 0);
+            plant(memory, pattern, Math.min(at, memory.length - span), random);
         }
         String all = new String(memory);
         return new Case(
@@ -117,8 +125,9 @@ public record Shape(
 
     /** Returns a pattern cut from the text, so that it has the text's texture. Sometimes one of its bits is flipped. */
     private String draw(char[] memory, int length, Random random) {
-        int at = random.nextInt(memory.length - length + 1);
-        char[] pattern = Arrays.copyOfRange(memory, at, at + length);
+        Coding coding = Coding.upright(rules.code());
+        int at = Math.max(coding.referenceBits(), random.nextInt(memory.length - coding.captureBits(length) + 1));
+        char[] pattern = coding.decode(CharBuffer.wrap(memory), at, length).toCharArray();
         if (random.nextInt(3) == 0) {
             flip(pattern, random.nextInt(length));
         }
@@ -130,18 +139,23 @@ public record Shape(
     }
 
     /** Writes a copy of the pattern that has no errors, all the errors allowed, or one error too many. */
-    private void plant(char[] memory, String pattern, int at, Random random) {
-        int polarity = rules.inverted() ? random.nextInt(2) : 0;
-        for (int i = 0; i < pattern.length(); i++) {
+    private void plant(char[] memory, String pattern, int near, Random random) {
+        List<Coding> codings = rules.codings();
+        Coding coding = codings.get(codings.size() > 1 ? random.nextInt(codings.size()) : 0);
+        int at = Math.max(coding.referenceBits(), near);
+        int first = at - coding.referenceBits();
+        char[] data =
+                coding.decode(CharBuffer.wrap(memory), at, pattern.length()).toCharArray();
+        for (int i = 0; i < data.length; i++) {
             if (pattern.charAt(i) != '?') {
-                memory[at + i] = (char) (pattern.charAt(i) ^ polarity);
+                data[i] = pattern.charAt(i);
             }
         }
+        String copy = coding.encode(new String(data), memory[first]);
+        copy.getChars(0, copy.length(), memory, at);
+        int span = at + copy.length() - first;
         int errors = random.nextInt(3) == 0 ? 0 : rules.maxErrors() + random.nextInt(2);
-        random.ints(0, pattern.length())
-                .distinct()
-                .limit(Math.min(errors, pattern.length()))
-                .forEach(i -> flip(memory, at + i));
+        random.ints(0, span).distinct().limit(Math.min(errors, span)).forEach(i -> flip(memory, first + i));
     }
 
     private static void flip(char[] bits, int at) {

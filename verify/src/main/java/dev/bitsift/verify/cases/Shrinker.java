@@ -79,7 +79,9 @@ public final class Shrinker {
     private boolean attemptPattern(int index, String pattern) {
         List<String> patterns = new ArrayList<>(smallest.patterns());
         patterns.set(index, pattern);
-        return attempt(smallest.withPatterns(patterns));
+        // Half a QPSK symbol is refused, which would pass for the failure that is being shrunk.
+        return smallest.rules().wholeSymbols(pattern.length()) == pattern.length()
+                && attempt(smallest.withPatterns(patterns));
     }
 
     private void shrinkText() {

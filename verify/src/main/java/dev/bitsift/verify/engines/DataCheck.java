@@ -56,7 +56,7 @@ public final class DataCheck {
     private Optional<String> checkBlock(byte[] block, int length, long from) {
         List<Match> expected = Arrays.stream(Oracle.find(pattern, block, 8L * length))
                 .filter(offset -> offset >= from)
-                .mapToObj(offset -> new Match(offset, 0, false, 0))
+                .mapToObj(offset -> Match.plain(offset, 0, false, 0))
                 .toList();
         matches += expected.size();
         Differential differential = new Differential(BitText.wrap(block, 0, length), from, 8L * length, expected);

@@ -3,8 +3,10 @@ package dev.bitsift.verify.engines;
 import dev.bitsift.BitFinder;
 import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
+import dev.bitsift.LineCode;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.verify.cases.Case;
+import dev.bitsift.verify.cases.Coding;
 import dev.bitsift.verify.cases.Difference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,17 +35,28 @@ public final class Differential {
     private final long to;
     private final List<Match> expected;
     private final long[] offsets;
+    private final Coding coding;
 
     public Differential(Case tried) {
-        this(tried.view(), tried.from(), tried.to(), Match.expected(tried));
+        this(
+                tried.view(),
+                tried.from(),
+                tried.to(),
+                Match.expected(tried),
+                tried.rules().code());
     }
 
     public Differential(BitText text, long from, long to, List<Match> expected) {
+        this(text, from, to, expected, LineCode.NONE);
+    }
+
+    private Differential(BitText text, long from, long to, List<Match> expected, LineCode code) {
         this.text = text;
         this.from = from;
         this.to = to;
         this.expected = expected;
         this.offsets = expected.stream().mapToLong(Match::offset).toArray();
+        this.coding = Coding.upright(code);
     }
 
     public static Optional<String> disagreement(Case tried, Variant variant) {
@@ -83,7 +96,7 @@ public final class Differential {
                 Difference.between(
                         "findAll", offsets, finder.findAll(text, from, to).toArray());
             case FIND_INTO -> findInto(finder, offsets.length / 2).or(() -> findInto(finder, offsets.length + 1));
-            case SCAN -> scan(finder);
+            case SCAN -> scan(finder).or(() -> plainScan(finder));
             case STREAM -> stream(finder);
         };
     }
@@ -112,13 +125,23 @@ public final class Differential {
                 .or(() -> Difference.between("scan's count", offsets.length, count));
     }
 
+    private Optional<String> plainScan(BitFinder finder) {
+        List<Match> found = new ArrayList<>();
+        MatchHandler handler =
+                (offset, pattern, inverted, errors) -> found.add(Match.plain(offset, pattern, inverted, errors));
+        finder.scan(text, from, to, handler);
+        return Difference.between(
+                "scan with a plain handler", expected.stream().map(Match::plain).toList(), found);
+    }
+
     private Optional<String> stream(BitFinder finder) {
         List<Match> found = new ArrayList<>();
         BitStream reporting = finder.newStream(Match.into(found));
         BitStream counting = finder.newStream(MatchHandler.IGNORE);
         for (BitStream stream : List.of(reporting, counting)) {
             Random cuts = new Random(to);
-            stream.reset(from);
+            // A search of a range reads the NRZ level before it, so the stream is given that level too.
+            stream.reset(Math.max(0, from - coding.referenceBits()));
             while (stream.position() < to) {
                 stream.feed(text, stream.position(), Math.min(to, nextCut(finder, stream.position(), cuts)));
             }
@@ -130,13 +153,14 @@ public final class Differential {
 
     /** Returns where the next chunk ends. Chunks are of every size, and many end in a match or just beside one. */
     private long nextCut(BitFinder finder, long position, Random cuts) {
-        long cut = position + cuts.nextLong(2L << cuts.nextInt(Long.SIZE - Long.numberOfLeadingZeros(to - from)));
+        long cut = position + cuts.nextLong(2L << cuts.nextInt(Long.SIZE - Long.numberOfLeadingZeros((to - from) | 1)));
         int found = Arrays.binarySearch(offsets, cut);
         int next = found < 0 ? -found - 1 : found;
         if (next == offsets.length || cuts.nextBoolean()) {
             return cut;
         }
-        int length = finder.patterns().get(expected.get(next).pattern()).length();
+        int length = coding.captureBits(
+                finder.patterns().get(expected.get(next).pattern()).length());
         int within = cuts.nextBoolean() ? cuts.nextInt(length) : length * cuts.nextInt(2);
         return Math.max(position, offsets[next] + within + cuts.nextInt(-1, 2));
     }

@@ -1,16 +1,16 @@
 package dev.bitsift.verify.engines;
 
 import dev.bitsift.MatchHandler;
-import dev.bitsift.verify.Oracle;
+import dev.bitsift.Orientation;
 import dev.bitsift.verify.cases.Case;
+import dev.bitsift.verify.cases.Coding;
 import dev.bitsift.verify.cases.Rules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongPredicate;
 
-/** Holds the arguments of one call to a {@link MatchHandler}. */
-public record Match(long offset, int pattern, boolean inverted, int errors) {
+/** Holds the arguments of one call to a {@link MatchHandler.Oriented}. */
+public record Match(long offset, int pattern, Orientation orientation, int errors) {
     /**
      * Returns the oracle's matches for a case, with the range, alignment and overlap applied as the documentation says.
      */
@@ -24,13 +24,16 @@ public record Match(long offset, int pattern, boolean inverted, int errors) {
      */
     public static List<Match> all(List<String> patterns, Rules rules, String text) {
         List<Match> all = new ArrayList<>();
+        int maxErrors = rules.maxErrors();
         for (int i = 0; i < patterns.size(); i++) {
-            addAll(patterns.get(i), i, false, rules.maxErrors(), text, all);
-            if (rules.inverted()) {
-                addAll(patterns.get(i), i, true, rules.maxErrors(), text, all);
+            for (Coding coding : rules.codings()) {
+                for (long offset : coding.find(patterns.get(i), text, maxErrors)) {
+                    int errors = maxErrors == 0 ? 0 : coding.errors(patterns.get(i), text, (int) offset, maxErrors);
+                    all.add(new Match(offset, i, coding.orientation(), errors));
+                }
             }
         }
-        // The sort is stable, so patterns keep their order at each offset.
+        // The sort is stable, so patterns and orientations keep their order at each offset.
         all.sort(Comparator.comparingLong(Match::offset));
         return all;
     }
@@ -40,7 +43,8 @@ public record Match(long offset, int pattern, boolean inverted, int errors) {
         List<Match> kept = new ArrayList<>();
         long free = from;
         for (Match match : all) {
-            long end = match.offset + patterns.get(match.pattern).length();
+            long end =
+                    match.offset + rules.captureBits(patterns.get(match.pattern).length());
             if (match.offset >= free && end <= to && match.offset % rules.alignment() == 0) {
                 kept.add(match);
                 free = rules.overlapping() ? match.offset : end;
@@ -49,24 +53,21 @@ public record Match(long offset, int pattern, boolean inverted, int errors) {
         return kept;
     }
 
-    private static void addAll(
-            String pattern, int index, boolean inverted, int maxErrors, String bits, List<Match> into) {
-        LongPredicate text = bit -> (bits.charAt((int) bit) == '1') != inverted;
-        for (long offset : Oracle.find(pattern, text, bits.length(), maxErrors)) {
-            int errors = 0;
-            for (int i = 0; i < pattern.length() && maxErrors > 0; i++) {
-                errors += pattern.charAt(i) == (text.test(offset + i) ? '0' : '1') ? 1 : 0;
-            }
-            into.add(new Match(offset, index, inverted, errors));
-        }
+    public Match movedBy(long bits) {
+        return new Match(offset + bits, pattern, orientation, errors);
     }
 
-    public Match movedBy(long bits) {
-        return new Match(offset + bits, pattern, inverted, errors);
+    /** Returns this match as a plain {@link MatchHandler} gets it, which is told only whether it is inverted. */
+    public Match plain() {
+        return plain(offset, pattern, orientation == Orientation.INVERTED, errors);
+    }
+
+    public static Match plain(long offset, int pattern, boolean inverted, int errors) {
+        return new Match(offset, pattern, inverted ? Orientation.INVERTED : Orientation.UPRIGHT, errors);
     }
 
     /** Returns a handler that adds each match to the list. */
-    public static MatchHandler into(List<Match> matches) {
-        return (offset, pattern, inverted, errors) -> matches.add(new Match(offset, pattern, inverted, errors));
+    public static MatchHandler.Oriented into(List<Match> matches) {
+        return (offset, pattern, orientation, errors) -> matches.add(new Match(offset, pattern, orientation, errors));
     }
 }

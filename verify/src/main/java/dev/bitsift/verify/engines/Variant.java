@@ -60,7 +60,9 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
                 .maxErrors(rules.maxErrors())
                 .alignment(rules.alignment())
                 .overlapping(rules.overlapping())
-                .alsoInverted(rules.inverted());
+                .alsoInverted(rules.inverted())
+                .code(rules.code())
+                .qpsk(rules.qpsk());
         BitFinder finder = (k == 0 ? builder : builder.blockSize(k)).build();
         if (engine != Engine.AUTO && finder.engine() != engine) {
             throw new IllegalStateException(engine + " was asked for, but this runs: " + finder.describe());

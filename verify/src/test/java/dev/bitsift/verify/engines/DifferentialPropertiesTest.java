@@ -9,6 +9,7 @@ import dev.bitsift.verify.cases.Shape;
 import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.cases.Texture;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -28,6 +29,11 @@ class DifferentialPropertiesTest {
         check(tried, Variant.defaults());
     }
 
+    @Property(seed = "3")
+    void soDoLineCodesAndQpsk(@ForAll("coded") Case tried) {
+        check(tried, Variant.defaults());
+    }
+
     private static void check(Case tried, List<Variant> variants) {
         Differential differential = new Differential(tried);
         for (Variant variant : variants) {
@@ -39,15 +45,20 @@ class DifferentialPropertiesTest {
 
     @Provide
     Arbitrary<Case> onePattern() {
-        return cases(1, 0, Arbitraries.just(false));
+        return cases(1, 0, Arbitraries.just(false), false);
     }
 
     @Provide
     Arbitrary<Case> extended() {
-        return cases(12, 9, Arbitraries.of(false, true));
+        return cases(12, 9, Arbitraries.of(false, true), false);
     }
 
-    private static Arbitrary<Case> cases(int patterns, int maxErrors, Arbitrary<Boolean> inverted) {
+    @Provide
+    Arbitrary<Case> coded() {
+        return cases(4, 9, Arbitraries.of(false, true), true);
+    }
+
+    private static Arbitrary<Case> cases(int patterns, int maxErrors, Arbitrary<Boolean> inverted, boolean coded) {
         Arbitrary<Rules> rules = Combinators.combine(
                         Arbitraries.oneOf(
                                 Arbitraries.just(0), Arbitraries.integers().between(0, maxErrors)),
@@ -67,7 +78,15 @@ class DifferentialPropertiesTest {
                         Arbitraries.of(BitOrder.class),
                         Arbitraries.longs())
                 .as((texture, n, m, count, rule, storage, order, seed) -> new Shape(
-                                texture, n, m, count, seed % 5 == 4, rule, seed % 2 != 0, storage, order)
+                                texture,
+                                n,
+                                m,
+                                count,
+                                seed % 5 == 4,
+                                coded ? rule.withRandomCoding(new Random(seed)) : rule,
+                                seed % 2 != 0,
+                                storage,
+                                order)
                         .generate(seed));
     }
 }

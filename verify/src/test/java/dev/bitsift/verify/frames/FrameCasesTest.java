@@ -1,17 +1,21 @@
 package dev.bitsift.verify.frames;
 
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
+import dev.bitsift.verify.frames.Downlink.Kind;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Some cases of {@link FramePropertiesTest} as plain JUnit tests, because the mutation run leaves jqwik out. */
 class FrameCasesTest {
-    @Test
-    void whereFalseSyncsAreEverywhere() {
-        LongStream.range(0, 200).forEach(FrameCheck::ofFalseSyncs);
+    @ParameterizedTest
+    @EnumSource
+    void whereFalseSyncsAreEverywhere(Kind kind) {
+        new Random(1).longs(200).forEach(seed -> FrameCheck.ofFalseSyncs(kind, seed));
     }
 
-    @Test
-    void overTextsLongerThanItsMemory() {
-        LongStream.range(1, 25).forEach(FrameCheck::ofLongText);
+    @ParameterizedTest
+    @EnumSource
+    void overTextsLongerThanItsMemory(Kind kind) {
+        new Random(2).longs(kind == Kind.PLAIN ? 24 : 10).forEach(seed -> FrameCheck.ofLongText(kind, seed));
     }
 }

@@ -1,76 +1,92 @@
 package dev.bitsift.verify.frames;
 
+import dev.bitsift.BitOrder;
+import dev.bitsift.Orientation;
+import dev.bitsift.verify.cases.Coding;
 import dev.bitsift.verify.cases.Rules;
+import dev.bitsift.verify.cases.Storage;
+import dev.bitsift.verify.engines.Match;
+import dev.bitsift.verify.frames.Event.Framed;
+import dev.bitsift.verify.frames.Event.Timed;
+import dev.bitsift.verify.frames.Format.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frame rules, applied to a whole text one bit at a time. It shares no code with the synchronizer. Texts are strings
  * of {@code 0} and {@code 1}; patterns may also hold {@code ?}.
+ *
+ * <p>It reads no further than it must, because the time of an event is the number of bits that it has read by then.
  */
 final class FrameOracle {
-    /** What to look for. */
-    public record Format(List<String> patterns, Rules rules, int length, int before, int confirm, int flywheel) {}
-
-    /** A pattern laid on the text, whether it matches or not. */
-    public record Sync(int offset, int pattern, boolean inverted, int errors) {}
-
-    /**
-     * One frame, upright.
-     *
-     * @param decidedBy how many bits of the text decide it; more than there are if the text's end does
-     */
-    public record Frame(Sync sync, boolean missed, String bits, int decidedBy) {}
-
     /** All that a text gives. */
-    public record Result(List<Frame> frames, int lockLosses) {}
+    record Result(List<Timed> events, int skippedFrames) {
+        <E extends Event> List<E> all(Class<E> kind) {
+            return events.stream()
+                    .map(Timed::event)
+                    .filter(kind::isInstance)
+                    .map(kind::cast)
+                    .toList();
+        }
+    }
 
     private final Format format;
+    private final Rules rules;
+    private final List<Coding> codings;
     private final String text;
+    private final @Nullable SoftText soft;
     private final int longest;
-    private final List<Frame> frames = new ArrayList<>();
-    private int lockLosses;
+    private final List<Timed> events = new ArrayList<>();
+    private int skippedFrames;
     private int bitsSeen;
 
-    private FrameOracle(Format format, String text) {
-        this.format = format;
-        this.text = text;
-        this.longest = format.patterns().stream().mapToInt(String::length).max().orElseThrow();
+    private FrameOracle(Downlink downlink) {
+        this.format = downlink.format();
+        this.rules = format.rules();
+        this.codings = rules.codings();
+        this.text = downlink.text();
+        this.soft = downlink.soft();
+        this.longest = rules.captureBits(
+                format.patterns().stream().mapToInt(String::length).max().orElseThrow());
     }
 
-    public static Result frames(Format format, String text) {
-        FrameOracle oracle = new FrameOracle(format, text);
+    static Result frames(Downlink downlink) {
+        FrameOracle oracle = new FrameOracle(downlink);
+        Field field = downlink.format().field();
+        if (field == null) {
+            oracle.search();
+        } else {
+            oracle.bursts(field);
+        }
+        return new Result(oracle.events, oracle.skippedFrames);
+    }
+
+    private void search() {
         for (int offset = 0; offset < text.length(); offset++) {
-            Optional<Sync> confirmed =
-                    oracle.matches(offset).stream().filter(oracle::isConfirmed).findFirst();
+            Optional<Match> confirmed = matches(offset).stream()
+                    .filter(sync ->
+                            confirmingErrors(at(sync), sync.orientation(), Integer.MAX_VALUE) < Integer.MAX_VALUE)
+                    .findFirst();
             if (confirmed.isPresent()) {
-                offset = oracle.follow(oracle.bestOverlapping(confirmed.get()));
+                offset = follow(bestOverlapping(confirmed.get()));
             }
         }
-        return new Result(oracle.frames, oracle.lockLosses);
     }
 
-    private boolean isConfirmed(Sync first) {
-        return IntStream.range(1, format.confirm())
-                .allMatch(i -> match(first.offset() + i * format.length(), first.inverted())
-                        .isPresent());
-    }
-
-    /** Looks no further than it must, since {@link Frame#decidedBy} counts what was looked at. */
-    private Sync bestOverlapping(Sync first) {
-        Sync best = first;
+    private Match bestOverlapping(Match first) {
+        Match best = first;
         int fewest = Integer.MAX_VALUE;
-        int end = first.offset() + format.patterns().get(first.pattern()).length();
-        for (int offset = first.offset();
-                offset < end && fewest > 0;
-                offset += format.rules().alignment()) {
-            for (boolean inverted : new boolean[] {false, true}) {
-                int errors = confirmingErrors(offset, inverted, fewest);
+        int end = at(first) + rules.captureBits(pattern(first).length());
+        for (int offset = at(first); offset < end && fewest > 0; offset += rules.alignment()) {
+            for (Coding coding : codings) {
+                int errors = confirmingErrors(offset, coding.orientation(), fewest);
                 if (errors < fewest) {
-                    best = match(offset, inverted).orElseThrow();
+                    best = firstMatch(offset, coding.orientation());
                     fewest = errors;
                 }
             }
@@ -78,97 +94,149 @@ final class FrameOracle {
         return best;
     }
 
-    /** At least {@code enough} if the offset is not confirmed. */
-    private int confirmingErrors(int offset, boolean inverted, int enough) {
+    /** Returns the errors along the chain of syncs from an offset, or at least {@code enough} if it is not confirmed. */
+    private int confirmingErrors(int offset, Orientation orientation, int enough) {
         int errors = 0;
+        int due = offset;
         for (int i = 0; i < format.confirm() && errors < enough; i++) {
-            errors += matches(offset + i * format.length()).stream()
-                    .filter(sync -> sync.inverted() == inverted)
-                    .mapToInt(Sync::errors)
-                    .min()
-                    .orElse(enough - errors);
+            Optional<Match> closest = closestNear(due, i == 0 ? 0 : format.slip(), orientation);
+            if (closest.isEmpty()) {
+                return enough;
+            }
+            errors += closest.get().errors();
+            due = at(closest.get()) + format.period();
         }
         return errors;
     }
 
-    /** Reports the frames of one lock, and returns the offset of its last match. */
-    private int follow(Sync first) {
-        report(first, false);
-        int last = first.offset();
-        List<Sync> failed = new ArrayList<>();
-        for (int due = last + format.length(); failed.size() <= format.flywheel(); due += format.length()) {
-            Optional<Sync> closest = tries(due).stream()
-                    .filter(sync -> sync.inverted() == first.inverted())
-                    .min(Comparator.comparingInt(Sync::errors).thenComparingInt(Sync::pattern));
+    /** Reports the events of one lock, and returns the offset of its last match. */
+    private int follow(Match first) {
+        Orientation orientation = first.orientation();
+        add(new Event.Lock(first.offset(), orientation));
+        report(first, false, format.length());
+        int last = at(first);
+        List<Match> failed = new ArrayList<>();
+        while (true) {
+            int due = last + (1 + failed.size()) * format.period();
+            Optional<Match> found = closestNear(due, format.slip(), orientation);
+            if (found.isPresent()) {
+                last = at(found.get());
+                failed.forEach(sync -> report(sync, true, format.length()));
+                failed.clear();
+                report(firstMatch(last, orientation), false, format.length());
+                continue;
+            }
+            Optional<Match> closest = in(orientation, within(Integer.MAX_VALUE, due))
+                    .min(Comparator.comparingInt(Match::errors).thenComparingInt(Match::pattern));
             if (closest.isEmpty()) {
+                return last; // The text ends too soon to hold a sync there.
+            }
+            if (failed.size() == format.flywheel()) {
+                add(new Event.Loss(due));
                 return last;
             }
-            Optional<Sync> match = match(due, first.inverted());
-            if (match.isPresent()) {
-                failed.forEach(sync -> report(sync, true));
-                failed.clear();
-                report(match.get(), false);
-                last = due;
+            failed.add(closest.get());
+        }
+    }
+
+    /** Returns the match within {@code slip} bits that has the fewest errors, then the nearest, then the earlier. */
+    private Optional<Match> closestNear(int due, int slip, Orientation orientation) {
+        List<Match> near = new ArrayList<>();
+        for (int offset = due - slip; offset <= due + slip; offset++) {
+            near.addAll(matches(offset));
+        }
+        return in(orientation, near)
+                .min(Comparator.comparingInt(Match::errors)
+                        .thenComparingInt(sync -> Math.abs(at(sync) - due))
+                        .thenComparingLong(Match::offset));
+    }
+
+    private void bursts(Field field) {
+        for (int offset = 0; offset < text.length(); offset++) {
+            matches(offset).forEach(sync -> burst(sync, field));
+        }
+    }
+
+    private void burst(Match sync, Field field) {
+        int fieldStart = pattern(sync).length() + field.at();
+        read(coding(sync), at(sync), fieldStart + field.bits()).ifPresent(header -> {
+            StringBuilder digits = new StringBuilder(header.substring(fieldStart));
+            if (format.order() == BitOrder.LSB_FIRST) {
+                digits.reverse();
+            }
+            long rest = Long.parseLong(digits.toString(), 2) * field.unit() + field.add();
+            long length = format.before() + header.length() + rest;
+            if (rest < 0 || length > format.length()) {
+                skippedFrames++;
             } else {
-                failed.add(closest.get());
+                report(sync, false, (int) length);
             }
+        });
+    }
+
+    private void report(Match sync, boolean missed, int length) {
+        int start = at(sync) - rules.captureBits(format.before());
+        read(coding(sync), start, length).ifPresent(bits -> {
+            String hex = HexFormat.of().formatHex(Storage.pack(bits, format.order()));
+            List<Float> values = soft == null ? List.of() : soft.frame(coding(sync), start, bits);
+            add(new Framed(sync, missed, length, hex, values));
+        });
+    }
+
+    /** Returns the data bits from {@code start} on, unless an end of the text cuts them short. */
+    private Optional<String> read(Coding coding, int start, int dataBits) {
+        if (start < coding.referenceBits()) {
+            return Optional.empty();
         }
-        lockLosses++;
-        return last;
+        int end = start + rules.captureBits(rules.wholeSymbols(dataBits));
+        bitsSeen = Math.max(bitsSeen, end);
+        return end <= text.length() ? Optional.of(coding.decode(text, start, dataBits)) : Optional.empty();
     }
 
-    private void report(Sync sync, boolean missed) {
-        int start = sync.offset() - format.before();
-        int end = start + format.length();
-        if (start >= 0 && end <= text.length()) {
-            StringBuilder bits = new StringBuilder();
-            for (int i = start; i < end; i++) {
-                bits.append(bit(i, sync.inverted()));
-            }
-            frames.add(new Frame(sync, missed, bits.toString(), Math.max(bitsSeen, end)));
-        }
+    private void add(Event event) {
+        events.add(new Timed(event, bitsSeen));
     }
 
-    private Optional<Sync> match(int offset, boolean inverted) {
-        return matches(offset).stream()
-                .filter(sync -> sync.inverted() == inverted)
-                .findFirst();
+    private Match firstMatch(int offset, Orientation orientation) {
+        return in(orientation, matches(offset)).findFirst().orElseThrow();
     }
 
-    private List<Sync> matches(int offset) {
-        List<Sync> matches = tries(offset);
-        matches.removeIf(sync -> sync.errors() > format.rules().maxErrors()
-                || offset % format.rules().alignment() != 0);
-        return matches;
+    private List<Match> matches(int offset) {
+        List<Match> matches = within(rules.maxErrors(), offset);
+        return offset % rules.alignment() == 0 ? matches : List.of();
     }
 
-    /** Each pattern that fits at the offset, followed by its complement if those are wanted. */
-    private List<Sync> tries(int offset) {
+    /** Lays each pattern that fits at the offset on the text in each orientation, and keeps those with few errors. */
+    private List<Match> within(int maxErrors, int offset) {
         bitsSeen = Math.max(bitsSeen, offset + longest);
-        List<Sync> tries = new ArrayList<>();
-        for (int pattern = 0; pattern < format.patterns().size(); pattern++) {
-            if (offset + format.patterns().get(pattern).length() <= text.length()) {
-                tries.add(lay(offset, pattern, false));
-                if (format.rules().inverted()) {
-                    tries.add(lay(offset, pattern, true));
+        List<Match> kept = new ArrayList<>();
+        for (int index = 0; index < format.patterns().size(); index++) {
+            String pattern = format.patterns().get(index);
+            for (Coding coding : codings) {
+                if (coding.fits(pattern.length(), text, offset)) {
+                    int errors = coding.errors(pattern, text, offset, maxErrors);
+                    if (errors <= maxErrors) {
+                        kept.add(new Match(offset, index, coding.orientation(), errors));
+                    }
                 }
             }
         }
-        return tries;
+        return kept;
     }
 
-    private Sync lay(int offset, int pattern, boolean inverted) {
-        String bits = format.patterns().get(pattern);
-        int errors = 0;
-        for (int i = 0; i < bits.length(); i++) {
-            if (bits.charAt(i) != '?' && bits.charAt(i) != bit(offset + i, inverted)) {
-                errors++;
-            }
-        }
-        return new Sync(offset, pattern, inverted, errors);
+    private static Stream<Match> in(Orientation orientation, List<Match> syncs) {
+        return syncs.stream().filter(sync -> sync.orientation() == orientation);
     }
 
-    private char bit(int offset, boolean inverted) {
-        return (text.charAt(offset) == '1') != inverted ? '1' : '0';
+    private Coding coding(Match sync) {
+        return new Coding(rules.code(), sync.orientation());
+    }
+
+    private String pattern(Match sync) {
+        return format.patterns().get(sync.pattern());
+    }
+
+    private static int at(Match sync) {
+        return Math.toIntExact(sync.offset());
     }
 }

@@ -10,8 +10,10 @@ import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
 import dev.bitsift.BitView;
 import dev.bitsift.FrameSync;
+import dev.bitsift.LineCode;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.verify.cases.Case;
+import dev.bitsift.verify.cases.Coding;
 import dev.bitsift.verify.cases.Rules;
 import dev.bitsift.verify.cases.Storage;
 import dev.bitsift.verify.cases.Texture;
@@ -84,10 +86,36 @@ public final class Garbage {
                 }
             }
         }
+        variants.stream().filter(variant -> variant.k() == 0).forEach(variant -> searches.putAll(coded(variant, bits)));
         for (BitPacker.Format format : BitPacker.Format.values()) {
             searches.put("packing " + format, everyPack(format));
         }
         assertNoneOnceWarm(searches);
+    }
+
+    /** Returns searches with each line code and with QPSK, in a text that holds a match. */
+    private static Map<String, Runnable> coded(Variant variant, String bits) {
+        Map<String, Runnable> searches = new LinkedHashMap<>();
+        MatchHandler.Oriented handler = (offset, pattern, orientation, errors) -> true;
+        for (LineCode code : LineCode.values()) {
+            for (Rules options : List.of(Rules.DEFAULT, new Rules(2, 1, false, true))) {
+                Rules rules = options.with(code, code == LineCode.NONE);
+                String pattern = bits.substring(0, 32);
+                String planted = bits + "0" + Coding.upright(code).encode(pattern, '0') + bits;
+                BitFinder finder = variant.finder(List.of(pattern), rules);
+                BitText text = Case.of("", planted).view();
+                Consumer<BitText> search = everySearch(finder);
+                assertThat(finder.count(text)).isPositive();
+                byte[] data = new byte[100];
+                searches.put(rules + " on " + variant, () -> {
+                    search.accept(text);
+                    finder.scan(text, handler);
+                    code.decode(text, 3, 8 * data.length, data);
+                });
+                searches.put(rules + " on " + variant + ", in soft frames", softFraming(finder, planted));
+            }
+        }
+        return searches;
     }
 
     /** The JIT may still be at work on a mix that it has not seen, so warm means some rounds in a row. */
@@ -194,6 +222,27 @@ public final class Garbage {
         run.run();
         assertThat(List.of(sync.frames(), sync.missedFrames(), sync.lockLosses()))
                 .containsExactly(7L, 1L, 1L);
+        return run;
+    }
+
+    /** WarmFramesTest tries every option of a synchronizer, but only on the scalar engine. */
+    private static Runnable softFraming(BitFinder finder, String bits) {
+        byte[] values = new byte[bits.length()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (byte) (bits.charAt(i) == '1' ? 50 : -50);
+        }
+        FrameSync sync = FrameSync.builder(finder, 1000)
+                .confirm(1)
+                .slip(2)
+                .soft(BitPacker.Format.INT8)
+                .buildWithListener(frame -> frame.softBytes().length > 0);
+        Runnable run = () -> {
+            sync.reset();
+            sync.feedSoft(values);
+            sync.finish();
+        };
+        run.run();
+        assertThat(sync.frames()).isPositive();
         return run;
     }
 
