@@ -1,7 +1,6 @@
 package dev.bitsift;
 
 import dev.bitsift.internal.bits.Bits;
-import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.code.HardDecoder;
 import java.util.Objects;
 
@@ -41,6 +40,15 @@ public enum LineCode {
     }
 
     /**
+     * Returns how many of the capture's bits before an offset are needed to match or decode there.
+     *
+     * @return 1 for the reference level of an NRZ code, and 0 otherwise
+     */
+    public int referenceBits() {
+        return this == NRZI || this == NRZM ? 1 : 0;
+    }
+
+    /**
      * Decodes part of a capture, such as what follows a match. It allocates nothing, and does not undo an inversion.
      *
      * @param capture the capture
@@ -52,7 +60,7 @@ public enum LineCode {
      *     reference level before it, or if {@code dataBits} is negative or more than the array holds
      */
     public int decode(BitText capture, long offset, int dataBits, byte[] data) {
-        Objects.checkFromToIndex(offset - Encoding.referenceBits(this), offset, capture.length());
+        Objects.checkFromToIndex(offset - referenceBits(), offset, capture.length());
         Objects.checkFromToIndex(0, dataBits, 8L * data.length);
         int count = (int) Math.min(dataBits, (capture.length() - offset) / captureBits(1));
         Bits bits = capture.view();

@@ -46,11 +46,6 @@ record Query(
                 .algorithm(algorithm);
     }
 
-    /** Returns how many bits before an offset are needed to decode from it. An NRZ code needs the level before. */
-    int referenceBits() {
-        return code == LineCode.NRZI || code == LineCode.NRZM ? 1 : 0;
-    }
-
     /** Returns how many of a file's bits hold this many data bits. */
     int captureBits(int dataBits) {
         return Math.toIntExact(code.captureBits(dataBits));

@@ -79,7 +79,7 @@ final class SplitSearch {
     @Nullable
     Match next() throws IOException {
         while (batch.isEmpty() && nextStart < splitEnd) {
-            long start = Math.max(0, nextStart - query.referenceBits());
+            long start = Math.max(0, nextStart - query.code().referenceBits());
             if (nextStart >= stepEnd) {
                 stepEnd = Math.min(splitEnd, 8 * (nextStart / 8 + stepBytes));
                 window.moveTo(start / 8, stepEnd / 8 + reachBytes);
@@ -95,10 +95,10 @@ final class SplitSearch {
     /** Returns the data bits after the match that {@link #next} returned last. */
     byte[] extract(Match match) {
         long end = match.offset() + length(finder, query, match.pattern());
-        BitText capture = window.bits(end - query.referenceBits(), end + query.captureBits(query.extractBits()));
+        BitText capture = window.bits(end - query.code().referenceBits(), end + query.captureBits(query.extractBits()));
         int atMost = (int) Math.min(query.extractBits(), capture.length());
         byte[] data = new byte[(atMost + 7) / 8];
-        int bytes = (query.code().decode(capture, query.referenceBits(), atMost, data) + 7) / 8;
+        int bytes = (query.code().decode(capture, query.code().referenceBits(), atMost, data) + 7) / 8;
         return bytes == data.length ? data : Arrays.copyOf(data, bytes);
     }
 

@@ -29,7 +29,7 @@ final class AlgorithmOptions {
             builder.hashBits(hashBits);
         }
         boolean usesThePaper = algorithm != Algorithm.AUTO || blockSize != null || hashBits != null;
-        if (usesThePaper && (patterns.isQpsk() || Coding.isNrz(patterns.code()))) {
+        if (usesThePaper && (patterns.isQpsk() || patterns.code().referenceBits() > 0)) {
             throw new IllegalArgumentException("--algorithm, -k and -K find one exact pattern, so they do not go with"
                     + " --qpsk or an NRZ --code, under which a pattern has several forms");
         }

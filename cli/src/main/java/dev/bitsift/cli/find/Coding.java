@@ -15,13 +15,8 @@ final class Coding {
         this.patterns = patterns;
     }
 
-    static boolean isNrz(LineCode code) {
-        return code == LineCode.NRZI || code == LineCode.NRZM;
-    }
-
-    /** Returns how many bits before an offset are needed to decode from it. An NRZ code needs the level before. */
     int referenceBits() {
-        return isNrz(code) ? 1 : 0;
+        return code.referenceBits();
     }
 
     int captureBits(int dataBits) {

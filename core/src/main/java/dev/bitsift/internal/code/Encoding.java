@@ -29,15 +29,6 @@ public record Encoding(LineCode code, boolean qpsk, boolean alsoInverted) {
         }
     }
 
-    /** Returns how many bits of a form come before the match's offset. That is the reference level of an NRZ code. */
-    public static int referenceBits(LineCode code) {
-        return code == LineCode.NRZI || code == LineCode.NRZM ? 1 : 0;
-    }
-
-    public int referenceBits() {
-        return referenceBits(code);
-    }
-
     /** Rounds a number of data bits up to whole symbols, since half of a QPSK symbol cannot be turned upright. */
     public int inWholeSymbols(int dataBits) {
         return qpsk ? dataBits + (dataBits & 1) : dataBits;
@@ -56,7 +47,7 @@ public record Encoding(LineCode code, boolean qpsk, boolean alsoInverted) {
 
     /** Returns whether every second form is the complement of the one before, when they are listed by orientation. */
     public boolean hasComplements() {
-        return qpsk || alsoInverted || referenceBits() > 0;
+        return qpsk || alsoInverted || code.referenceBits() > 0;
     }
 
     /** Throws, with the reason, unless all of these patterns can be encoded. */
@@ -67,7 +58,7 @@ public record Encoding(LineCode code, boolean qpsk, boolean alsoInverted) {
                 throw new IllegalArgumentException(
                         "QPSK needs a pattern with an even number of bits, not " + pattern.length());
             }
-            long length = code.captureBits(pattern.length()) + referenceBits();
+            long length = code.captureBits(pattern.length()) + code.referenceBits();
             if (length > Needle.MAX_LENGTH) {
                 throw new IllegalArgumentException("a pattern of " + pattern.length() + " bits has " + length + " in "
                         + code + " code, and the most is " + Needle.MAX_LENGTH);
@@ -84,7 +75,7 @@ public record Encoding(LineCode code, boolean qpsk, boolean alsoInverted) {
 
     /** Returns the number of forms in one orientation, or some number above {@link #MAX_FORMS}. */
     private int formCount(Needle pattern) {
-        if (referenceBits() == 0) {
+        if (code.referenceBits() == 0) {
             return 1;
         }
         int runs = Math.max(1, runLengths(pattern).size());
@@ -93,7 +84,7 @@ public record Encoding(LineCode code, boolean qpsk, boolean alsoInverted) {
 
     /** Returns whether one start can match two forms of this pattern in the same orientation. */
     public boolean formsMayTie(Needle pattern, int maxErrors) {
-        if (referenceBits() == 0) {
+        if (code.referenceBits() == 0) {
             return false;
         }
         // The closest two forms differ in just the levels of the shortest run.
@@ -114,7 +105,7 @@ public record Encoding(LineCode code, boolean qpsk, boolean alsoInverted) {
     /** Returns the forms of a pattern in one orientation. The pattern must have passed {@link #check}. */
     public List<Needle> forms(Needle pattern, Orientation orientation) {
         Needle data = oriented(pattern, orientation);
-        if (referenceBits() == 0) {
+        if (code.referenceBits() == 0) {
             return List.of(code == LineCode.MANCHESTER ? manchester(data) : data);
         }
         List<Needle> forms = new ArrayList<>();

@@ -26,7 +26,7 @@ public abstract sealed class SoftDecoder permits Int8Decoder, Float32Decoder {
         // The extra value is a reference level or the rest of a QPSK symbol. The passes overrun to a whole word.
         int size = ((int) code.captureBits(maxDataBits) + 1) * valueBytes + Long.BYTES;
         values = new byte[size];
-        nextValues = new byte[Encoding.referenceBits(code) > 0 ? size : 0];
+        nextValues = new byte[code.referenceBits() > 0 ? size : 0];
     }
 
     /** Returns a decoder for INT8 or FLOAT32. */

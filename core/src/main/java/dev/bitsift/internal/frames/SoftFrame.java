@@ -3,7 +3,6 @@ package dev.bitsift.internal.frames;
 import dev.bitsift.BitPacker;
 import dev.bitsift.LineCode;
 import dev.bitsift.Orientation;
-import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.code.SoftDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -29,7 +28,7 @@ final class SoftFrame {
 
     /** Decodes the values of {@code dataBits} bits, from this offset of the capture. */
     void decode(long offset, int dataBits, Orientation orientation) {
-        int reference = Encoding.referenceBits(code);
+        int reference = code.referenceBits();
         input.copy(offset - reference, (int) code.captureBits(dataBits) + reference, decoder.values());
         decoder.decode(orientation, dataBits);
     }

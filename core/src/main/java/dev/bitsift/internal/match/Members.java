@@ -35,7 +35,7 @@ public final class Members {
     public Members(List<Needle> patterns, Encoding encoding, int maxErrors) {
         encoding.check(patterns);
         this.encoding = encoding;
-        this.referenceBits = encoding.referenceBits();
+        this.referenceBits = encoding.code().referenceBits();
         this.maxErrors = maxErrors;
         firstOfPattern = new int[patterns.size()];
         formCounts = new int[patterns.size()];

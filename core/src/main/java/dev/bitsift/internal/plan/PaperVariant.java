@@ -51,7 +51,8 @@ record PaperVariant(Algorithm algorithm, int k, int hashBits, String note) {
     private static void refuseUnlessOffered(Options options, Algorithm algorithm, int k) {
         if (options.members().size() > 1 || options.members().maxErrors() > 0) {
             throw new IllegalArgumentException("the paper's algorithms find one exact pattern: for bit errors, several"
-                    + " patterns or inverted polarity, use algorithm AUTO without a block size or hash bits");
+                    + " patterns, inverted polarity, QPSK or an NRZ code, use algorithm AUTO without a block size or"
+                    + " hash bits");
         }
         if (algorithm == Algorithm.BOYER_MOORE && (k != 8 || options.engine() == Engine.SIMD)) {
             throw new IllegalArgumentException("BOYER_MOORE is offered at k = 8 on the scalar engine;"
