@@ -123,7 +123,7 @@ public final class BitFinder {
      * @return its offset, or -1 if there is none
      */
     public long indexOf(BitText text) {
-        return indexOf(text, 0, text.length());
+        return searcher.indexOf(text.view(), 0, text.length());
     }
 
     /**

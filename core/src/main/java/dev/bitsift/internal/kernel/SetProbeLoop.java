@@ -4,7 +4,11 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.jit.Copies;
 import java.lang.invoke.MethodHandles;
 
-/** The inner loop of {@link SetProbes}. It is copied for each stride: only with a constant one does C2 take the bounds checks out. */
+/**
+ * The inner loop of {@link SetProbes}, copied for each stride as {@link ProbeLoop} is. It makes only four probes in an
+ * iteration, because a set's probes pass often, and it loads only two bytes of an array for each. Running a set through
+ * {@code ProbeLoop}, even with four probes, costs up to a third of the speed.
+ */
 final class SetProbeLoop implements SetProbes.InnerLoop {
     private static final int STRIDE =
             Copies.constants(MethodHandles.lookup(), Object.class) instanceof Integer stride ? stride : 0;

@@ -42,7 +42,11 @@ public final class ComparingMatcher extends LongMatcher {
         return looksLikeFill ? ~skipAlike(text, at + Long.numberOfTrailingZeros(candidates), resume(at, 0), last) : ~at;
     }
 
-    /** Skips words from {@code from} on, for as long as their candidates differ in the same bit as an earlier one did. */
+    /**
+     * Skips words from {@code from} on, for as long as their candidates differ in the same bit as an earlier one did.
+     * {@link Needle#failingAlike} uses that idea within one word, but must compare the pattern in each word to find the
+     * bit. Carrying the bit from word to word at least doubles the speed on fill.
+     */
     private long skipAlike(Bits text, long failed, long from, long last) {
         Needle needle = needles[0];
         int position = needle.firstMismatch(text, failed, 0, needle.length());

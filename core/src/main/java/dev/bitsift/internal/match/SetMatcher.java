@@ -46,7 +46,11 @@ public final class SetMatcher implements Matcher {
 
     @Override
     public long seek(Bits text, long from, long last, long previous) {
-        return WordMatcher.skip(kernel, text, from, last, previous);
+        if (WordMatcher.isDense(from, previous)) {
+            return from;
+        }
+        int candidate = kernel.find(text, (int) (from >>> 3), WordMatcher.endByte(last));
+        return WordMatcher.firstStart(candidate, from, last);
     }
 
     @Override

@@ -27,25 +27,32 @@ public class WordMatcher implements Matcher {
 
     @Override
     public final long seek(Bits text, long from, long last, long previous) {
-        return last - from < fewStarts ? from : skip(unverified, text, from, last, previous);
+        if (last - from < fewStarts || isDense(from, previous)) {
+            return from;
+        }
+        return firstStart(unverified.find(text, (int) (from >>> 3), endByte(last)), from, last);
     }
 
     @Override
     public final long seekPastFalsePositives(Bits text, long from, long last) {
-        return last - from < fewStarts ? from : skip(kernel, text, from, last, NONE);
+        if (last - from < fewStarts) {
+            return from;
+        }
+        return firstStart(kernel.find(text, (int) (from >>> 3), endByte(last)), from, last);
     }
 
     static boolean isDense(long from, long previous) {
         return previous != NONE && from - previous <= DENSE_BITS;
     }
 
-    static long skip(Kernel kernel, Bits text, long from, long last, long previous) {
-        if (isDense(from, previous)) {
-            return from;
-        }
-        int end = (int) (last >>> 3) + 1;
-        int at = kernel.find(text, (int) (from >>> 3), end);
-        return at == end ? NONE : Math.max(from, 8L * at);
+    /** Returns the end of the bytes that hold the starts up to {@code last}. */
+    static int endByte(long last) {
+        return (int) (last >>> 3) + 1;
+    }
+
+    /** Turns what a kernel returned for the starts {@code [from, last]} into what {@link #seek} returns. */
+    static long firstStart(int candidate, long from, long last) {
+        return candidate == endByte(last) ? NONE : Math.max(from, 8L * candidate);
     }
 
     @Override

@@ -28,12 +28,13 @@ final class PatternSearcher extends Searcher {
     }
 
     @Override
-    long first(Bits text, long first, long last, long end, long origin) {
+    public long indexOf(Bits text, long from, long to) {
         if (alignment > 1) {
-            return super.first(text, first, last, end, origin);
+            return super.indexOf(text, from, to);
         }
-        long start = plan.matcher(text).first(text, first, last, Matcher.NONE);
-        return start == Matcher.NONE ? -1 : start + origin;
+        long last = checkedEnd(text, from, to) - members.shortest();
+        long start = plan.matcher(text).first(text, firstStart(text, from), last, Matcher.NONE);
+        return start == Matcher.NONE ? -1 : start + origin(text);
     }
 
     @Override

@@ -65,11 +65,6 @@ public abstract class Searcher {
         return visit(text, first, last, end, origin, Sink.COUNT, NOTHING);
     }
 
-    /** Returns the offset of the first match, or -1. Subclasses find it without {@link #visit} where they can. */
-    long first(Bits text, long first, long last, long end, long origin) {
-        return visit(text, first, last, end, origin, Sink.FIRST, NOTHING) - 1;
-    }
-
     /**
      * Returns the first start in {@code [from, last]} of a match that ends after {@code point}, or {@code point} if
      * there is none. Some member must match at {@code from}.
@@ -92,9 +87,9 @@ public abstract class Searcher {
         return withOverlap;
     }
 
-    public final long indexOf(Bits text, long from, long to) {
-        long end = checkedEnd(text, from, to);
-        return first(text, firstStart(text, from), end - members.shortest(), end, origin(text));
+    /** Returns the offset of the first match, or -1. Subclasses find it without {@link #visit} where they can. */
+    public long indexOf(Bits text, long from, long to) {
+        return search(text, from, to, Sink.FIRST, NOTHING) - 1;
     }
 
     public final long count(Bits text, long from, long to) {
@@ -133,7 +128,7 @@ public abstract class Searcher {
         return members.referenceBits() - text.start();
     }
 
-    private static long checkedEnd(Bits text, long from, long to) {
+    static long checkedEnd(Bits text, long from, long to) {
         Objects.checkFromToIndex(from, to, text.end() - text.start());
         return text.start() + to;
     }
@@ -172,7 +167,7 @@ public abstract class Searcher {
     final long firstSpanning(Bits text, long first, long point, long end, long origin) {
         long last = Math.min(point - 1, end - members.shortest());
         long from = Math.max(first, point - members.longest() + 1);
-        long offset = withOverlap.first(text, from, last, end, origin);
+        long offset = withOverlap.visit(text, from, last, end, origin, Sink.FIRST, NOTHING) - 1;
         return offset < 0 ? point : firstReaching(text, offset - origin, last, point, end);
     }
 

@@ -10,6 +10,10 @@ import dev.bitsift.internal.plan.Plan;
 /**
  * Searches for the overlapping matches of a small set. Each of its {@link MemberMatchers} searches a block that
  * stays in the cache, and their matches are merged a word of 64 starts at a time.
+ *
+ * <p>{@link SetSearcher} gives the same answers, but it must compare the members again at each candidate to learn which
+ * match. Here each matcher's mask says so, which is several times faster where matches are dense, and lets a count
+ * skip the merging altogether.
  */
 final class SmallSetSearcher extends SetSearcher {
     // Work beyond the match at which a search ends is wasted, so blocks start small. The largest block is longer than
