@@ -14,6 +14,7 @@ import dev.bitsift.internal.match.Members;
 import dev.bitsift.internal.vector.Strategy;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +27,18 @@ class PlannerTest {
         Members members = new Members(needles, new Encoding(LineCode.NONE, false, false), maxErrors);
         return Planner.choose(
                 new Options(members, Engine.AUTO, Algorithm.AUTO, Options.UNSET, Options.UNSET), vectors, false);
+    }
+
+    @Test
+    void theCodeKeyFollowsTheCodeAndNotTheDescription() {
+        // The descriptions of these two give different numbers of patterns.
+        assertThat(choose(null, 32, 8, 0).codeKey())
+                .isEqualTo(choose(null, 32, 9, 0).codeKey());
+        // These two have probes of different classes.
+        Strategy<Matcher> pairProbes = choose(null, 64, 1, 0);
+        Strategy<Matcher> hashedProbes = choose(null, 200, 1, 0);
+        assertThat(pairProbes.description()).isEqualTo(hashedProbes.description());
+        assertThat(pairProbes.codeKey()).isNotEqualTo(hashedProbes.codeKey());
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the prefilter for a window: the fastest that suits it and this CPU, and that has not failed on this JVM. */
 public final class Prefilters {
-    private enum Kind {
+    enum Kind {
         PAIRS,
         FACTORS,
         TWO_BYTES,
@@ -55,7 +55,8 @@ public final class Prefilters {
         return FieldPrefilter.ofMostSelective(window);
     }
 
-    private static @Nullable Prefilter ifSuited(Kind kind, Window window) {
+    /** Returns a prefilter of this kind, or null if the window or the vector width does not suit it. */
+    static @Nullable Prefilter ifSuited(Kind kind, Window window) {
         return switch (kind) {
             case PAIRS -> PairPrefilter.of(window);
             case FACTORS -> FactorPrefilter.of(window);
