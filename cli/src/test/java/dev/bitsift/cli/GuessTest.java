@@ -185,6 +185,169 @@ class GuessTest {
                 .hasSize(1);
     }
 
+    /** Sends data in a line code, or as QPSK symbols that are mirrored (m) and rotated (r) one step after another. */
+    private static String send(String how, String data) {
+        StringBuilder sent = new StringBuilder();
+        char level = '0';
+        for (int i = 0; i < data.length(); i++) {
+            char bit = data.charAt(i);
+            switch (how) {
+                case "manchester" -> sent.append(bit).append(not(bit));
+                case "manchester inverted" -> sent.append(not(bit)).append(bit);
+                case "nrzi", "nrzm" -> {
+                    level = bit == (how.equals("nrzi") ? '0' : '1') ? not(level) : level;
+                    sent.append(level);
+                }
+                default ->
+                    sent.append(
+                            turn(how, data.charAt(i & ~1), data.charAt(i | 1)).charAt(i % 2));
+            }
+        }
+        return sent.toString();
+    }
+
+    private static String turn(String steps, char i, char q) {
+        return steps.isEmpty() ? "" + i + q : turn(steps.substring(1), steps.charAt(0) == 'm' ? q : not(q), i);
+    }
+
+    private static char not(char bit) {
+        return (char) (bit ^ 1);
+    }
+
+    /** Frames of 600 bits, the first of which begins a QPSK symbol. */
+    private String evenFrames(String sync) {
+        return "0" + frames(sync, () -> 600, 0.5) + "0";
+    }
+
+    /** The first command that {@code guess} prints, after checking that it gives so many frames of the sync. */
+    private static String framesCommand(String capture, String sync, int frames) throws IOException {
+        byte[] input = Captures.encode(Format.INT8, capture);
+        best(input, sync);
+        String command = guess(input, sync).lines().get(2).replace("  bitsift frames ", "");
+        assertThat(Run.frames(new ByteArrayInputStream(input), command).lines())
+                .hasSize(frames)
+                .allMatch(line -> line.contains(sync.substring(2)));
+        return command;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "manchester, --code manchester",
+        "manchester inverted, --code manchester --inverted",
+        "nrzi, --code nrzi",
+        "nrzm, --code nrzm",
+        "r, --qpsk",
+        "rr, --inverted",
+        "rrr, --qpsk",
+        "m, --qpsk",
+        "mr, --qpsk",
+        "mrr, --qpsk",
+        "mrrr, --qpsk"
+    })
+    void findsEachCodeAndOrientationAtEitherPhase(String how, String options) throws IOException {
+        for (String lead : List.of("", "1")) {
+            assertThat(framesCommand(lead + send(how, evenFrames(SYNC)), SYNC, SYNCS))
+                    .isEqualTo("--length 600 --format int8 " + options + " " + SYNC);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', r, 16", "'', m, 29", "rrr, rr, 3"})
+    void aRotationThatChangesMidwayTakesQpsk(String first, String second, int frame) throws IOException {
+        String data = evenFrames(SYNC);
+        int change = 14 + 600 * frame;
+        String capture = send(first, data.substring(0, change)) + send(second, data.substring(change));
+        assertThat(framesCommand(capture, SYNC, SYNCS)).isEqualTo("--length 600 --format int8 --qpsk " + SYNC);
+    }
+
+    @Test
+    void aCloserMatchInAnotherOrientationComesFirst() throws IOException {
+        // Mirroring changes only four bits of this sync.
+        String sync = "0xF3C1FC8C";
+        byte[] input = Captures.encode(Format.INT8, send("m", evenFrames(sync)));
+        assertThat(arguments(best(input, "--max-errors 4 " + sync))).contains("--qpsk");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r", "nrzi", "nrzm"})
+    void aFieldThatSpellsTheSyncInACodeDoesNotDisplaceIt(String how) {
+        String field = "0" + send(how, bits("0xEB90"));
+        // The field comes twice in each frame, and the noise at the end leaves room for another reading.
+        String capture = frames("0xEB90," + field + ",0x1234," + field, () -> 600, 0.5) + noise(4000, i -> 0.5);
+        assertThat(guess(Captures.encode(Format.UNPACKED, capture), "0xEB90").lines())
+                .hasSize(3)
+                .endsWith("  bitsift frames --length 600 --format unpacked 0xEB90");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"manchester, --code manchester", "nrzi, --code nrzi"})
+    void aShortCodedSyncIsFoundByItsRegularity(String how, String options) {
+        byte[] input = Captures.encode(Format.UNPACKED, send(how, frames("0x47", () -> 1503, 0.5)));
+        assertThat(guess(input, "0x47").lines().get(2))
+                .isEqualTo("  bitsift frames --length 1503 --confirm 3 --format unpacked " + options + " 0x47");
+    }
+
+    @Test
+    void aManchesterClockThatGainsHalfABitAFrameGetsASlip() throws IOException {
+        String capture = send("manchester", evenFrames(SYNC)).replaceAll("(.{1200})", "0$1");
+        assertThat(framesCommand(capture, SYNC, SYNCS))
+                .isEqualTo("--length 600 --slip 1 --format int8 --code manchester " + SYNC);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"manchester, 4", "nrzi, 4", "r, 32"})
+    void chanceCountsEveryFormOfACodedPattern(String how, double expected) throws IOException {
+        // The capture has 2^18 bits. A form fixes 16 of them, and QPSK has eight forms. NRZI has four, which fix 18.
+        String sync = how.equals("manchester") ? "0xB,?{8},0x4" : "0xEB,?{8},0x94";
+        String burst = send(how, "00" + bits(sync).replace('?', '0'));
+        String capture = noise(1 << 18, i -> 0.5).replaceAll("(.{1000}).{" + burst.length() + "}", "$1" + burst);
+        JsonNode best = best(Captures.encode(Format.UNPACKED, capture), sync);
+        assertThat(best.get("byChance").asDouble()).isBetween(0.75 * expected, 1.5 * expected);
+    }
+
+    @Test
+    void aLongCodedPatternIsCheckedToItsEnd() throws IOException {
+        String sync = noise(600, i -> 0.5);
+        String data = "11" + sync + sync.substring(0, 599) + not(sync.charAt(599)) + sync;
+        for (String how : List.of("manchester", "nrzm", "mr")) {
+            assertThat(best(Captures.encode(Format.TEXT, send(how, data)), sync)
+                            .get("matches")
+                            .asInt())
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aLineTakesNoReferenceLevelFromTheOneBefore() throws IOException {
+        String message = send("nrzi", bits(SYNC));
+        String lines = "00" + message + "000\n" + message + "\n" + "0000000" + message + "\n";
+        assertThat(guess(lines.getBytes(UTF_8), SYNC).lines())
+                .containsSequence(
+                        "2 matches, under 0.01 by chance, at no common distance:",
+                        "  bitsift find --format text --lines --code nrzi " + SYNC);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{31}1ACFFC1C", "1?1?0?0?1?0?1?1?0?1?1?1?0,0xEB90"})
+    void aCodeThatCannotTakeThePatternIsSkipped(String sync) throws IOException {
+        String data = frames(bits(sync).replace('?', '0'), () -> 500, 0.5);
+        assertThat(arguments(best(Captures.encode(Format.UNPACKED, send("manchester", data)), sync)))
+                .isEqualTo("--format unpacked --code manchester " + sync);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"manchester", "nrzi", "nrzm", "r"})
+    void findsNothingInCodedDataWithoutTheSync(String how) {
+        for (double ones : new double[] {0, 0.002, 0.5}) {
+            byte[] input = Captures.encode(Format.UNPACKED, send(how, noise(16_000, i -> ones)));
+            for (String arguments : List.of("0x0001", "0x47", "--max-errors 2 0xEB90")) {
+                assertThat(guess(input, arguments).exit())
+                        .as("%s in %s", arguments, ones)
+                        .isEqualTo(1);
+            }
+        }
+    }
+
     @Test
     void findsMessagesRowsAndNumPyFiles() throws IOException {
         String messages = "aaaa2dd4c0ffee\naaa2dd4beef\naaaaaaaa2dd4f00d\n".repeat(4);

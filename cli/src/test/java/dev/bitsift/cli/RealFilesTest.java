@@ -135,7 +135,10 @@ class RealFilesTest {
         "irig106-pcm.bin, 0xFE6B2840, frames --length 512 --format swap16",
         "cut-segment.ts, 0x47, frames --length 1504 --confirm 4 --format packed",
         "meteor-80k.s8, 0x27, frames --length 80 --confirm 3 --format int8 0x27",
-        "G32DS.tif, 0x001, find --format lsb",
+        "poes-tip.s8, 0xEDE2, frames --length 832 --format int8 --code manchester",
+        "astrocast.s8, 0x75FAC1A358D06476, find --format int8 --code nrzi",
+        "arinc717.dat, 0x247, frames --length 32768 --confirm 3 --format swap16 0x247",
+        "G32DS.tif, 0x001, find --format lsb 0x001",
         "urh-messages.txt, 0x67686768, find --format text --lines",
         "ptt5, 0x0001, ''"
     })

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
@@ -28,6 +29,11 @@ final class BackgroundModel {
     private static final Model FULL = new Model(8, 32);
 
     private static final List<Model> LOW_ORDER = List.of(new Model(0, 1), new Model(1, 1), new Model(2, 1));
+
+    /** A code spreads a data bit over two of the text's, so it takes this much context to see as far back in the data. */
+    private static final List<Model> LOW_ORDER_IF_CODED =
+            List.of(new Model(0, 1), new Model(1, 1), new Model(1, 2), new Model(5, 1), new Model(5, 2));
+
     private static final List<Model> HIGH_ORDER = List.of(
             new Model(4, 1), new Model(8, 1), new Model(1, 8), new Model(4, 8), new Model(8, 8), new Model(4, 32));
 
@@ -56,6 +62,8 @@ final class BackgroundModel {
 
     /** How often the text has each cell of {@link #FULL}. The index is the phase, the context and the next bit. */
     private final int[] counts = new int[FULL.cells()];
+
+    private final Map<Model, double[]> fittedToAll = new HashMap<>();
 
     /** The share of the text that lies in each kind of block. */
     private final Map<Block, Double> blocks = new HashMap<>();
@@ -117,21 +125,25 @@ final class BackgroundModel {
         }
     }
 
-    /** Returns a lower bound on {@link #probability(String, int, int[])}, which is much quicker to compute. */
-    double lowerBound(String pattern, int maxErrors) {
-        return highest(LOW_ORDER, counts, pattern, maxErrors);
+    /** Returns a lower bound on {@link #probability(Coding, String, int, int[], int)}, which is much quicker to compute. */
+    double lowerBound(Coding coding, String pattern, int maxErrors) {
+        return highest(
+                coding == Coding.PLAIN ? LOW_ORDER : LOW_ORDER_IF_CODED,
+                model -> fittedToAll.computeIfAbsent(model, key -> fit(key, counts)),
+                pattern,
+                maxErrors);
     }
 
     /**
-     * Returns the probability of a match. The pattern is zeros, ones and wildcards, and {@code matches} are its
-     * offsets.
+     * Returns the probability of a match. The pattern is zeros, ones and wildcards, and {@code matches} are the
+     * offsets of its matches, each of which takes {@code span} bits.
      */
-    double probability(String pattern, int maxErrors, int[] matches) {
+    double probability(Coding coding, String pattern, int maxErrors, int[] matches, int span) {
         int[] elsewhere = counts.clone();
         int done = 0;
         for (int match : matches) {
-            tally(elsewhere, Math.max(done, match), match + pattern.length(), -1);
-            done = match + pattern.length();
+            tally(elsewhere, Math.max(done, match), match + span, -1);
+            done = match + span;
         }
         long bits = Arrays.stream(elsewhere).asLongStream().sum();
         List<Model> fitting = HIGH_ORDER.stream()
@@ -143,18 +155,20 @@ final class BackgroundModel {
                         kind.getValue() * probability(LOCAL, kind.getKey().cells(), shortened, maxErrors))
                 .sum();
         return Math.max(
-                Math.max(lowerBound(pattern, maxErrors), local), highest(fitting, elsewhere, pattern, maxErrors));
+                Math.max(lowerBound(coding, pattern, maxErrors), local),
+                highest(fitting, model -> fit(model, elsewhere), pattern, maxErrors));
     }
 
-    private static double highest(List<Model> models, int[] counts, String pattern, int maxErrors) {
+    private static double highest(List<Model> models, Function<Model, double[]> cells, String pattern, int maxErrors) {
         String shortened = shorten(pattern);
         return models.stream()
-                .mapToDouble(model -> probability(model, fit(model, counts), shortened, maxErrors))
+                .mapToDouble(model -> probability(model, cells.apply(model), shortened, maxErrors))
                 .max()
                 .orElse(0);
     }
 
-    private static String shorten(String pattern) {
+    /** Returns as much of the pattern as the models take. */
+    static String shorten(String pattern) {
         StringBuilder kept = new StringBuilder();
         int gap = 0;
         for (int i = 0; i < pattern.length() && kept.length() < MAX_PATTERN_BITS; i++) {

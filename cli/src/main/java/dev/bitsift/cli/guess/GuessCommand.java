@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** Says how a capture holds a sync word. */
 @Command(
         name = "guess",
-        description = "Finds the format, bit order and polarity in which a capture holds a sync word.",
+        description = "Finds the format, bit order, polarity and code in which a capture holds a sync word.",
         footer = {
             "",
             "Reads the first " + Sample.MAX_MEBIBYTES + " MiB, and lists the readings that match far more often or",
@@ -68,7 +68,7 @@ public final class GuessCommand implements Callable<Integer> {
         Readings tried = new Readings(sample.decodings(), PatternVariant.of(pattern), maxErrors);
         List<Reading> readings = tried.bestFirst();
         if (readings.isEmpty() && tried.isAnyAbandoned()) {
-            throw new IllegalArgumentException(name + ": the first " + Matches.PREFIX_BITS + " bits of the pattern"
+            throw new IllegalArgumentException(name + ": the first " + Sought.PREFIX_BITS + " bits of the pattern"
                     + " match too often to compare the rest: give a part of it that varies more");
         }
         String extent =

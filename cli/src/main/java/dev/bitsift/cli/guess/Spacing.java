@@ -44,9 +44,10 @@ final class Spacing {
      *
      * @param fixedBits how many bits of the pattern are not wildcards
      * @param matches their offsets, ascending; at least one
+     * @param agreement their {@link Evidence#agreement}
      * @param tries how many such lists of matches are weighed
      */
-    static Evidence weigh(BitText text, int fixedBits, int[] matches, double tries) {
+    static Evidence weigh(BitText text, int fixedBits, int[] matches, int agreement, double tries) {
         int size = Math.min(matches.length, Distances.MAX_VOTERS);
         int stretches = Math.min(MAX_STRETCHES, (matches.length + size - 1) / size);
         double bitsInAStretch = (double) text.length() * size / matches.length;
@@ -56,7 +57,7 @@ final class Spacing {
             Spacing stretch = new Spacing(text, fixedBits, Arrays.copyOfRange(matches, from, from + size));
             double distances = Math.min(Distances.MAX_DISTANCE, stretch.span());
             if (stretch.surprise(bitsInAStretch) >= Surprise.needed(tries * stretches * distances * MAX_IN_A_ROW)) {
-                best = best.orStronger(evidence(text, matches, stretch.distance));
+                best = best.orStronger(evidence(text, matches, stretch.distance, agreement));
             }
         }
         return best;
@@ -66,11 +67,12 @@ final class Spacing {
      * Stretches differ from one reading to the next, so readings are ranked by the whole text: by the surprise of a
      * match at every place where a third in a row stands.
      */
-    private static Evidence evidence(BitText text, int[] matches, int distance) {
+    private static Evidence evidence(BitText text, int[] matches, int distance, int agreement) {
         int[] seconds = Distances.following(matches, distance, matches);
         int[] thirds = Distances.following(seconds, distance, matches);
         double surprise = oneAFrame(thirds, distance) * Math.log((double) text.length() / matches.length);
-        return new Evidence(surprise, distance, seconds.length, true);
+        return new Evidence(
+                surprise, distance, seconds.length, true, agreement, Syncs.ofFrames(text.length(), seconds, distance));
     }
 
     private double surprise(double bitsInAStretch) {

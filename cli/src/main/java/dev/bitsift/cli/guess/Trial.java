@@ -1,38 +1,49 @@
 package dev.bitsift.cli.guess;
 
+import dev.bitsift.Orientation;
 import dev.bitsift.cli.input.Decoding;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
-/** Weighs the matches of one string of bits in one decoding against chance, by their number and by their spacing. */
+/** Weighs the matches of a search in one orientation against chance, by their number and by their spacing. */
 final class Trial {
+    private final Search search;
     private final Decoding decoding;
-    private final String pattern;
-    private final int maxErrors;
+    private final Sought sought;
+    private final Orientation orientation;
     private final Supplier<BackgroundModel> background;
-    private final int fixedBits;
     private final Matches matches;
 
-    /** The pattern is zeros, ones and wildcards. */
-    Trial(Decoding decoding, String pattern, int maxErrors, Supplier<BackgroundModel> background) {
-        this.decoding = decoding;
-        this.pattern = pattern;
-        this.maxErrors = maxErrors;
+    /** How many of the capture's bits a match fixes. Matches that are closer than that count as one. */
+    private final int fixedBits;
+
+    Trial(Search search, Orientation orientation, Supplier<BackgroundModel> background) {
+        this.search = search;
+        this.orientation = orientation;
         this.background = background;
-        fixedBits = (int) pattern.chars().filter(bit -> bit != '?').count();
-        matches = new Matches(decoding, pattern, maxErrors);
+        decoding = search.decoding();
+        sought = search.sought();
+        matches = search.matches(orientation);
+        fixedBits = sought.coding().captureBits(sought.fixedBits());
     }
 
-    Matches matches() {
-        return matches;
+    /** Returns the offsets of the matches, ascending. */
+    int[] offsets() {
+        return matches.within(sought.maxErrors());
     }
 
     /** Returns how many matches chance would give. */
     double byChance() {
-        return byChance(maxErrors);
+        return byChance(sought.maxErrors());
     }
 
     private double byChance(int errors) {
-        return matches.starts() * background.get().probability(pattern, errors, matches.within(errors));
+        int[] offsets = matches.within(errors);
+        return expected(form -> background.get().probability(sought.coding(), form, errors, offsets, sought.span()));
+    }
+
+    private double expected(ToDoubleFunction<String> probabilityOfForm) {
+        return search.starts() * sought.forms(orientation).probability(probabilityOfForm);
     }
 
     /** Returns what the number of matches shows, given that this is one of so many trials. */
@@ -43,7 +54,7 @@ final class Trial {
         double most = 0;
         for (int errors : matches.errorCounts()) {
             double surprise =
-                    surprise(errors, matches.starts() * background.get().lowerBound(pattern, errors));
+                    surprise(errors, expected(form -> background.get().lowerBound(sought.coding(), form, errors)));
             if (surprise > most) {
                 most = surprise;
                 bestLimit = errors;
@@ -53,15 +64,11 @@ final class Trial {
         if (surprise < needed) {
             return Evidence.NONE;
         }
-        // Distances mean nothing from one line to the next.
-        if (decoding.isByLines()) {
-            return new Evidence(surprise, 0, 0, false);
-        }
-        Evidence evidence = withCommonestDistance(surprise, matches.within(bestLimit));
-        // Most data has its favourite bytes, so one of them is a sync only if it marks frames.
-        return fixedBits > Byte.SIZE || (evidence.framed() && evidence.distance() > Byte.SIZE)
-                ? evidence
-                : Evidence.NONE;
+        Evidence evidence = withCommonestDistance(surprise, bestLimit);
+        // Most data has its favourite bytes, so one of them is a sync only if it marks frames. Lines have none to mark.
+        boolean marksFrames =
+                evidence.framed() && evidence.distance() > sought.coding().captureBits(Byte.SIZE);
+        return sought.fixedBits() > Byte.SIZE || marksFrames || decoding.isByLines() ? evidence : Evidence.NONE;
     }
 
     private double surprise(int errors, double expected) {
@@ -69,12 +76,23 @@ final class Trial {
     }
 
     /** The distance counts as a frame's length if at least half of the matches recur at it. */
-    private Evidence withCommonestDistance(double surprise, int[] offsets) {
-        int distance = Distances.commonest(offsets, fixedBits);
-        int recurrences = distance == 0 ? 0 : Distances.following(offsets, distance, offsets).length;
-        return recurrences < 2
-                ? new Evidence(surprise, 0, 0, false)
-                : new Evidence(surprise, distance, recurrences, 2 * recurrences >= offsets.length - 1);
+    private Evidence withCommonestDistance(double surprise, int errors) {
+        int[] offsets = matches.within(errors);
+        // Distances mean nothing from one line to the next.
+        int distance = decoding.isByLines() ? 0 : Distances.commonest(offsets, fixedBits);
+        int[] recurring = distance == 0 ? new int[0] : Distances.following(offsets, distance, offsets);
+        long textBits = decoding.bits().length();
+        Syncs each = new Syncs(textBits, offsets, sought.span());
+        if (recurring.length < 2) {
+            return new Evidence(surprise, 0, 0, false, agreement(errors), each);
+        }
+        boolean framed = 2 * recurring.length >= offsets.length - 1;
+        Syncs syncs = framed ? Syncs.ofFrames(textBits, recurring, distance) : each;
+        return new Evidence(surprise, distance, recurring.length, framed, agreement(errors), syncs);
+    }
+
+    private int agreement(int errors) {
+        return fixedBits - 2 * errors;
     }
 
     /** Returns what the spacing of the matches shows, given that this is one of so many trials. */
@@ -84,13 +102,14 @@ final class Trial {
         }
         Evidence best = Evidence.NONE;
         for (int errors : matches.errorCounts()) {
-            best = best.orStronger(Spacing.weigh(decoding.bits(), fixedBits, matches.within(errors), tries(trials)));
+            best = best.orStronger(Spacing.weigh(
+                    decoding.bits(), fixedBits, matches.within(errors), agreement(errors), tries(trials)));
         }
         return best;
     }
 
     /** A generous limit on errors would drown good matches in poor ones, so a trial tries each lower limit too. */
     private double tries(int trials) {
-        return (double) trials * (maxErrors + 1);
+        return (double) trials * (sought.maxErrors() + 1);
     }
 }
