@@ -10,6 +10,7 @@ import dev.bitsift.BitStream;
 import dev.bitsift.BitText;
 import dev.bitsift.BitView;
 import dev.bitsift.Engine;
+import dev.bitsift.LineCode;
 import dev.bitsift.MatchHandler;
 import dev.bitsift.verify.CrossCheck;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -70,6 +72,32 @@ class GuideTest {
         });
 
         assertThat(found).containsExactly("83, errors: 0", "400 inverted, errors: 1");
+    }
+
+    @Test
+    void aLineCode() {
+        BitText capture = BitText.wrap(HexFormat.of().parseHex("059a6a6659aa9a9aa0"));
+        BitFinder finder = BitFinder.builder(BitPattern.parse("0x2DD4"))
+                .code(LineCode.MANCHESTER)
+                .build();
+        long offset = finder.indexOf(capture); // 4
+        byte[] data = new byte[4];
+        LineCode.MANCHESTER.decode(capture, offset, 32, data); // 2d d4 be ef
+
+        assertThat(offset).isEqualTo(4);
+        assertThat(data).asHexString().isEqualTo("2DD4BEEF");
+    }
+
+    @Test
+    void qpsk() {
+        List<String> found = new ArrayList<>();
+
+        BitFinder finder =
+                BitFinder.builder(BitPattern.parse("0x1ACFFC1D")).qpsk(true).build();
+        MatchHandler.Oriented handler = (offset, pattern, orientation, errors) -> found.add(offset + " " + orientation);
+        finder.scan(BitText.wrap(HexFormat.of().parseHex("008f655684")), handler); // 8 ROTATED_90
+
+        assertThat(found).containsExactly("8 ROTATED_90");
     }
 
     @Test
