@@ -89,7 +89,7 @@ public final class BitPacker {
      * @since 0.3.0
      */
     public void warmUp() {
-        PackerRehearsal.run(format);
+        PackerWarmUp.run(format);
     }
 
     /**

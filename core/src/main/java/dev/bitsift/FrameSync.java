@@ -102,7 +102,7 @@ public final class FrameSync {
      */
     public void warmUp() {
         finder.warmUp();
-        FrameRehearsal.run(finder, framing, hasHandler);
+        FrameWarmUp.run(finder, framing, hasHandler);
     }
 
     /**

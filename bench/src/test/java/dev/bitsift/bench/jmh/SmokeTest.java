@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each class runs once, in this JVM, and so checks its counts. The scalar engine needs no training. */
+/** Each class runs once, in this JVM, and so checks its counts. The scalar engine needs no warm-up. */
 @Tag("slow")
 public class SmokeTest {
     private static Sample smoke(String benchmark, String parameters) throws IOException {

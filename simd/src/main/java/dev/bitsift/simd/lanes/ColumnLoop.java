@@ -15,7 +15,7 @@ final class ColumnLoop extends ColumnsLoop {
     protected long iterate(LoopTables input, Object text, int from, int to) throws Throwable {
         Columns columns = ((Columns.Lanes) input).columns;
         int k = columns.k;
-        for (int at = from; at < to; at += Columns.TURN) {
+        for (int at = from; at < to; at += Columns.ITERATION_BYTES) {
             LongVector a0 = blocks(text, at + columns.offsets[0]);
             LongVector b0 = blocks(text, at + columns.offsets[1]);
             LongVector a1 = blocks(text, at + BYTES + columns.offsets[0]);

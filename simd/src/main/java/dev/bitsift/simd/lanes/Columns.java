@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 final class Columns {
     /** The number of start bytes that a loop takes in one iteration. */
-    static final int TURN = 2 * Vectors.BYTES;
+    static final int ITERATION_BYTES = 2 * Vectors.BYTES;
 
     // The prefilter and the verification are separate loops. As one loop they outgrow C2's inlining budget, and then
     // allocate on JDK 17.
@@ -37,7 +37,7 @@ final class Columns {
         final Columns columns;
 
         Lanes(Loops loops, Columns columns) {
-            super(loops, TURN, 0, columns.overrun);
+            super(loops, ITERATION_BYTES, 0, columns.overrun);
             this.columns = columns;
         }
     }
@@ -136,9 +136,9 @@ final class Columns {
      * must be a whole number of iterations, and must be {@link #loadable}.
      */
     int find(Bits text, int from, int to) {
-        for (int at = from; at < to; at += TURN) {
+        for (int at = from; at < to; at += ITERATION_BYTES) {
             at += (int) filter.run(text, at, to);
-            if (at == to || check.run(text, at, at + TURN) < TURN) {
+            if (at == to || check.run(text, at, at + ITERATION_BYTES) < ITERATION_BYTES) {
                 return at;
             }
         }

@@ -74,14 +74,16 @@ public final class LaneMatcher implements Matcher {
                 boolean atOnce = s - resumed < 8L * stretchBytes;
                 stretchBytes = Math.max(firstStretch, atOnce ? Math.min(2 * stretchBytes, MAX_STRETCH_BYTES) : 0);
                 int at = (int) (s >>> 3);
-                int end = at + (Math.max(0, Math.min(loadable - at, stretchBytes)) & -Columns.TURN);
+                int end = at + (Math.max(0, Math.min(loadable - at, stretchBytes)) & -Columns.ITERATION_BYTES);
                 int stop = end > at ? columns.find(text, at, end) : at;
                 s = Math.max(s, 8L * stop);
                 if (stop == end && end > at) {
                     continue;
                 }
             }
-            long upTo = s >= 8L * (loadable - Columns.TURN) ? last : Math.min(last, s + 8L * Columns.TURN - 1);
+            long upTo = s >= 8L * (loadable - Columns.ITERATION_BYTES)
+                    ? last
+                    : Math.min(last, s + 8L * Columns.ITERATION_BYTES - 1);
             long match = scalar.seek(text, s, upTo, previous);
             if (match != NONE) {
                 return match;

@@ -8,11 +8,11 @@ import java.nio.ByteBuffer;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** The last start of a turn reads furthest, so each of these texts has its match there. */
+/** The last start of an iteration reads furthest, so each of these texts has its match there. */
 class ColumnsReachTest {
     private static final int M = 64;
 
-    private final byte[] bytes = new byte[4 * Columns.TURN + 64];
+    private final byte[] bytes = new byte[4 * Columns.ITERATION_BYTES + 64];
     private final Bits text = Bits.of(bytes, 0, bytes.length, false);
 
     ColumnsReachTest() {
@@ -28,16 +28,17 @@ class ColumnsReachTest {
         int end = bytes.length - M / 8;
         Columns columns = matchingJustBefore(end);
         assertThat(columns.loadable(text, bytes.length)).isEqualTo(end);
-        assertThat(columns.find(text, end - Columns.TURN, end)).isEqualTo(end - Columns.TURN);
+        assertThat(columns.find(text, end - Columns.ITERATION_BYTES, end)).isEqualTo(end - Columns.ITERATION_BYTES);
     }
 
     @Test
     void aBorrowedBufferIsStagedAsFarAsAnIterationReads() {
-        for (int from = 0; from < 2 * Columns.TURN; from++) {
+        for (int from = 0; from < 2 * Columns.ITERATION_BYTES; from++) {
             Bits borrowed = Bits.of(bytes, 0, 0, false).borrow(ByteBuffer.wrap(bytes));
-            Columns columns = matchingJustBefore(from + Columns.TURN);
-            columns.find(borrowed, 0, Columns.TURN);
-            assertThat(columns.find(borrowed, from, from + Columns.TURN)).isEqualTo(from);
+            Columns columns = matchingJustBefore(from + Columns.ITERATION_BYTES);
+            columns.find(borrowed, 0, Columns.ITERATION_BYTES);
+            assertThat(columns.find(borrowed, from, from + Columns.ITERATION_BYTES))
+                    .isEqualTo(from);
         }
     }
 }

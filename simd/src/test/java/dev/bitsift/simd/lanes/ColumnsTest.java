@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Scalar code checks what the lanes find, and would hide lanes that stop too early. These hold them to the exact turn. */
 class ColumnsTest {
-    private static final int END = 3 * Columns.TURN;
+    private static final int END = 3 * Columns.ITERATION_BYTES;
     private static final int M = 203;
 
     @ParameterizedTest
@@ -20,9 +20,9 @@ class ColumnsTest {
         byte[] bytes = new byte[END + 64];
         new Random(k).nextBytes(bytes);
         Bits text = Bits.of(bytes, 0, bytes.length, lsbFirst);
-        for (int start = 0; start < 8 * END; start += Columns.TURN + 1) {
+        for (int start = 0; start < 8 * END; start += Columns.ITERATION_BYTES + 1) {
             Columns columns = new Columns(Needle.of(text.narrow(start, start + M)), k, lsbFirst);
-            assertThat(columns.find(text, 0, END)).isEqualTo(start / 8 & -Columns.TURN);
+            assertThat(columns.find(text, 0, END)).isEqualTo(start / 8 & -Columns.ITERATION_BYTES);
 
             int wrong = start + start % M;
             bytes[wrong / 8] ^= (byte) (lsbFirst ? 1 << wrong % 8 : 0x80 >>> wrong % 8);

@@ -84,10 +84,10 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
     /** Gets all the kernels of this variant compiled. */
     public void warmUp() {
         String pattern = "0010111".repeat(k == 0 ? 4 : 20);
-        train(finder(List.of(pattern), Rules.DEFAULT));
+        compileVectorCode(finder(List.of(pattern), Rules.DEFAULT));
         if (k == 0) {
-            train(finder(List.of(pattern), new Rules(2, 1, true, false)));
-            train(finder(Collections.nCopies(8, pattern), Rules.DEFAULT));
+            compileVectorCode(finder(List.of(pattern), new Rules(2, 1, true, false)));
+            compileVectorCode(finder(Collections.nCopies(8, pattern), Rules.DEFAULT));
         }
     }
 
@@ -95,7 +95,7 @@ public record Variant(Engine engine, Algorithm algorithm, int k) {
      * Gets the finder's vector code compiled for every kind of memory. It avoids {@code warmUp()}, which spends seconds
      * on scalar code that a check does not need warm.
      */
-    public static void train(BitFinder finder) {
+    public static void compileVectorCode(BitFinder finder) {
         ByteBuffer heap = ByteBuffer.allocate(1);
         for (ByteBuffer memory : List.of(heap, heap.asReadOnlyBuffer(), ByteBuffer.allocateDirect(1))) {
             finder.warmUpFor(BitText.wrap(memory));

@@ -29,9 +29,9 @@ public final class LongCheck implements Closeable {
 
     private static final int FEW_MEMBERS = 4;
 
-    private record Turn(Variant variant, List<Kind> kinds) {}
+    private record Choice(Variant variant, List<Kind> kinds) {}
 
-    private final List<Turn> round = new ArrayList<>();
+    private final List<Choice> round = new ArrayList<>();
     private final List<Memory> memories;
     private final FileChannel file;
     private final Random random;
@@ -46,9 +46,9 @@ public final class LongCheck implements Closeable {
             for (int i = 0; i < variants.size(); i++) {
                 Variant variant = variants.get(i);
                 if (variant.k() == 0) {
-                    round.add(new Turn(variant, List.of(kinds.get((pass + 7 * i) % kinds.size()))));
+                    round.add(new Choice(variant, List.of(kinds.get((pass + 7 * i) % kinds.size()))));
                 } else if (i % kinds.size() == pass) {
-                    round.add(new Turn(variant, Kind.ofOneExactPattern()));
+                    round.add(new Choice(variant, Kind.ofOneExactPattern()));
                 }
             }
         }
@@ -60,27 +60,27 @@ public final class LongCheck implements Closeable {
     /** Gets the default algorithm's vector kernels compiled, for every kind of finder. */
     public static void warmUp() {
         for (Kind kind : Kind.values()) {
-            Variant.train(kind.example().finder(Variant.of(Engine.AUTO)));
+            Variant.compileVectorCode(kind.example().finder(Variant.of(Engine.AUTO)));
         }
     }
 
     /** Tries one more case. Returns a report if an answer is wrong. */
     public Optional<String> next() {
-        Turn turn = round.get((int) (cases++ % round.size()));
-        Kind kind = pick(turn.kinds());
+        Choice choice = round.get((int) (cases++ % round.size()));
+        Kind kind = pick(choice.kinds());
         Query query = kind.draw(random);
-        BitFinder finder = query.finder(turn.variant());
+        BitFinder finder = query.finder(choice.variant());
         for (Background background : Background.values()) {
             PlantedText text = new PlantedText(query, background.tile(query, random), pick(memories));
             Sweep sweep = new Sweep(text, new FinderSubject(finder, file, random), random);
             try {
-                run(sweep, background, kind, query, effort(turn.variant(), query));
+                run(sweep, background, kind, query, effort(choice.variant(), query));
             } catch (FinderSubject.Disagreement wrong) {
                 return Optional.of(String.format(
                         "%s disagrees with the oracle on a long text%n  finder:   %s%n  patterns: %s%n  between:  %s%n%s",
-                        turn.variant(), finder.describe(), query, background, wrong.getMessage()));
+                        choice.variant(), finder.describe(), query, background, wrong.getMessage()));
             }
-            starts += turn.variant().k() == 0 ? sweep.starts() : 0;
+            starts += choice.variant().k() == 0 ? sweep.starts() : 0;
             matches += sweep.matches();
         }
         return Optional.empty();

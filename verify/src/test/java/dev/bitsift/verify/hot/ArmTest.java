@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * An emulator runs the machine code that C2 makes for ARM, so answers and allocation are true there. Times are not. The forks
- * run in turn, because an emulated C2 needs a core to itself to finish within the trainer's patience.
+ * run in turn, because an emulated C2 needs a core to itself to finish before the warm-up gives up.
  */
 @Tag("slow")
 @EnabledIfSystemProperty(named = "arm.java", matches = ".+", disabledReason = "run by .ci/arm")

@@ -93,7 +93,7 @@ class BackgroundTest {
         return Fork.run(folder, Fork.VECTORS, "-cp", classPath, program.getName());
     }
 
-    /** Training fails at once while the JVM counts no allocation. */
+    /** Warming up fails at once while the JVM counts no allocation. */
     static final class AfterAFailure {
         public static void main(String[] args) {
             ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

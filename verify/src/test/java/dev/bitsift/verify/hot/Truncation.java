@@ -34,7 +34,7 @@ final class Truncation {
         for (Variant variant : variants) {
             for (Kind kind : variant.k() == 0 ? List.of(Kind.values()) : List.of(Kind.BITS_58_TO_200)) {
                 BitFinder finder = kind.example().finder(variant);
-                Variant.train(finder);
+                Variant.compileVectorCode(finder);
                 for (BitOrder order : BitOrder.values()) {
                     BitText text = BitText.wrap(mapped, order);
                     assertThat(faults(() -> finder.count(text)))

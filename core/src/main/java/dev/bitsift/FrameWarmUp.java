@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * the paths that it has not seen, and must recompile when one is taken, so the chunks vary in length, memory and bit
  * order.
  */
-final class FrameRehearsal extends Rounds {
+final class FrameWarmUp extends Rounds {
     // Longer frames and more syncs run the same code, and would make changes of state too rare in the sample.
     private static final int MAX_PAYLOAD_BITS = 1 << 13;
     private static final int MAX_SYNCS = 3;
@@ -27,8 +27,8 @@ final class FrameRehearsal extends Rounds {
     private static final int MAX_BURST_BITS = 1800;
     private static final int MAX_CHUNK_BITS = 1 << 16;
 
-    // Holds a key for each code path already rehearsed, so that only the first synchronizer to use it has to wait.
-    private static final Set<List<?>> REHEARSED = ConcurrentHashMap.newKeySet();
+    // Holds a key for each code path that is already warm, so that only the first synchronizer to use it has to wait.
+    private static final Set<List<?>> WARMED_UP = ConcurrentHashMap.newKeySet();
 
     private final List<FrameSync> synchronizers = new ArrayList<>();
     private final SampleChunks chunks;
@@ -36,7 +36,7 @@ final class FrameRehearsal extends Rounds {
     private long maxChunkBits = 1;
     private long chunkBits;
 
-    private FrameRehearsal(BitFinder finder, Framing framing, boolean hasHandler, SampleMemory memory) {
+    private FrameWarmUp(BitFinder finder, Framing framing, boolean hasHandler, SampleMemory memory) {
         for (FrameListener listener : hasHandler ? handlers() : listeners(framing)) {
             synchronizers.add(new FrameSync(finder, framing, listener));
         }
@@ -62,7 +62,7 @@ final class FrameRehearsal extends Rounds {
                 frame -> frame.offset() % 61 != 60);
     }
 
-    /** Rehearses, unless a synchronizer that runs the same code has done so. */
+    /** Warms the code up, unless a synchronizer that runs the same code has done so. */
     static void run(BitFinder finder, Framing framing, boolean hasHandler) {
         Members members = finder.members();
         Framing small = shrunk(framing, finder);
@@ -81,11 +81,11 @@ final class FrameRehearsal extends Rounds {
                 Optional.ofNullable(small.soft()),
                 small.lsbFirst(),
                 hasHandler);
-        if (!REHEARSED.contains(code)) {
+        if (!WARMED_UP.contains(code)) {
             try (SampleMemory memory = new SampleMemory()) {
-                new FrameRehearsal(finder, small, hasHandler, memory).playUntilSteady();
+                new FrameWarmUp(finder, small, hasHandler, memory).playUntilSteady();
             }
-            REHEARSED.add(code);
+            WARMED_UP.add(code);
         }
     }
 

@@ -11,11 +11,11 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Packs chunks of many lengths from each kind of memory, until the JIT has compiled the code for one format. */
-final class PackerRehearsal extends Rounds {
+final class PackerWarmUp extends Rounds {
     // This is several times the packer's stage, so that some chunks are packed in pieces.
     private static final int MAX_CHUNK_BYTES = 1 << 14;
 
-    private static final Set<BitPacker.Format> REHEARSED = ConcurrentHashMap.newKeySet();
+    private static final Set<BitPacker.Format> WARMED_UP = ConcurrentHashMap.newKeySet();
 
     private final BitPacker.Format format;
     private final byte[] bytes = SampleText.random(MAX_CHUNK_BYTES);
@@ -23,7 +23,7 @@ final class PackerRehearsal extends Rounds {
     private final List<ByteBuffer> buffers = new ArrayList<>();
     private BitPacker packer;
 
-    private PackerRehearsal(BitPacker.Format format, SampleMemory memory) {
+    private PackerWarmUp(BitPacker.Format format, SampleMemory memory) {
         this.format = format;
         packer = new BitPacker(format);
         buffers.add(ByteBuffer.wrap(bytes));
@@ -31,13 +31,13 @@ final class PackerRehearsal extends Rounds {
         buffers.addAll(buffers.stream().map(ByteBuffer::asReadOnlyBuffer).toList());
     }
 
-    /** Rehearses, unless a packer of this format has done so. */
+    /** Warms the code up, unless a packer of this format has done so. */
     static void run(BitPacker.Format format) {
-        if (!REHEARSED.contains(format)) {
+        if (!WARMED_UP.contains(format)) {
             try (SampleMemory memory = new SampleMemory()) {
-                new PackerRehearsal(format, memory).playUntilSteady();
+                new PackerWarmUp(format, memory).playUntilSteady();
             }
-            REHEARSED.add(format);
+            WARMED_UP.add(format);
         }
     }
 
