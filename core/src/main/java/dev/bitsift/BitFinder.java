@@ -56,12 +56,16 @@ import java.util.stream.StreamSupport;
  * for each pattern of a set, unless long periodic ones nearly match in the same text with different periods, in which
  * case the search takes up to O(n m / 16384). With wildcards or errors the worst case is O(n m / 64) for each pattern.
  *
- * <p><b>Memory.</b> A finder keeps these tables for each bit order that it meets, and {@link #warmUp()} builds them for both.
+ * <p><b>Memory.</b> A finder keeps these tables for each bit order that it meets, and {@link #warmUp()} builds them for
+ * both.
  *
  * <ul>
- *   <li>One exact pattern takes about 3 KiB besides its own bits. Scalar probes add up to 32 KiB. They are used under {@link Engine#SCALAR}, before the warm-up, and for patterns of about 200 bits or more.
- *   <li>With errors, each of up to 32 patterns takes 16 KiB, and vector code adds 1 to 8 KiB. Where the errors are few for the length, probes add 2 to 32 KiB, or up to 256 KiB for a set or a very long pattern.
- *   <li>A set of five or more exact patterns takes up to 192 KiB for each pass over the text, and most sets need one pass. Each pattern adds about 3 KiB, or 5 KiB if it has over 512 bits.
+ *   <li>One exact pattern takes about 3 KiB besides its own bits. Scalar probes add up to 32 KiB. They are used under
+ *       {@link Engine#SCALAR}, before the warm-up, and for patterns of about 200 bits or more.
+ *   <li>With errors, each of up to 32 patterns takes 16 KiB, and vector code adds 1 to 8 KiB. Where the errors are few
+ *       for the length, probes add 2 to 32 KiB, or up to 256 KiB for a set or a very long pattern.
+ *   <li>A set of five or more exact patterns takes up to 192 KiB for each pass over the text, and most sets need one
+ *       pass. Each pattern adds about 3 KiB, or 5 KiB if it has over 512 bits.
  * </ul>
  */
 public final class BitFinder {
@@ -455,7 +459,9 @@ public final class BitFinder {
      *
      * <p>Without this call, an {@link Engine#AUTO} finder has the loops that it needs compiled by one short-lived
      * daemon thread, for just the kinds of buffer that it meets. That makes garbage too, within the same bounds. The
-     * system property {@code bitsift.backgroundWarmUp=false} turns the thread off. Loops are shared by all finders, so a later finder starts on vector code, or takes another loop in place of one that failed. If its patterns and their complements have over 4096 fixed bits in all, it first plans that code in the background.
+     * system property {@code bitsift.backgroundWarmUp=false} turns the thread off. Loops are shared by all finders, so
+     * a later finder starts on vector code, or takes another loop in place of one that failed. If its patterns and
+     * their complements have over 4096 fixed bits in all, it first plans that code in the background.
      */
     public void warmUp() {
         plan.warmUp();

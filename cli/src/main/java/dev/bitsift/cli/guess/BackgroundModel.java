@@ -30,7 +30,7 @@ final class BackgroundModel {
 
     private static final List<Model> LOW_ORDER = List.of(new Model(0, 1), new Model(1, 1), new Model(2, 1));
 
-    /** A code spreads a data bit over two of the text's, so it takes this much context to see as far back in the data. */
+    /** A code spreads a data bit over two bits of the text, so a model needs more context to see as far back. */
     private static final List<Model> LOW_ORDER_IF_CODED =
             List.of(new Model(0, 1), new Model(1, 1), new Model(1, 2), new Model(5, 1), new Model(5, 2));
 
@@ -125,7 +125,7 @@ final class BackgroundModel {
         }
     }
 
-    /** Returns a lower bound on {@link #probability(Coding, String, int, int[], int)}, which is much quicker to compute. */
+    /** Returns a lower bound on {@link #probability(Coding, String, int, int[], int)}, which is much quicker. */
     double lowerBound(Coding coding, String pattern, int maxErrors) {
         return highest(
                 coding == Coding.PLAIN ? LOW_ORDER : LOW_ORDER_IF_CODED,

@@ -57,8 +57,8 @@ final class Readings {
 
     /**
      * Returns whether a coded reading accounts for the same part of the input as the plain one, and either matches more
-     * closely or accounts for another part too, as when a QPSK receiver locks again in another rotation. Surprise cannot
-     * decide this, because any constant field that spells the pattern in some code is as surprising as the sync.
+     * closely or accounts for another part too, as when a QPSK receiver locks again in another rotation. Surprise
+     * cannot decide this, because a constant field that spells the pattern in some code is as surprising as the sync.
      */
     private static boolean improves(Reading coded, Reading plain) {
         return coded.accountsFor(plain) && (isCloser(coded.evidence().agreement(), plain) || !plain.accountsFor(coded));
@@ -75,8 +75,8 @@ final class Readings {
     }
 
     private Round run(List<Coding> codings) {
-        // The more trials there have been, the more surprise each needs. So coded readings take nothing from plain
-        // ones.
+        // The more trials there have been, the more surprise each needs. The plain round comes first, so the
+        // coded readings do not raise its threshold.
         for (Coding coding : codings) {
             for (PatternVariant variant : suiting(coding)) {
                 trials += decodings.size()

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Collects the readings that chance does not explain. It takes one candidate after another, so that the matches of those
- * that fail need not stay in memory.
+ * Collects the readings that chance does not explain. It takes one candidate after another, so that the matches of
+ * those that fail need not stay in memory.
  */
 final class Round {
     private final Test byCount;

@@ -6,9 +6,10 @@ package dev.bitsift.cli.guess;
  */
 final class Surprise {
     /**
-     * The probability that chance passes one test in any reading of a round. With the two tests of count and spacing, that bounds
-     * the false alarms at one input in a hundred for the plain readings, and a little less for the coded ones. It cannot be much lower: one match of a 32-bit sync with a wrong bit
-     * among 1,000 bits, which a person would believe, has a probability of about 0.001 once all readings are counted.
+     * The probability that chance passes one test in any reading of a {@link Round}. With the two tests of count and
+     * spacing, that bounds the false alarms at one input in a hundred for the plain readings, and at a little less for
+     * the coded ones. It cannot be much lower: one match of a 32-bit sync with a wrong bit among 1,000 bits, which a
+     * person would believe, has a probability of about 0.001 once all plain readings are counted.
      */
     private static final double FALSE_ALARMS = 0.005;
 

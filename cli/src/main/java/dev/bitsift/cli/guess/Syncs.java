@@ -23,8 +23,8 @@ final class Syncs {
     }
 
     /**
-     * Returns the syncs of frames, given the matches that come one frame after another. Each also accounts for the frames
-     * around it, whose syncs may have been lost.
+     * Returns the syncs of frames, given the matches that come one frame after another. Each also accounts for the
+     * frames around it, whose syncs may have been lost.
      */
     static Syncs ofFrames(long textBits, int[] recurring, int distance) {
         return new Syncs(textBits, recurring, 2 * distance);

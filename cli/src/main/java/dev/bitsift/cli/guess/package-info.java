@@ -1,4 +1,7 @@
-/** The {@code guess} command. A <i>reading</i> is a decoding of the input, a variant of the pattern, a coding and a polarity. */
+/**
+ * The {@code guess} command. A <i>reading</i> is a decoding of the input, a variant of the pattern, a coding and a
+ * polarity.
+ */
 @NullMarked
 package dev.bitsift.cli.guess;
 
