@@ -15,7 +15,7 @@ import java.util.List;
  * The kernels for one exact pattern.
  *
  * @param best the kernel that skips to where the pattern may start
- * @param wordKernel the kernel that tests the pattern's window at 64 starts
+ * @param wordKernel the kernel that tests the pattern's window at 64 starts, and so verifies candidates
  * @param dense the kernel that counts and makes bitmaps where matches are close together
  */
 record ExactKernels(Strategy<Kernel> best, ShiftOrKernel wordKernel, DenseKernel dense) {
@@ -47,7 +47,7 @@ record ExactKernels(Strategy<Kernel> best, ShiftOrKernel wordKernel, DenseKernel
         return new ExactKernels(best, wordKernel, whole.code());
     }
 
-    /** Puts probes in front, if they are faster. */
+    /** Puts probes in front, if they are faster. Any other scalar prefilter for one exact pattern belongs here too. */
     ExactKernels withProbes(Needle needle, Planner planner) {
         ProbeLayout layout =
                 planner.onlyVectors() ? null : ProbeLayout.of(List.of(FixedRun.longest(needle)), wordKernel.speed());

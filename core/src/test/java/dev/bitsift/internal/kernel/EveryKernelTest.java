@@ -25,7 +25,7 @@ class EveryKernelTest {
 
     private final Random random = new Random(1);
 
-    /** A kernel, and the search that it is built for: this many patterns of m bits. */
+    /** A kernel, and the search that it is built for: this many patterns of m bits, with up to this many errors. */
     private record Case(String name, int patterns, int m, int maxErrors, Function<PlantedSample, Kernel> kernel) {
         @Override
         public String toString() {

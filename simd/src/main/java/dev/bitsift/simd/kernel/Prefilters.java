@@ -9,8 +9,12 @@ import dev.bitsift.simd.jvm.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the prefilter for a window: the fastest that suits it and this CPU, and that has not failed on this JVM. */
+/**
+ * Chooses the prefilter for a window: the first in this machine's order that suits it, and that has not failed on this
+ * JVM. Their speeds are not compared here.
+ */
 public final class Prefilters {
+    /** These are declared fastest first for a machine without wide lookups. {@link #kinds} has the other orders. */
     enum Kind {
         PAIRS,
         FACTORS,
