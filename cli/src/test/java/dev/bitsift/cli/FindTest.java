@@ -122,6 +122,7 @@ class FindTest {
             --extract 99999999 1         | --extract is 1 to 16777216
             --order lsb 1                | --order is for the bytes of --extract
             -c --last 1                  | --last does not go with
+            -m 1 --last 1                | --last does not go with
             --algorithm boyer-moore -k 16 1 | offered at k = 8
             --code nrz 1                 | is none of none, manchester, nrzi, nrzm
             --qpsk --code nrzi 10        | --qpsk does not go with --code
