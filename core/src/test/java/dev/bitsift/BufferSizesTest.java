@@ -32,10 +32,12 @@ class BufferSizesTest {
     @Test
     void aSynchronizerMayHoldItsLargestSpanAndNoMore() {
         int length = 1 << 14;
-        FrameSync.Builder builder = FrameSync.builder(Texts.finder("0x1ACFFC1D"), length).confirm(1);
+        FrameSync.Builder builder =
+                FrameSync.builder(Texts.finder("0x1ACFFC1D"), length).confirm(1);
         FrameSync.Handler handler = (frame, offset, pattern, inverted, errors, missed) -> true;
         int flywheel = FrameSync.MAX_SPAN / length - 1;
         assertThatNoException().isThrownBy(() -> builder.flywheel(flywheel).build(handler));
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.flywheel(flywheel + 1).build(handler));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.flywheel(flywheel + 1).build(handler));
     }
 }
