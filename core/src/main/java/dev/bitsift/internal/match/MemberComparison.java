@@ -11,7 +11,8 @@ import dev.bitsift.internal.kernel.Selectivity;
  * <p>It is compared outward from its critical position. Starts that agree for r bits each way lie r bits or a period
  * apart, so on average a start costs a few words, up to the end of the first period. Beyond that, the {@link Cursor}'s
  * run says how much is known to agree. There is one run: if a member of another period has replaced it, one of the two
- * periods is over 256 bits, and only that often is a whole pattern compared.
+ * periods is over 256 bits, and only that often is a whole pattern compared. That happens in a text of 700 zeros and a
+ * one, repeated, with one member of zeros and one of that whole cycle.
  */
 final class MemberComparison {
     // Up to this length, comparing a whole member again costs no more than the bookkeeping.

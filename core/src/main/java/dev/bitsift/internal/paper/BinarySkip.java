@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The figure has four mistakes. Its buckets hold one factor more than a probe needs, so a match could be found
  * twice. Line 8 of the search means Patt where it says P, and can read before the text. Lines 8 and 10 must include
- * block {@code Last[i]}. Line 10 must output {@code (j - pos) k + i}.
+ * block {@code Last[i]}. Line 10 must output {@code (j - pos) k + i}. The paper's example of the buckets has two more:
+ * (4,2) belongs under {@code 11001011}, and (0,1) is missing under {@code 00101100}.
  *
  * <p>Preprocessing takes O(m k) time and memory. A search takes O(n m / k) time at worst, and makes about n / (m - k)
  * probes on random text.
