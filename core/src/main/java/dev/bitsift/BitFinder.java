@@ -55,6 +55,8 @@ import java.util.stream.StreamSupport;
  * <p><b>Cost.</b> For n bits of text and m of pattern, building takes O(m) time and the default search O(n). That holds
  * for each pattern of a set, unless long periodic ones nearly match in the same text with different periods, in which
  * case the search takes up to O(n m / 16384). With wildcards or errors the worst case is O(n m / 64) for each pattern.
+ * With a line code or QPSK, time and memory are those of a finder for all the {@linkplain #encodedPatterns encoded
+ * patterns}.
  *
  * <p><b>Memory.</b> A finder keeps these tables for each bit order that it meets, and {@link #warmUp()} builds them for
  * both.
@@ -425,6 +427,29 @@ public final class BitFinder {
      */
     public List<BitPattern> patterns() {
         return patterns;
+    }
+
+    /**
+     * Returns the bits that this finder looks for in the capture, for one pattern in one orientation. That is a single
+     * encoded pattern, except under an NRZ code. There each run of fixed bits may have either polarity, and each encoded
+     * pattern begins with its reference level.
+     *
+     * @param patternIndex the pattern's index in {@link #patterns()}
+     * @param orientation one of the orientations that the finder searches for
+     * @return an unmodifiable list
+     * @throws IndexOutOfBoundsException if there is no such pattern
+     * @throws IllegalArgumentException if the finder does not search for that orientation
+     * @since 0.3.0
+     */
+    public List<BitPattern> encodedPatterns(int patternIndex, Orientation orientation) {
+        Encoding encoding = members().encoding();
+        if (!encoding.orientations().contains(orientation)) {
+            throw new IllegalArgumentException(
+                    "the finder searches for " + encoding.orientations() + ", and not for " + orientation);
+        }
+        return encoding.forms(patterns.get(patternIndex).needle(), orientation).stream()
+                .map(BitPattern::new)
+                .toList();
     }
 
     /**

@@ -30,7 +30,7 @@ public final class BitPattern implements Serializable {
     // since a Needle is immutable.
     private transient @Nullable Needle needle;
 
-    private BitPattern(Needle needle) {
+    BitPattern(Needle needle) {
         this.string = PatternSyntax.formatCompactly(needle);
         this.needle = needle;
     }

@@ -73,6 +73,15 @@ class CodedFinderTest {
     }
 
     @Test
+    void theEncodedPatternsCanBeSeen() {
+        BitFinder finder = Texts.builder("1", "01?1").code(LineCode.NRZI).build();
+        assertThat(finder.encodedPatterns(1, Orientation.UPRIGHT))
+                .map(BitPattern::toString)
+                .containsExactlyInAnyOrder("0b01100", "0b01111", "0b10000", "0b10011");
+        assertThatIllegalArgumentException().isThrownBy(() -> finder.encodedPatterns(0, Orientation.INVERTED));
+    }
+
+    @Test
     void whatCannotBeEncodedIsRefusedWithTheCause() {
         refuses(Texts.builder("101").qpsk(true), "even number of bits, not 3");
         refuses(Texts.builder("10").qpsk(true).code(LineCode.NRZI), "does not go with a line code");

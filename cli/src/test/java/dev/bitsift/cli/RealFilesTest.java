@@ -136,6 +136,7 @@ class RealFilesTest {
         "cut-segment.ts, 0x47, frames --length 1504 --confirm 4 --format packed",
         "meteor-80k.s8, 0x27, frames --length 80 --confirm 3 --format int8 0x27",
         "poes-tip.s8, 0xEDE2, frames --length 832 --format int8 --code manchester",
+        "poes-tip-slips.s8, {19}EDE20, frames --length 832 --slip 1 --format int8 --code manchester",
         "astrocast.s8, 0x75FAC1A358D06476, find --format int8 --code nrzi",
         "arinc717.dat, 0x247, frames --length 32768 --confirm 3 --format swap16 0x247",
         "G32DS.tif, 0x001, find --format lsb 0x001",

@@ -19,14 +19,16 @@ final class Distances {
     /** Returns the commonest distance of at least {@code least} bits among the first matches, or 0 if there is none. */
     static int commonest(int[] matches, int least) {
         int voters = Math.min(matches.length, MAX_VOTERS);
-        int[] votes = new int[Math.min(MAX_DISTANCE, matches[voters - 1] - matches[0]) + 1];
+        short[] votes = new short[Math.min(MAX_DISTANCE, matches[voters - 1] - matches[0]) + 1];
         int top = 0;
+        int most = 0;
         for (int i = 0; i < voters; i++) {
             int last = Math.min(voters - 1, i + MAX_FOLLOWERS);
             for (int j = i + 1; j <= last && matches[j] - matches[i] < votes.length; j++) {
                 int apart = matches[j] - matches[i];
-                if (apart >= least && ++votes[apart] > votes[top]) {
+                if (apart >= least && ++votes[apart] > most) {
                     top = apart;
+                    most++;
                 }
             }
         }
@@ -35,26 +37,33 @@ final class Distances {
     }
 
     /**
-     * Where syncs are missing, a multiple of the frame length may have the most votes. So this returns the least
-     * divisor of {@code top} whose multiples come at least halfway from the average distance's votes to those of
+     * Where syncs are missing or the clock drifts, a multiple of the frame length may have the most votes. So this returns
+     * the least share of {@code top} whose multiples come at least halfway from the average distance's votes to those of
      * {@code top}.
      */
-    private static int fundamental(int[] votes, int top) {
-        double halfway = (meanOfMultiples(votes, 1, top) + votes[top]) / 2;
+    private static int fundamental(short[] votes, int top) {
+        int total = 0;
+        for (int apart = 0; apart < top; apart++) {
+            total += votes[apart];
+        }
+        double average = (double) total / (top - 1);
         for (int parts = Math.min(top, MAX_FOLLOWERS); parts > 1; parts--) {
-            if (top % parts == 0 && meanOfMultiples(votes, top / parts, top) > halfway) {
-                return top / parts;
+            if (meanOfMultiples(votes, top, parts, average) > (average + votes[top]) / 2) {
+                int below = top / parts;
+                return top % parts != 0 && votes[below + 1] > votes[below] ? below + 1 : below;
             }
         }
         return top;
     }
 
-    private static double meanOfMultiples(int[] votes, int step, int below) {
+    /** A multiple that is no whole number has the votes of both its neighbours, less those that one gets by chance. */
+    private static double meanOfMultiples(short[] votes, int top, int parts, double average) {
         double sum = 0;
-        for (int apart = step; apart < below; apart += step) {
-            sum += votes[apart];
+        for (int part = 1; part < parts; part++) {
+            int apart = top * part / parts;
+            sum += votes[apart] + (top * part % parts == 0 ? 0 : votes[apart + 1] - average);
         }
-        return sum * step / (below - step);
+        return sum / (parts - 1);
     }
 
     /** Returns those of the {@code matches} that lie {@code distance} bits after one of the {@code earlier} ones. */

@@ -65,6 +65,10 @@ record PatternVariant(String text, BitPattern pattern) {
 
     /** Returns the pattern's zeros, ones and wildcards, or their complement. */
     String bits(boolean inverted) {
+        return bits(pattern, inverted);
+    }
+
+    static String bits(BitPattern pattern, boolean inverted) {
         StringBuilder bits = new StringBuilder();
         for (int i = 0; i < pattern.length(); i++) {
             char bit = pattern.charAt(i);

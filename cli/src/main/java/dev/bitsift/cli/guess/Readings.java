@@ -66,7 +66,7 @@ final class Readings {
 
     /** Returns whether the plain reading leaves room for that. Where it does not, most of the searching is saved. */
     private static boolean mayImprove(Coding coding, Reading plain) {
-        int fixedBits = Forms.fixedBits(plain.variant().bits(false));
+        int fixedBits = Sought.fixedBits(plain.variant().bits(false));
         return isCloser(coding.captureBits(fixedBits), plain) || plain.share() < NEARLY_ALL;
     }
 

@@ -3,6 +3,7 @@ package dev.bitsift.cli.guess;
 import dev.bitsift.BitFinder;
 import dev.bitsift.Orientation;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** One string of zeros, ones and wildcards in one coding, with the finders and forms that all decodings share. */
@@ -16,7 +17,7 @@ final class Sought {
     private final int prefixLength;
     private final BitFinder finder;
     private final BitFinder prefixFinder;
-    private final Map<Orientation, Forms> forms = new EnumMap<>(Orientation.class);
+    private final Map<Orientation, List<String>> forms = new EnumMap<>(Orientation.class);
 
     Sought(Coding coding, String pattern, int maxErrors) {
         this.coding = coding;
@@ -51,7 +52,11 @@ final class Sought {
 
     /** Returns how many data bits are not wildcards. */
     int fixedBits() {
-        return Forms.fixedBits(pattern);
+        return fixedBits(pattern);
+    }
+
+    static int fixedBits(String pattern) {
+        return (int) pattern.chars().filter(bit -> bit != '?').count();
     }
 
     BitFinder finder() {
@@ -62,7 +67,12 @@ final class Sought {
         return prefixFinder;
     }
 
-    Forms forms(Orientation orientation) {
-        return forms.computeIfAbsent(orientation, key -> new Forms(coding, pattern, key));
+    /** Returns the bits that stand for the pattern in a capture. They cover as much of it as a model of chance takes. */
+    List<String> forms(Orientation orientation) {
+        return forms.computeIfAbsent(
+                orientation,
+                key -> coding.finder(BackgroundModel.shorten(pattern), 0).encodedPatterns(0, key).stream()
+                        .map(form -> PatternVariant.bits(form, false))
+                        .toList());
     }
 }

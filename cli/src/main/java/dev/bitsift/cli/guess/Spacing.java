@@ -2,6 +2,7 @@ package dev.bitsift.cli.guess;
 
 import dev.bitsift.BitText;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Weighs how regularly matches come, which shows a sync so short that chance gives as many matches.
@@ -51,16 +52,13 @@ final class Spacing {
         int size = Math.min(matches.length, Distances.MAX_VOTERS);
         int stretches = Math.min(MAX_STRETCHES, (matches.length + size - 1) / size);
         double bitsInAStretch = (double) text.length() * size / matches.length;
-        Evidence best = Evidence.NONE;
-        for (int i = 0; i < stretches; i++) {
-            int from = i * (matches.length - size) / Math.max(1, stretches - 1);
-            Spacing stretch = new Spacing(text, fixedBits, Arrays.copyOfRange(matches, from, from + size));
-            double distances = Math.min(Distances.MAX_DISTANCE, stretch.span());
-            if (stretch.surprise(bitsInAStretch) >= Surprise.needed(tries * stretches * distances * MAX_IN_A_ROW)) {
-                best = best.orStronger(evidence(text, matches, stretch.distance, agreement));
-            }
-        }
-        return best;
+        return IntStream.range(0, stretches)
+                .parallel()
+                .map(i -> i * (matches.length - size) / Math.max(1, stretches - 1))
+                .mapToObj(from -> new Spacing(text, fixedBits, Arrays.copyOfRange(matches, from, from + size)))
+                .filter(stretch -> stretch.isSurprising(bitsInAStretch, tries * stretches))
+                .map(stretch -> evidence(text, matches, stretch.distance, agreement))
+                .reduce(Evidence.NONE, Evidence::orStronger);
     }
 
     /**
@@ -75,27 +73,39 @@ final class Spacing {
                 surprise, distance, seconds.length, true, agreement, Syncs.ofFrames(text.length(), seconds, distance));
     }
 
-    private double surprise(double bitsInAStretch) {
+    private boolean isSurprising(double bitsInAStretch, double tries) {
         if (distance == 0) {
-            return 0;
+            return false;
         }
+        double needed = Surprise.needed(tries * Math.min(Distances.MAX_DISTANCE, span()) * MAX_IN_A_ROW);
+        int[] chainEnds = matches;
+        for (int inARow = 1; inARow <= MAX_IN_A_ROW; inARow++) {
+            int[] events = Distances.clumps(chainEnds, fixedBits);
+            int onTime = oneAFrame(Distances.following(events, distance, matches), distance);
+            // The quickest explanation goes first, since it is enough for noise.
+            if (Surprise.of(onTime, expectedIfUniform(events)) >= needed
+                    && Surprise.of(onTime, expected(events, bitsInAStretch)) >= needed) {
+                return true;
+            }
+            chainEnds = Distances.following(chainEnds, distance, matches);
+        }
+        return false;
+    }
+
+    /** Returns the most that any explanation expects of the events to have a match one frame later. */
+    private double expected(int[] events, double bitsInAStretch) {
         int[] recurring = Distances.following(matches, distance, matches);
         int frames = oneAFrame(recurring, distance);
         // A sync fills one column of its frames. In a picture or a table, matches recur in other columns as well.
         double inOtherColumns = recurring.length - frames - expectedFromDensity(matches);
         // Frames that fill the text may well be alike. Elsewhere, what is alike is only a passage that repeats.
         boolean fillsTheText = 2.0 * frames * distance >= bitsInAStretch;
-        double most = 0;
-        int[] chainEnds = matches;
-        for (int inARow = 1; inARow <= MAX_IN_A_ROW; inARow++) {
-            int[] events = Distances.clumps(chainEnds, fixedBits);
-            int onTime = oneAFrame(Distances.following(events, distance, matches), distance);
-            double inRepeats = fillsTheText ? 0 : expectedFromRepeats(events);
-            double expected = Math.max(expectedFromDensity(events), Math.max(inOtherColumns, inRepeats));
-            most = Math.max(most, Surprise.of(onTime, expected));
-            chainEnds = Distances.following(chainEnds, distance, matches);
-        }
-        return most;
+        double inRepeats = fillsTheText ? 0 : expectedFromRepeats(events);
+        return Math.max(expectedFromDensity(events), Math.max(inOtherColumns, inRepeats));
+    }
+
+    private double expectedIfUniform(int[] events) {
+        return (double) events.length * matches.length / span();
     }
 
     /** Returns how many of the offsets are left if none may be less than a frame after the last. */
@@ -129,7 +139,7 @@ final class Spacing {
         }
         // If every such distance is a multiple of this one, the frames cannot be told from words.
         double atNearby = tried == 0 ? events.length : (double) followers / tried;
-        return Math.max(atNearby, (double) events.length * matches.length / span());
+        return Math.max(atNearby, expectedIfUniform(events));
     }
 
     /**

@@ -43,7 +43,10 @@ final class Trial {
     }
 
     private double expected(ToDoubleFunction<String> probabilityOfForm) {
-        return search.starts() * sought.forms(orientation).probability(probabilityOfForm);
+        return search.starts()
+                * sought.forms(orientation).stream()
+                        .mapToDouble(probabilityOfForm)
+                        .sum();
     }
 
     /** Returns what the number of matches shows, given that this is one of so many trials. */
