@@ -41,10 +41,11 @@ import org.jspecify.annotations.Nullable;
  * there, as late as a slip allows, or by {@link #finish()}.
  *
  * <p><b>Cost.</b> In lock only the due positions are tested. However many false syncs there are, time is linear in the
- * input and the frames reported and, without slips, does not grow with {@code confirm} or {@code flywheel}. All memory is
+ * input and the frames reported, and does not grow with {@code confirm} or {@code flywheel}. With slips, each false sync can
+ * cost {@code 2 * slip + 1} comparisons at each due position. All memory is
  * allocated by the builder. Call the capture's bits in {@code confirm + flywheel} frames, with their slips, the <i>span</i>.
  * The memory is at most 5 spans of bits (11 with QPSK), about eight times the longest pattern, 24 bytes for each other
- * encoded pattern, and 4 KiB. Soft frames add at most 4 spans of values, twice the longest pattern, and 40 KiB. Feeding
+ * encoded pattern, and 4 KiB. Soft frames add at most 5 spans of values, twice the longest pattern, and 40 KiB. Feeding
  * allocates nothing once the finder is warm, and keeps no reference to a chunk.
  *
  * <p>A synchronizer is not thread-safe, and its handler or listener must not feed, finish or reset it. An exception from
@@ -160,7 +161,8 @@ public final class FrameSync {
      */
     public boolean feedSoft(byte[] values, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, values.length);
-        return softInput().feed(values, offset, offset + length);
+        SoftInput input = softInput();
+        return stream.takesInput() && input.feed(values, offset, offset + length);
     }
 
     /**
@@ -173,7 +175,8 @@ public final class FrameSync {
      * @since 0.3.0
      */
     public boolean feedSoft(ByteBuffer values) {
-        return softInput().feed(values);
+        SoftInput input = softInput();
+        return stream.takesInput() && input.feed(values);
     }
 
     /**
@@ -203,7 +206,8 @@ public final class FrameSync {
      */
     public boolean feedSoft(float[] values, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, values.length);
-        return softInput().feed(values, offset, offset + length);
+        SoftInput input = softInput();
+        return stream.takesInput() && input.feed(values, offset, offset + length);
     }
 
     private SoftInput softInput() {
@@ -261,7 +265,7 @@ public final class FrameSync {
     }
 
     /**
-     * Returns the offset of the next bit to be fed.
+     * Returns the offset of the next bit to be fed. Once the synchronizer has stopped, it is somewhere after the last frame.
      *
      * @return the offset
      */

@@ -34,8 +34,7 @@ abstract sealed class SampleChunks {
             for (boolean lsbFirst : List.of(false, true)) {
                 byte[] bytes = SampleStream.of(finder.members(), finder.alignment(), framing, lsbFirst);
                 // Half of the texts are this array, because most real chunks are arrays and C2 lays its code out for
-                // what
-                // it has seen most.
+                // what it has seen most.
                 BitText array = new BitText(Bits.of(bytes, 0, bytes.length, lsbFirst));
                 for (Bits.Storage storage : Bits.Storage.values()) {
                     for (Bits copy : memory.copies(bytes, storage, lsbFirst)) {

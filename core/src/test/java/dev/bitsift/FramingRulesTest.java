@@ -1,5 +1,6 @@
 package dev.bitsift;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -46,6 +47,16 @@ class FramingRulesTest {
         refuses(PLAIN, 1 << 27, options -> options.slip(1), "(length + slip)");
         refuses(PLAIN, 1 << 26, options -> options.soft(BitPacker.Format.INT8), "67108864 soft values");
         refuses(PLAIN, 24, options -> options.slip(24), "the slip in bits is 0 to 23");
+    }
+
+    @Test
+    void aStoppedSoftSynchronizerIgnoresChunksWhereverItStopped() {
+        FrameSync sync = FrameSync.builder(Texts.finder("0xFF"), 16)
+                .soft(BitPacker.Format.FLOAT32)
+                .buildWithListener(frame -> false);
+        assertThat(sync.feedSoft(new byte[2])).isTrue();
+        assertThat(sync.feedSoft(new byte[99_998])).isFalse();
+        assertThat(sync.feedSoft(new float[4])).isFalse();
     }
 
     @Test

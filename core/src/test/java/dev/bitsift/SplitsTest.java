@@ -122,7 +122,20 @@ class SplitsTest {
                         : Texts.builder("0x1ACFFC1D"))
                 .overlapping(false)
                 .build();
-        try (FileChannel file = open(frames.array())) {
+        assertReadsOnlyNearTheEnd(finder, frames.array(), 249);
+    }
+
+    @Test
+    void nrzFlagsThatShareALevelAreNoChainOfOverlaps() throws IOException {
+        byte[] idle = new byte[400_000];
+        Arrays.fill(idle, (byte) 0xFE);
+        BitFinder flags =
+                Texts.builder("0x7E").code(LineCode.NRZI).overlapping(false).build();
+        assertReadsOnlyNearTheEnd(flags, idle, 998);
+    }
+
+    private void assertReadsOnlyNearTheEnd(BitFinder finder, byte[] bytes, int matches) throws IOException {
+        try (FileChannel file = open(bytes)) {
             List<Long> positions = new ArrayList<>();
             SeekableByteChannel watched = (SeekableByteChannel) Proxy.newProxyInstance(
                     getClass().getClassLoader(),
@@ -134,7 +147,7 @@ class SplitsTest {
                         return method.invoke(file, arguments);
                     });
             assertThat(finder.scanSplit(watched, MSB_FIRST, 399_002, 400_000, MatchHandler.IGNORE))
-                    .isEqualTo(249);
+                    .isEqualTo(matches);
             assertThat(Collections.min(positions)).isGreaterThan(398_000);
         }
     }

@@ -40,8 +40,7 @@ public final class RecordCommand implements Callable<Integer> {
     private record Retry(Predicate<Score> doubtful, int more) {}
 
     // JVMs are added in pairs, since the spread of five no longer depends on the fastest and the slowest, and that of
-    // four
-    // does. The most urgent rows come first, because time may run out.
+    // four does. The most urgent rows come first, because time may run out.
     private static final List<Retry> RETRIES = List.of(
             new Retry(Score::isUnsteady, 2),
             new Retry(Score::isNoisy, 2),

@@ -52,8 +52,7 @@ final class Float32Decoder extends SoftDecoder {
         for (int i = 0; i < size; i += Long.BYTES) {
             long before = load(values, i);
             long after = load(nextValues, i);
-            // Sizes are ordered as their bits are. Adding NAN_CARRIES moves NaN from the top of that order to the
-            // bottom.
+            // Sizes are ordered as their bits are. Adding NAN_CARRIES moves NaN to the bottom of that order.
             long beforeRank = (before & ~SIGNS) + Packing.NAN_CARRIES;
             long afterRank = (after & ~SIGNS) + Packing.NAN_CARRIES;
             long nextIsWeaker = belowSigns((beforeRank | SIGNS) - (afterRank & ~SIGNS));

@@ -45,12 +45,17 @@ public final class FrameStream {
         delivery.reset(offset);
     }
 
-    /** Takes bits {@code [from, to)} of a view. Returns false once the listener has stopped. */
-    public boolean feed(Bits chunk, long from, long to) {
+    /** Returns false once the listener has stopped, and throws if the input is finished. */
+    public boolean takesInput() {
         if (input.isFinished()) {
             throw new IllegalStateException("the synchronizer is finished: reset it before feeding it again");
         }
-        if (delivery.isStopped()) {
+        return !delivery.isStopped();
+    }
+
+    /** Takes bits {@code [from, to)} of a view. Returns false once the listener has stopped. */
+    public boolean feed(Bits chunk, long from, long to) {
+        if (!takesInput()) {
             return false;
         }
         long chunkOffset = position;

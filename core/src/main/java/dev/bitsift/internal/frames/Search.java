@@ -65,6 +65,7 @@ final class Search {
     private boolean offer(long at, int member, int errors) {
         long sync = matchOrigin + at;
         if (!syncs.isDecided(sync)) {
+            // This ends the finder's run without a pause, so the search moves on to the first undecided offset.
             return false;
         }
         if (sync == offset && member < nextMember) {

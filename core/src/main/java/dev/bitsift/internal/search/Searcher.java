@@ -162,11 +162,11 @@ public abstract class Searcher {
 
     /**
      * Returns the first start from {@code first} on of a match that begins before {@code point} and ends after it, or
-     * {@code point} if there is none.
+     * {@code point} if there is none. A last bit that is only the next match's reference level does not count.
      */
     final long firstSpanning(Bits text, long first, long point, long end, long origin) {
         long last = Math.min(point - 1, end - members.shortest());
-        long from = Math.max(first, point - members.longest() + 1);
+        long from = Math.max(first, point - members.longest() + members.referenceBits() + 1);
         long offset = withOverlap.visit(text, from, last, end, origin, Sink.FIRST, NOTHING) - 1;
         return offset < 0 ? point : firstReaching(text, offset - origin, last, point, end);
     }

@@ -74,7 +74,7 @@ class SetSearcher extends Searcher {
         for (long start = from; start <= last; start += alignment) {
             cursor = members.next(text, start, end, 0, cursor);
             for (int member = Cursor.member(cursor); member != Cursor.NO_MEMBER; member = Cursor.member(cursor)) {
-                if (start + members.needle(member).length() > point) {
+                if (start + members.needle(member).length() - members.referenceBits() > point) {
                     return start;
                 }
                 cursor = members.next(text, start, end, member + 1, cursor);
