@@ -5,7 +5,7 @@
 
   <groupId>dev.bitsift</groupId>
   <artifactId>bitsift-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>bitsift</name>
   <description>Finds a pattern of bits in a text of bits, at any bit offset.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.bitsift</groupId>
     <artifactId>bitsift-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>bitsift-spark</artifactId>
