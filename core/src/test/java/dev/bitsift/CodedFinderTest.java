@@ -3,7 +3,10 @@ package dev.bitsift;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import dev.bitsift.internal.bits.Needle;
+import dev.bitsift.internal.code.Encoding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -91,6 +94,18 @@ class CodedFinderTest {
                 BitFinder.builder(Collections.nCopies(257, BitPattern.parse("10")))
                         .qpsk(true),
                 "makes 8 of each");
+    }
+
+    @Test
+    void theLimitsOnEncodedPatternsAreExact() {
+        Encoding nrzi = new Encoding(LineCode.NRZI, false, false);
+        assertThatNoException().isThrownBy(() -> nrzi.check(List.of(Needle.of("1".repeat(Needle.MAX_LENGTH - 1)))));
+        refuses(Texts.builder("1".repeat(Needle.MAX_LENGTH)).code(LineCode.NRZI), "and the most is");
+        assertThatNoException().isThrownBy(() -> nrzi.check(List.of(Needle.of("1?".repeat(11)))));
+        // With 31 runs or more, the number of forms is beyond an int.
+        for (int runs : new int[] {12, 30, 31, 32}) {
+            refuses(Texts.builder("1?".repeat(runs)).code(LineCode.NRZI), "at most 2048 encoded patterns");
+        }
     }
 
     private static void refuses(BitFinder.Builder finder, String cause) {

@@ -97,6 +97,26 @@ class FrameSyncTest {
         assertThat(frames).containsExactly("0 e401", "16 e402", "40 e403", "56 e404");
     }
 
+    /** A long chunk is read in place, and only its end is kept. */
+    @Test
+    void theEndOfALongChunkIsStillThereAtTheFinish() {
+        FrameSync sync = builder.flywheel(9).build(this::record);
+        sync.feed(hex("0000"));
+        sync.feed(hex("00".repeat(1998) + "e401 e402 00 e403 e404"));
+        sync.finish();
+        assertThat(frames).containsExactly("16000 e401", "16016 e402", "16040 e403", "16056 e404");
+    }
+
+    @Test
+    void aLengthFieldCountsBytesByDefault() {
+        List<Integer> lengths = new ArrayList<>();
+        FrameSync.builder(Texts.finder("0xE4"), 99)
+                .lengthField(0, 8)
+                .buildWithListener(frame -> lengths.add(frame.length()))
+                .feed(hex("e4 02 0000 00"));
+        assertThat(lengths).containsExactly(32);
+    }
+
     @Test
     void aMissedSyncNearTheEndIsComparedWithThePatternsThatFit() {
         FrameSync sync = FrameSync.builder(Texts.finder("0xE4", "0xFFE400"), 8)
@@ -135,6 +155,54 @@ class FrameSyncTest {
         sync.feed(hex("e4 00 00 e4 00 00"));
         assertThat(List.of(sync.candidates(), sync.frames())).containsExactly(2L, 0L);
         sync.reset();
+        assertThat(sync.candidates()).isZero();
+    }
+
+    @Test
+    void patternsThatMatchTogetherAreOneCandidateForALockAndOneEachForBursts() {
+        BitFinder finder = Texts.builder("0xE4", "111001?0").alsoInverted(true).build();
+        FrameSync locking = FrameSync.builder(finder, 16).build(this::record);
+        FrameSync bursts = FrameSync.builder(finder, 16).lengthField(0, 4).buildWithListener(frame -> true);
+        locking.feed(hex("1b 00 00 e4 00 00"));
+        bursts.feed(hex("1b 00 00 e4 00 00"));
+        assertThat(List.of(locking.candidates(), bursts.candidates())).containsExactly(2L, 4L);
+    }
+
+    /** The check of the sync at 0 rules out the one at 100, and no other. */
+    @Test
+    void aFailedCheckWithSlipsHidesNoOtherSync() {
+        for (int first = 21; first < 50; first++) {
+            StringBuilder text = new StringBuilder("0".repeat(400));
+            for (int at : new int[] {0, 100, first, first + 100, first + 240}) {
+                text.replace(at, at + 8, "11100100");
+            }
+            frames.clear();
+            FrameSync.builder(Texts.finder("0xE4"), 100)
+                    .confirm(3)
+                    .slip(40)
+                    .build(this::record)
+                    .feed(Texts.of(text.toString()));
+            assertThat(frames).hasSize(3).first().asString().startsWith(first + " ");
+        }
+    }
+
+    @Test
+    void aMissedFrameThatTheEndCutsShortIsLeftOut() {
+        FrameSync sync =
+                FrameSync.builder(Texts.finder("0xE4"), 32).flywheel(1).slip(12).build(this::record);
+        sync.feed(hex("e4000001 e4000002 00000e40").slice(0, 92));
+        sync.finish();
+        assertThat(frames).containsExactly("0 e4000001", "32 e4000002");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"11111110", "00000001"})
+    void anNrzSyncNeedsItsReferenceLevelInANewStream(String levels) {
+        FrameSync sync = FrameSync.builder(
+                        Texts.builder("0x7E").code(LineCode.NRZI).build(), 8)
+                .confirm(1)
+                .build(this::record);
+        sync.feed(Texts.of(levels + "01010101"));
         assertThat(sync.candidates()).isZero();
     }
 

@@ -3,6 +3,7 @@ package dev.bitsift;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ class FramingRulesTest {
     void aLengthFieldMustBeAbleToGiveAFrame() {
         refuses(PLAIN, 99, options -> options.lengthField(0, 33), "width in bits is 1 to 32, not 33");
         refuses(PLAIN, 23, options -> options.lengthField(0, 8), "at least 24");
+        refuses(PLAIN, 28, options -> options.lengthField(0, 8).lengthAdd(5), "at least 29");
         refuses(PLAIN, 99, options -> options.lengthField(0, 1).lengthAdd(-9), "end before its length field");
         refuses(PLAIN, 99, options -> options.lengthUnit(8), "need a length field");
         refuses(PLAIN, 99, options -> options.lengthAdd(0), "need a length field");
@@ -50,6 +52,14 @@ class FramingRulesTest {
     }
 
     @Test
+    void aRefusalSpeaksOfSlipsAndTheCaptureOnlyWhereTheyCount() {
+        refuses(PLAIN, 1 << 27, options -> options.confirm(3), "* length is at most 268435456 bits, not");
+        BitFinder.Builder aligned = Texts.builder("0xEB90").alignment(8);
+        refuses(aligned.build(), 18, options -> options, "18 bits, is not a multiple");
+        refuses(aligned.code(LineCode.MANCHESTER).build(), 18, options -> options, "36 bits of the capture, is not");
+    }
+
+    @Test
     void aStoppedSoftSynchronizerIgnoresChunksWhereverItStopped() {
         FrameSync sync = FrameSync.builder(Texts.finder("0xFF"), 16)
                 .soft(BitPacker.Format.FLOAT32)
@@ -57,6 +67,25 @@ class FramingRulesTest {
         assertThat(sync.feedSoft(new byte[2])).isTrue();
         assertThat(sync.feedSoft(new byte[99_998])).isFalse();
         assertThat(sync.feedSoft(new float[4])).isFalse();
+    }
+
+    @Test
+    void aFloatThatIsCutShortIsNoErrorAfterAStop() {
+        FrameSync sync = FrameSync.builder(Texts.finder("0xFF"), 16)
+                .soft(BitPacker.Format.FLOAT32)
+                .buildWithListener(frame -> false);
+        assertThat(sync.feedSoft(new byte[401])).isFalse();
+        assertThatNoException().isThrownBy(sync::finish);
+    }
+
+    @Test
+    void floatsCannotFollowPartOfOne() {
+        FrameSync sync =
+                FrameSync.builder(PLAIN, 24).soft(BitPacker.Format.FLOAT32).buildWithListener(frame -> true);
+        sync.feedSoft(new byte[7]);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> sync.feedSoft(new float[1]))
+                .withMessageContaining("only 3 of its 4 bytes");
     }
 
     @Test

@@ -56,4 +56,12 @@ class OpenMatchesTest {
         open.clear();
         assertThat(open.isOpen(changed, 0, 0, 900, 0)).isFalse();
     }
+
+    @Test
+    void aMemberClosesWithItsLastBit() {
+        String pattern = Texts.random(100, 1);
+        OpenMatches open = of(pattern);
+        assertThat(open.isOpen(Texts.view(pattern), 0, 0, 99, 0)).isTrue();
+        assertThat(open.isOpen(Texts.view(pattern), 0, 0, 100, 0)).isFalse();
+    }
 }
