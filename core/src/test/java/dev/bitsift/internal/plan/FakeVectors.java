@@ -4,6 +4,7 @@ import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.kernel.DenseKernel;
 import dev.bitsift.internal.kernel.Kernel;
+import dev.bitsift.internal.kernel.PopcountKernel;
 import dev.bitsift.internal.kernel.Window;
 import dev.bitsift.internal.match.Matcher;
 import dev.bitsift.internal.paper.PaperMatcher;
@@ -80,7 +81,7 @@ final class FakeVectors implements VectorKernels {
     @Override
     public Strategy<Kernel> popcounts(
             Needle needle, int offset, int maxErrors, boolean bothPolarities, boolean lsbFirst, Kernel edges) {
-        return claimed("vector population counts", edges, 24);
+        return claimed("vector population counts", new PopcountKernel(needle, offset, maxErrors, bothPolarities), 24);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.bitsift.Algorithm;
 import dev.bitsift.Engine;
 import dev.bitsift.LineCode;
 import dev.bitsift.Texts;
+import dev.bitsift.internal.bits.Bits;
 import dev.bitsift.internal.bits.Needle;
 import dev.bitsift.internal.code.Encoding;
 import dev.bitsift.internal.kernel.Costs;
@@ -24,7 +25,10 @@ class PlannerTest {
         List<Needle> needles = IntStream.range(0, patterns)
                 .mapToObj(seed -> Needle.of(Texts.random(m, seed)))
                 .toList();
-        Members members = new Members(needles, new Encoding(LineCode.NONE, false, false), maxErrors);
+        return choose(vectors, new Members(needles, new Encoding(LineCode.NONE, false, false), maxErrors));
+    }
+
+    private static Strategy<Matcher> choose(FakeVectors vectors, Members members) {
         return Planner.choose(
                 new Options(members, Engine.AUTO, Algorithm.AUTO, Options.UNSET, Options.UNSET), vectors, false);
     }
@@ -63,5 +67,26 @@ class PlannerTest {
         assertThat(strategy.description()).startsWith(description);
         assertThat(strategy.engine()).isEqualTo(engine);
         assertThat(strategy.loops().needed().isEmpty()).isNotEqualTo(description.contains("vector"));
+    }
+
+    /** Not every JDK has vector population counts, so the tests of real vector code may never plan them. */
+    @Test
+    void populationCountsAreAskedForBothPolarities() {
+        Needle sync = Needle.of("00011010110011111111110000011101");
+        Members members = new Members(List.of(sync), new Encoding(LineCode.NONE, false, true), 4);
+        Strategy<Matcher> strategy = choose(new FakeVectors(20 * Costs.SHIFT_OR_SPEED), members);
+        assertThat(strategy.description()).startsWith("vector population counts");
+        Bits text = Texts.view("0".repeat(2000) + "11100101001100000000001111100010" + "0".repeat(2000));
+        assertThat(strategy.code().first(text, 0, 4000, Matcher.NONE)).isEqualTo(2000);
+    }
+
+    @Test
+    void errorCountersServeAnExactPatternWithFewFixedBitsInEveryWindow() {
+        Needle gapped = Needle.of(("1101" + "?".repeat(96)).repeat(8));
+        Members members = new Members(List.of(gapped), new Encoding(LineCode.NONE, false, false), 0);
+        Strategy<Matcher> strategy = choose(new FakeVectors(20 * Costs.SHIFT_OR_SPEED), members);
+        assertThat(strategy.description()).startsWith("vector error counters");
+        Bits text = Texts.view("0".repeat(2000) + ("1101" + "0".repeat(96)).repeat(8));
+        assertThat(strategy.code().first(text, 0, 2000, Matcher.NONE)).isEqualTo(2000);
     }
 }

@@ -44,4 +44,15 @@ class OnDemandKernelTest {
         loop.compiled = true;
         assertThat(kernel.find(text, 0, 10)).isEqualTo(7);
     }
+
+    @Test
+    void aLoopIsMissingOnlyWhileItIsNeededAndNotCompiled() {
+        RequestedLoop loop = new RequestedLoop();
+        LoopNeeds needs = LoopNeeds.of(loop);
+        assertThat(needs.missing(Bits.Storage.ARRAY)).isSameAs(loop);
+        assertThat(needs.onlyWanted().missing(Bits.Storage.ARRAY)).isNull();
+        assertThat(needs.onlyWanted().all()).containsExactly(loop);
+        loop.compiled = true;
+        assertThat(needs.missing(Bits.Storage.ARRAY)).isNull();
+    }
 }
