@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
+@Tag("thorough")
 class ExhaustiveTest {
     private static final int ORDER = 12;
     private static final int QUICK_PAPER_BITS = 8;
@@ -49,7 +50,6 @@ class ExhaustiveTest {
     }
 
     @Test
-    @Tag("thorough")
     void theLongerOfThemOnThePapersVariants() {
         everyPattern(QUICK_PAPER_BITS + 1, ORDER, Variant.paper());
     }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")
+@Tag("thorough")
 class LongCheckTest {
     @Test
     void everyKindOfFinderAgreesWithTheOracleAtEveryCut() throws IOException {
